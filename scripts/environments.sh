@@ -63,72 +63,13 @@ ensure_packages() {
     locked quietly as_root sh -c "$APT_INSTALL" sh "${missing[@]}"
 }
 
-# The Debian archive that this machine's apt uses.
-debian_mirror() {
-    apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
-}
-
-install_chroot() {
-    if [[ ! -e $CHROOT/bootstrapped ]]; then
-        [[ -n $(debian_mirror) ]] || as_root apt-get update -qq || true
-        [[ -n $(debian_mirror) ]] || die "apt is configured with no Debian archive to take Debian 13 from."
-        say "Installing Debian 13 in $CHROOT, for FreeCAD 1.0 (a few minutes, 2.5 GB)"
-        as_root rm -rf --one-file-system "$CHROOT"
-        quietly as_root unshare -m debootstrap --variant=minbase trixie "$CHROOT" "$(debian_mirror)"
-        apt-config dump Acquire::http Acquire::https | as_root tee "$CHROOT/etc/apt/apt.conf.d/90host" >/dev/null
-        as_root touch "$CHROOT/bootstrapped"
-    fi
-    local missing
-    mapfile -t missing < <(missing_packages "$CHROOT" "$@")
-    ((${#missing[@]})) || return 0
-    say "Installing in $CHROOT: ${missing[*]}"
-    as_root cp -L /etc/resolv.conf /etc/hosts "$CHROOT/etc/"
-    quietly enter_chroot 0:0 sh -c "$APT_INSTALL && apt-get clean" sh "${missing[@]}"
-}
-
-# Debian 13 has no CalculiX solver, so it gets a copy of ours, with the libraries that it was built for.
-lend_calculix() {
-    [[ ! -x $CHROOT/usr/bin/ccx ]] || return 0
-    say "Copying CalculiX into $CHROOT"
-    local libraries loader
-    mapfile -t libraries < <(ldd /usr/bin/ccx | grep -o '/[^ ]*')
-    loader=$(basename "$(printf '%s\n' "${libraries[@]}" | grep /ld-linux)")
-    as_root install -D -t "$CHROOT/opt/calculix" /usr/bin/ccx "${libraries[@]}"
-    printf '#!/bin/sh\nexec /opt/calculix/%s --library-path /opt/calculix /opt/calculix/ccx "$@"\n' "$loader" |
-        as_root install /dev/stdin "$CHROOT/usr/bin/ccx"
-}
-
-ensure_chroot() {
-    local packages=("${FREECAD_PACKAGES[@]}" "${TEST_PACKAGES[@]}")
-    [[ -z $(missing_packages "$CHROOT" "${packages[@]}") ]] || locked install_chroot "${packages[@]}"
-    [[ -x $CHROOT/usr/bin/ccx ]] || locked lend_calculix
-}
-
-# enter_chroot UID:GID COMMAND...: /tmp, the checkout and the current folder keep their paths inside.
-# The mounts live in a private namespace, so deleting the chroot never meets one.
-enter_chroot() {
-    as_root unshare -m bash -ec '
-        chroot=$1 checkout=$2 user=$3
-        shift 3
-        here=$(pwd -P)
-        for folder in /proc /dev /tmp "$checkout" "$here"; do
-            case $folder in / | /tmp/* | /usr | /usr/* | /etc | /var) continue ;; esac
-            mkdir -p "$chroot$folder"
-            mount --rbind "$folder" "$chroot$folder"
-        done
-        exec chroot --userspec="$user" "$chroot" /usr/bin/env -C "$here" -u TMPDIR -u LD_LIBRARY_PATH \
-            HOME=/var/tmp LC_ALL=C.UTF-8 PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@"
-    ' bash "$CHROOT" "$ROOT" "$@"
-}
-
 # run_on VERSION COMMAND...: runs a command where `python3` is that FreeCAD's Python and imports the checkout.
 run_on() {
-    local settings=(env "PYTHONPATH=$ROOT" "SHAFTWB_TEST_FREECAD=$1" PYTHONNOUSERSITE=1)
-    case $1 in
-    0.20) "${settings[@]}" "PATH=/usr/bin:$PATH" "${@:2}" ;;
-    1.0) enter_chroot "$EUID:$(id -g)" "${settings[@]}" "${@:2}" ;;
-    *) die "unknown FreeCAD version '$1': choose 0.20 or 1.0." ;;
-    esac
+    local home=$CACHE/freecad-$1
+    local programs=$home/bin
+    [[ $1 != 0.20 ]] || home=/usr/lib/freecad programs=/usr/bin
+    env "PYTHONPATH=$ROOT" "SHAFTWB_TEST_FREECAD=$1" "SHAFTWB_TEST_FREECAD_HOME=$home" PYTHONNOUSERSITE=1 \
+        "PATH=$programs:$PATH" "${@:2}"
 }
 
 # install_venv FOLDER REQUIREMENTS [VENV OPTIONS...]

@@ -184,20 +184,17 @@ def _follow_material(shaft: Any, was_chosen: bool) -> None:
 
 
 def _build(shaft: Any) -> None:
-    from ShaftWorkbench.document.solid import build_solid  # Late, as it loads the Part module.
+    from ShaftWorkbench.document import shaft_shape  # Late, as it loads the Part module.
 
     if not shaft.Segments:
-        shaft.Shape, shaft.Digest = type(shaft.Shape)(), ""
+        shaft_shape.clear(shaft)
     layout = reading.read_layout(shaft)
     # A size may follow from a neighbouring segment, whose change does not recompute the feature.
     cuts: dict[object, Cut] = {cut.feature: cut for cut in layout.cuts}
     for feature in items_of(shaft):
         if list_of(feature) == "features":
             _show_cut_sizes(feature, cuts.get(reading.read_feature(feature)))
-    digest = reading.digest(layout, 11, with_names=False)
-    if digest != shaft.Digest or shaft.Shape.isNull():
-        shaft.Shape = build_solid(layout)
-        shaft.Digest = digest
+    shaft_shape.update(shaft, layout)
 
 
 def _analyze(analysis: Any) -> None:

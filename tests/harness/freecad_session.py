@@ -11,7 +11,8 @@ from pathlib import Path
 from ShaftWorkbench.freecad_finder import scratch_profile
 
 CHECKOUT = Path(__file__).resolve().parents[2]
-FREECAD_LIBRARIES = "/usr/lib/freecad/lib"
+FREECAD_HOME = Path(os.environ.get("SHAFTWB_TEST_FREECAD_HOME", "/usr/lib/freecad"))
+FREECAD_LIBRARIES = str(FREECAD_HOME / "lib")
 
 
 def make_profile():
