@@ -30,7 +30,6 @@ from ShaftWorkbench.document.structure import (
     kind_of,
     members_of,
     name_of,
-    relink,
     shaft_of,
     shafts,
 )
@@ -81,10 +80,11 @@ def add_shaft(doc: Any, design: Design) -> Any:
     """A new shaft with all its objects."""
     shaft = _create(doc, SHAFT, design.name, design)
     schema.write_material(shaft, design.material)
-    for segment in design.segments:
-        add_segment(shaft, segment)
-    for item in design.items:
-        _add_item(shaft, item)
+    with properties.own_change():  # It is linked once, at the end.
+        for segment in design.segments:
+            add_segment(shaft, segment)
+        for item in design.items:
+            add_item(shaft, item)
     add_cases(shaft, design.cases)
     add_analysis(shaft, design.settings)
     return shaft
@@ -94,7 +94,6 @@ def add_analysis(shaft: Any, settings: Settings | None = None) -> Any:
     analysis = _create(shaft.Document, ANALYSIS, "Analysis", settings or Settings())
     analysis.Shaft = shaft
     verdict.withdraw(analysis)
-    relink(shaft)
     return analysis
 
 
@@ -112,17 +111,24 @@ def add_segment(shaft: Any, segment: Segment, index: int | None = None) -> Any:
 
 def add_item(shaft: Any, item: Item) -> Any:
     """A new feature, support, load or section, anchored to the nearer end of the segment at its x."""
-    obj = _add_item(shaft, item)
-    relink(shaft)
+    if not shaft.Segments:
+        raise reading.fault(shaft, "it has no segment to put anything on")
+    name = item.name
+    if not name:
+        taken = {name_of(other) for other in items_of(shaft)}
+        name = next(name for n in count(1) if (name := f"{item.TITLE} {n}") not in taken)
+    obj = _create(shaft.Document, item.TYPE, name, item)
+    _anchor(shaft, obj, item.x)
     return obj
 
 
 def add_cases(shaft: Any, cases: Iterable[LoadCase]) -> list[Any]:
     """New load cases, after those that it has."""
     objects = [_create(shaft.Document, CASE, case.name, case) for case in cases]
-    for obj in objects:
-        obj.Shaft = shaft
-    relink(shaft)
+    with properties.own_change():  # A spectrum has many, so they are linked at once.
+        for obj in objects:
+            obj.Shaft = shaft
+    recomputing.changed(shaft, "Segments")
     return objects
 
 
@@ -147,7 +153,6 @@ def remove(obj: Any) -> None:
 def detach_segment(segment: Any) -> None:
     """Take a segment that is about to be deleted out of its shaft, and renumber the unnamed ones."""
     if shaft := shaft_of(segment):
-        relink(shaft)
         numbered = [other for other in _numbered(shaft) if other != segment]
         shaft.Segments = [other for other in shaft.Segments if other != segment]
         _set_name(segment, f"{segment.Name} removed")
@@ -232,23 +237,11 @@ def _create(doc: Any, kind: str, name: str, part: object) -> Any:
     return obj
 
 
-def _add_item(shaft: Any, item: Item) -> Any:
-    if not shaft.Segments:
-        raise reading.fault(shaft, "it has no segment to put anything on")
-    name = item.name
-    if not name:
-        taken = {name_of(other) for other in items_of(shaft)}
-        name = next(name for n in count(1) if (name := f"{item.TITLE} {n}") not in taken)
-    obj = _create(shaft.Document, item.TYPE, name, item)
-    _anchor(shaft, obj, item.x)
-    return obj
-
-
 def _anchor(shaft: Any, obj: Any, x: float) -> None:
     edges = reading.edges_of(shaft)
     index = min(max(bisect_right(edges, x + TOLERANCE) - 1, 0), len(edges) - 2)
     from_left, from_right = x - edges[index], edges[index + 1] - x
-    obj.Segment = shaft.Segments[index]
+    properties.assign(obj, "Segment", shaft.Segments[index])
     obj.From = "left" if from_left <= from_right + TOLERANCE else "right"
     write_field(obj, "offset", round(from_left if obj.From == "left" else from_right, 11) + 0.0)
 

@@ -15,7 +15,7 @@ from ShaftWorkbench.design.files import replacing
 from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.design.writing import save_design
-from ShaftWorkbench.document import api
+from ShaftWorkbench.document import api, catalogue
 
 BAD_INPUT = 2
 
@@ -48,7 +48,8 @@ def build(arguments: list[str]) -> int:
             with tempfile.TemporaryDirectory() as folder, replacing(target) as scratch:
                 if suffix == ".fcstd":
                     written = Path(folder) / "shaft.FCStd"
-                    shaft.Document.saveCopy(str(written))
+                    with catalogue.bound_for(target):
+                        shaft.Document.saveCopy(str(written))
                 else:
                     written = Path(folder) / "shaft.step"
                     with suppress(RuntimeError):  # A full disk, which `replacing` reports.

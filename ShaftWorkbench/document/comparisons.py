@@ -1,4 +1,4 @@
-"""Keeps a shaft's comparison with CalculiX in its document, and marks it once the shaft has changed.
+"""Keeps a shaft's comparison with CalculiX in its document, and marks it once shaft or engine has changed.
 
 Users' files name this module and its proxy class: never rename or move them.
 """
@@ -13,15 +13,14 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure
 from ShaftWorkbench.document.proxies import Stateless
-from ShaftWorkbench.document.reading import check_sources, digest, read_design
+from ShaftWorkbench.document.reading import check_sources, read_design
 from ShaftWorkbench.document.structure import SHAFT, kind_of
-from ShaftWorkbench.document.verdict import OUT_OF_DATE
+from ShaftWorkbench.document.verdict import OUT_OF_DATE, engine_digest, input_digest
 from ShaftWorkbench.report.comparison import Comparison
 
 SCHEMA = 1
 CURRENT = "current"
 _MARK = f" ({OUT_OF_DATE})"
-_DIGITS = 9
 
 
 class ComparisonObject(Stateless):
@@ -31,6 +30,9 @@ class ComparisonObject(Stateless):
         pass
 
     def onDocumentRestored(self, obj: Any) -> None:
+        # Its shaft may not be restored yet, so only the engine is looked at.
+        if not obj.ComparedDigest.startswith(_solver_digest()):
+            _mark(obj)
         _attach_view(obj)
 
 
@@ -67,9 +69,11 @@ def store_comparison(shaft: Any, design: Design, comparison: Comparison, field: 
     ensure(obj, "String", "Data", "Base", "The comparison, as JSON", fixed | HIDDEN)
     ensure(obj, "LinkListHidden", "Field", "Base", "The objects that show the stress", fixed | HIDDEN)
     ensure(obj, "LinkHidden", "Shaft", "Comparison", "The shaft that was solved", fixed)
-    ensure(obj, "String", "Status", "Comparison", "current, or out of date once the shaft has changed", fixed)
+    ensure(
+        obj, "String", "Status", "Comparison", "current, or out of date after a change or an update", fixed
+    )
     obj.Schema, obj.Shaft, obj.Field = SCHEMA, shaft, field
-    obj.ComparedDigest, obj.Data = digest(design, _DIGITS), json.dumps(comparison.to_dict())
+    obj.ComparedDigest, obj.Data = _solver_digest() + input_digest(design), json.dumps(comparison.to_dict())
     obj.Label = f"CalculiX: {shaft.Label}"
     obj.Proxy = ComparisonObject()
     _attach_view(obj)
@@ -87,12 +91,19 @@ def _comparison_objects(doc: Any) -> list[Any]:
     return [obj for obj in doc.findObjects("App::FeaturePython") if "ComparedDigest" in obj.PropertiesList]
 
 
+def _solver_digest() -> str:
+    """Identifies the code behind both of its columns."""
+    return engine_digest("fem")
+
+
 def _is_current(obj: Any) -> bool:
     if obj.Schema > SCHEMA or kind_of(obj.Shaft) != SHAFT:
         return False
+    if not obj.ComparedDigest.startswith(_solver_digest()):
+        return False
     try:
         check_sources(obj.Shaft)
-        return bool(digest(read_design(obj.Shaft), _DIGITS) == obj.ComparedDigest)
+        return bool(obj.ComparedDigest.endswith(input_digest(read_design(obj.Shaft))))
     except DesignError:
         return False
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCAD
 
-from ShaftWorkbench.document import recomputing
+from ShaftWorkbench.document import observing, recomputing
 
 
 class Stateless:
@@ -32,6 +32,9 @@ class ShaftObject(Stateless):
                 error.__traceback__ = None  # Or the report view would show bad input as a fault of ours.
                 raise
 
+    def mustExecute(self, obj: Any) -> bool:
+        return recomputing.must_execute(obj)
+
     def onChanged(self, obj: Any, name: str) -> None:
         recomputing.changed(obj, name)
 
@@ -46,21 +49,5 @@ def attach_view(obj: Any) -> None:
         importlib.import_module("ShaftWorkbench.gui.view_providers").attach(obj)
 
 
-class _Observer:
-    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
-        recomputing.before_recompute(doc)
-
-    def slotRecomputedDocument(self, doc: Any) -> None:
-        recomputing.after_recompute(doc)
-
-    def slotDeletedObject(self, obj: Any) -> None:
-        recomputing.before_deletion(obj)
-
-    def slotUndoDocument(self, doc: Any) -> None:
-        recomputing.audit(doc)
-
-    def slotRedoDocument(self, doc: Any) -> None:
-        recomputing.audit(doc)
-
-
-FreeCAD.addDocumentObserver(_Observer())
+OBSERVER = observing.Observer()
+FreeCAD.addDocumentObserver(OBSERVER)

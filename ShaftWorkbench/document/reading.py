@@ -18,7 +18,7 @@ from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES, Design
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.shape import Feature, Segment
 from ShaftWorkbench.design.units import LENGTH, show
-from ShaftWorkbench.document import properties, schema
+from ShaftWorkbench.document import catalogue, properties, schema
 from ShaftWorkbench.document.structure import (
     CASE,
     SEGMENT,
@@ -148,10 +148,14 @@ def read_design(shaft: Any) -> Design:
         material=read_material(shaft),
         segments=segments,
         cases=read_cases(shaft),
-        settings=Settings(**read_values(analysis)) if analysis else Settings(),
+        settings=_read_settings(analysis) if analysis else Settings(),
         **read_values(shaft),
         **lists,
     )
+
+
+def _read_settings(analysis: Any) -> Settings:
+    return Settings(**read_values(analysis) | {"bearing_catalogue": catalogue.path_of(analysis)})
 
 
 def sources_of(shaft: Any) -> list[Any]:

@@ -1,4 +1,8 @@
-"""What the objects do when they change or recompute, and what must happen around a recompute."""
+"""What the objects do when FreeCAD changes, restores or recomputes them.
+
+The verdict rests on these calls alone, which every FreeCAD makes. An edit withdraws it and keeps the links of
+the dependency graph true; a recompute asks each object whether it is still right.
+"""
 
 from contextlib import suppress
 from typing import Any
@@ -6,12 +10,13 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.hollow import BoreCut
 from ShaftWorkbench.design.layout import Cut, actual_size
-from ShaftWorkbench.document import properties, reading, schema, verdict
+from ShaftWorkbench.document import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.structure import (
     ANALYSIS,
     SHAFT,
     analysis_of,
     is_item,
+    is_linked,
     items_of,
     kind_of,
     list_of,
@@ -22,7 +27,9 @@ from ShaftWorkbench.document.structure import (
 from ShaftWorkbench.requirements import remedy
 from ShaftWorkbench.standards.materials import find_material
 
-_PLACING = ("Label", "Segments", "Segment", "From", "Material", "Shaft", "ExpressionEngine")
+_OWNING = ("Segments", "Segment", "Shaft")
+# FreeCAD itself takes a deleted object out of Features and Items.
+_PLACING = (*_OWNING, "Features", "Items", "Label", "From", "Material", "ExpressionEngine")
 # Only an object's own recompute can put it in error, so one that others find at fault is recomputed again.
 _blame: dict[str, str] = {}
 
@@ -39,11 +46,13 @@ def execute(obj: Any) -> str | None:
         with reading.naming(obj):
             properties.follow_expressions(obj, schema.fields_of(obj))
         if kind == SHAFT:
+            relink(obj)
             _build(obj)
         elif kind == ANALYSIS:
             _analyze(obj)
         else:
             reading.check_owner(obj)
+            reading.read_values(obj)
             if is_item(obj) and list_of(obj) == "features":
                 _show_cut_sizes(obj, _cut_of(obj))
         show_in_user_units(obj)
@@ -56,6 +65,38 @@ def execute(obj: Any) -> str | None:
             return message
         raise
     return None
+
+
+def must_execute(obj: Any) -> bool:
+    """Whether an object that FreeCAD finds untouched needs a recompute all the same."""
+    kind = kind_of(obj)
+    if not obj.Document.Recomputing:  # The tree and the toolbar ask all the time.
+        return kind == ANALYSIS and verdict.has_other_catalogue(obj)
+    # A recompute forgets the cause of each error that it does not meet again.
+    if "Invalid" in obj.State or not _is_owned(obj):
+        return True
+    shaft = shaft_of(obj)
+    analysis = analysis_of(shaft)
+    if kind == ANALYSIS:
+        return not (is_linked(shaft) and verdict.holds(obj))
+    # FreeCAD skips whatever depends on an object in error, so the analysis may never be asked.
+    if analysis and verdict.has_result(analysis) and _awaits_recompute(analysis):
+        verdict.withdraw(analysis)
+    if kind == SHAFT and not is_linked(obj):
+        return True
+    try:
+        properties.follow_expressions(obj, schema.fields_of(obj), store=False)
+    except properties.FieldFault:  # Such as after its spreadsheet was deleted.
+        return True
+    return False
+
+
+def put_in_error(obj: Any, message: str) -> None:
+    _blame[obj.FullName] = message
+    try:
+        obj.recompute()
+    finally:
+        _blame.clear()
 
 
 def changed(obj: Any, name: str) -> None:
@@ -73,18 +114,26 @@ def changed(obj: Any, name: str) -> None:
         _follow_material(obj, was_chosen=name == "Material")
     if name == "Label":
         obj.touch()
-    # An item or a case that moves to another shaft changes both.
-    _outdate(shafts(doc) if name in ("Segment", "Shaft") and kind_of(obj) != ANALYSIS else [shaft_of(obj)])
+    elif name == "ExpressionEngine":
+        properties.wrap_face_expressions(obj, schema.fields_of(obj))
+    _outdate([shaft_of(obj)])
+    if name in _OWNING:
+        _follow_owners(doc)
 
 
 def restored(obj: Any) -> None:
     was_touched = "Touched" in obj.State
     schema.declare(obj, kind_of(obj))
+    if not schema.is_newer(obj):
+        properties.wrap_face_expressions(obj, schema.fields_of(obj))
+        if kind_of(obj) == ANALYSIS and not obj.Document.Importing:
+            catalogue.relocate(obj)
     if not was_touched:
         obj.purgeTouched()
     if obj.Document.Importing:  # It is being pasted, perhaps onto a shaft that has a verdict.
         if not schema.is_newer(obj):
             _outdate([shaft_of(obj)])
+            _follow_owners(obj.Document)
         if kind_of(obj) == ANALYSIS:  # It may be the second of its shaft.
             verdict.withdraw(obj)
     elif kind_of(obj) == ANALYSIS:
@@ -99,71 +148,23 @@ def show_in_user_units(obj: Any) -> None:
         obj.purgeTouched()
 
 
-def before_recompute(doc: Any) -> None:
-    ours = [obj for obj in doc.Objects if kind_of(obj)]
-    for shaft in ours:
-        if kind_of(shaft) == SHAFT and not schema.is_newer(shaft):
-            relink(shaft)
-    for obj in ours:
-        if not schema.is_newer(obj):
-            properties.wrap_face_expressions(obj, schema.fields_of(obj))
-            if kind_of(obj) == ANALYSIS and obj.BearingCatalogue:
-                obj.touch()  # The file may have changed.
-        if "Invalid" in obj.State or not _is_settled(obj):
-            obj.touch()
-
-
-def after_recompute(doc: Any) -> None:
-    """FreeCAD skips whatever depends on an object in error, so the verdicts are looked at once more."""
-    for shaft in shafts(doc):
-        sources = reading.sources_of(shaft)
-        if any("Invalid" in obj.State for obj in sources):
-            _report(shaft, sources)
-        elif (analysis := analysis_of(shaft)) and "Touched" in analysis.State:
-            verdict.withdraw(analysis)
-    for obj in doc.Objects:
-        if kind_of(obj) and obj.isValid() and shaft_of(obj) is None:
-            obj.recompute()  # It was skipped, and would look sound.
-        if kind_of(obj) == ANALYSIS and not verdict.has_result(obj):
-            _update_readers(obj)
-
-
-def before_deletion(obj: Any) -> None:
-    """FreeCAD does not always recompute what used a deleted object."""
-    if kind_of(obj):
-        _drop_expressions(obj)
-    if obj.Document.Transacting:
-        return
-    users = [user for user in obj.InListRecursive if kind_of(user)]
-    for user in users:
-        user.touch()
-        if kind_of(user) == ANALYSIS:
-            verdict.withdraw(user)
-
-
-def audit(doc: Any) -> None:
-    for obj in doc.Objects:
-        if kind_of(obj) == ANALYSIS:
-            verdict.audit(obj)
-
-
-def _drop_expressions(obj: Any) -> None:
-    """So that an undo sets them anew.
-
-    Left alone, FreeCAD brings them back without their links, and they no longer follow their spreadsheet;
-    or with each link twice, which crashes it once the object is gone for good.
-    """
-    with properties.own_change():
-        for path, _ in obj.ExpressionEngine:
-            obj.setExpression(path, None)
-
-
-def _is_settled(obj: Any) -> bool:
+def _is_owned(obj: Any) -> bool:
     if schema.is_newer(obj) or shaft_of(obj) is None:
         return False
     if is_item(obj):
         return shaft_of(obj.Segment) is not None
-    return kind_of(obj) != ANALYSIS or (verdict.has_result(obj) and analysis_of(obj.Shaft) == obj)
+    return kind_of(obj) != ANALYSIS or analysis_of(obj.Shaft) == obj
+
+
+def _awaits_recompute(analysis: Any) -> bool:
+    return any("Touched" in obj.State for obj in analysis.OutListRecursive)
+
+
+def _follow_owners(doc: Any) -> None:
+    """An item or a case that moves to another shaft changes both."""
+    # A link made now could lead to the object that is being deleted. The recompute makes up for it.
+    if not any(obj.Removing for obj in doc.Objects):
+        _outdate([shaft for shaft in shafts(doc) if not schema.is_newer(shaft) and relink(shaft)])
 
 
 def _outdate(changed_shafts: list[Any]) -> None:
@@ -203,32 +204,9 @@ def _analyze(analysis: Any) -> None:
         raise reading.fault(analysis, "its shaft is gone; delete it")
     if analysis_of(shaft) != analysis:
         raise reading.fault(analysis, f"'{shaft.Label}' has an analysis already; delete this one")
+    relink(shaft)
+    reading.check_sources(shaft)
     verdict.publish(analysis, verdict.analyzed(reading.read_design(shaft)))
-
-
-def _report(shaft: Any, sources: list[Any]) -> None:
-    """Clear the verdict, and put the object at fault in error."""
-    analysis = analysis_of(shaft)
-    failed = next(obj for obj in sources if "Invalid" in obj.State)
-    message = failed.getStatusString()
-    if failed.Label not in message:
-        message = f"'{failed.Label}': {message}"
-    try:
-        reading.check_sources(shaft)
-        reading.read_layout(shaft)
-        if analysis and "Invalid" in analysis.State:
-            verdict.analyzed(reading.read_design(shaft))
-    except DesignError as error:
-        message, culprit = str(error), reading.object_of(shaft, error)
-        if kind_of(culprit) and "Invalid" not in culprit.State:
-            _blame[culprit.FullName] = message
-            try:
-                culprit.recompute()
-            finally:
-                _blame.clear()
-    finally:
-        if analysis:
-            verdict.withdraw(analysis, message)
 
 
 def _cut_of(feature: Any) -> Cut | None:
@@ -243,10 +221,3 @@ def _show_cut_sizes(feature: Any, cut: Cut | None) -> None:
     with properties.own_change():
         for name, spec in schema.actual_sizes(feature).items():
             properties.assign(feature, name, through.get(spec.name) or actual_size(cut, spec.name) or 0)
-
-
-def _update_readers(analysis: Any) -> None:
-    """A spreadsheet that shows the verdict was skipped too, and would keep the old one."""
-    for reader in analysis.InList:
-        if not kind_of(reader):
-            reader.recompute()

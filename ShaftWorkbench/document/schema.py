@@ -16,7 +16,8 @@ from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 from ShaftWorkbench.document.structure import ANALYSIS, CASE, SEGMENT, SHAFT, is_item, kind_of, list_of
 from ShaftWorkbench.standards.materials import find_material, materials
 
-SCHEMA = 1
+# Raise it with each new kind or property, so that an older release refuses what it would misread.
+SCHEMA = 2
 CUSTOM = "Custom"
 _CUT_SIZES = (
     *("width", "depth", "radius", "diameter", "face_depth", "cutter_diameter", "key_height"),
@@ -84,14 +85,14 @@ def is_newer(obj: Any) -> bool:
 
 
 def declare(obj: Any, kind: str) -> None:
-    """Add whatever properties and choices the object lacks."""
+    """Add whatever properties and choices the object lacks, which makes it one of this SCHEMA."""
     with properties.own_change():
         if ensure(obj, "String", "ShaftKind", "Base", "What it stands for", READ_ONLY | HIDDEN):
             obj.ShaftKind = kind
-        if ensure(obj, "Integer", "Schema", "Base", "The version of its properties", READ_ONLY | HIDDEN):
-            obj.Schema = SCHEMA
+        ensure(obj, "Integer", "Schema", "Base", "The version of its properties", READ_ONLY | HIDDEN)
         if is_newer(obj):
             return
+        properties.assign(obj, "Schema", SCHEMA)
         ensure(
             obj, "String", "LabelSuffix", "Base", "The end of its label that is no part of its name", HIDDEN
         )
@@ -132,6 +133,7 @@ def _declare_analysis(obj: Any) -> None:
     ensure(obj, "LinkGlobal", "Shaft", "Base", "The shaft that it checks", READ_ONLY)
     ensure(obj, "LinkListGlobal", "Items", "Base", "The shaft's items and load cases", HIDDEN)
     ensure(obj, "String", "Digest", "Base", "Identifies the design that was checked", HIDDEN | OUTPUT)
+    ensure(obj, "String", "RelativeCatalogue", "Base", "Its path from the saved document", HIDDEN | OUTPUT)
     for name, (kind, tip) in RESULTS.items():
         ensure(obj, kind, name, "Result", tip, READ_ONLY | OUTPUT)
 

@@ -10,7 +10,7 @@ from typing import Any
 from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
 from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.document.properties import assign, own_change
+from ShaftWorkbench.document.properties import own_change
 
 SHAFT, ANALYSIS, SEGMENT, CASE = "shaft", "analysis", Segment.TYPE, LoadCase.TYPE
 
@@ -34,6 +34,10 @@ def list_of(item: Any) -> str:
 
 def shafts(doc: Any) -> list[Any]:
     return [obj for obj in doc.Objects if kind_of(obj) == SHAFT]
+
+
+def analyses(doc: Any) -> list[Any]:
+    return [obj for obj in doc.Objects if kind_of(obj) == ANALYSIS]
 
 
 def shaft_of(obj: Any) -> Any:
@@ -80,17 +84,29 @@ def name_of(obj: Any) -> str:
     return str(obj.Label.removesuffix(obj.LabelSuffix))
 
 
-def relink(shaft: Any) -> None:
-    """Bring the lists of items up to date."""
+def is_linked(shaft: Any) -> bool:
+    """Whether the lists of items are up to date."""
+    return not _wrong_links(shaft)
+
+
+def relink(shaft: Any) -> bool:
+    """Bring the lists of items up to date, and say whether that changed any."""
+    wrong = _wrong_links(shaft)
+    with own_change():
+        for obj, name, linked in wrong:
+            setattr(obj, name, linked)
+    return bool(wrong)
+
+
+def _wrong_links(shaft: Any) -> list[tuple[Any, str, list[Any]]]:
     items, analysis = items_of(shaft), analysis_of(shaft)
     unknown = [item for item in shaft.Features if kind_of(item) not in ITEM_TYPES]  # A newer version's.
     features = [item for item in items if list_of(item) == "features" or item in unknown]
     items += cases_of(shaft)
-    with own_change():
-        assign(shaft, "Features", features)
-        assign(shaft, "Members", [analysis, *items] if analysis else items)
-        if analysis:
-            assign(analysis, "Items", items)
+    wanted = [(shaft, "Features", features), (shaft, "Members", [analysis, *items] if analysis else items)]
+    if analysis:
+        wanted.append((analysis, "Items", items))
+    return [(obj, name, linked) for obj, name, linked in wanted if getattr(obj, name) != linked]
 
 
 def _oldest(objects: list[Any]) -> Any:

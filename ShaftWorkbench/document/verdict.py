@@ -2,16 +2,18 @@
 
 import hashlib
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.files import read_text
 from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.document import catalogue
 from ShaftWorkbench.document.properties import assign, own_change
 from ShaftWorkbench.document.reading import check_sources, digest, read_design
 from ShaftWorkbench.document.structure import shaft_of
+from ShaftWorkbench.requirements import remedy
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result
@@ -23,38 +25,37 @@ _JUDGES, _SOURCES = ("standards", "design", "engine"), (".py", ".csv", ".json")
 
 
 def analyzed(design: Design) -> "Result":
-    return _analyzed(design, _catalogue_text(design))
-
-
-def _catalogue_text(design: Design) -> str:
-    """The one input that lies outside the document, and can change without it."""
-    with suppress(DesignError):  # The analysis reports it.
-        return read_text(design.settings.bearing_catalogue) if design.settings.bearing_catalogue else ""
-    return ""
+    return _analyzed(design, catalogue.digest(design.settings.bearing_catalogue))
 
 
 @cache
-def engine_digest() -> str:
+def engine_digest(*more_folders: str) -> str:
     """Identifies the code and tables that judge. The Addon Manager also updates between version numbers."""
     package, found = Path(__file__).parents[1], hashlib.sha256()
-    files = [path for folder in _JUDGES for path in (package / folder).rglob("*") if path.suffix in _SOURCES]
+    folders = [package / folder for folder in (*_JUDGES, *more_folders)]
+    files = [path for folder in folders for path in folder.rglob("*") if path.suffix in _SOURCES]
     for path in sorted(files, key=Path.as_posix):
         with suppress(OSError):  # Such as an editor's lock.
             found.update(path.read_bytes().replace(b"\r", b""))
-    return found.hexdigest()
+    return found.hexdigest()[:24]
+
+
+def input_digest(design: Design) -> str:
+    """Identifies all that the engine is given: the design, then its catalogue, wherever that lies."""
+    unplaced = replace(design, settings=replace(design.settings, bearing_catalogue=""))
+    return digest(unplaced, _DIGITS) + catalogue.digest(design.settings.bearing_catalogue)
 
 
 def _digest(design: Design) -> str:
-    return digest((design, _catalogue_text(design), engine_digest()), _DIGITS)
+    return engine_digest() + input_digest(design)
 
 
 @lru_cache(maxsize=32)
-def _analyzed(design: Design, catalogue_text: str) -> "Result":
+def _analyzed(design: Design, catalogue_digest: str) -> "Result":
     try:
         from ShaftWorkbench.engine.analysis import analyze  # Late, as it brings in numpy and scipy.
     except ModuleNotFoundError as error:
-        cause = f"it needs the Python package {error.name}; install that with the Addon Manager or pip"
-        raise DesignError("Analysis", cause) from error
+        raise DesignError("Analysis", remedy("FreeCAD's Python") or str(error)) from error
     return analyze(design)
 
 
@@ -91,18 +92,34 @@ def withdraw(analysis: Any, error: str = "") -> None:
     )
 
 
+def holds(analysis: Any) -> bool:
+    """Whether it has this engine's result for the design as it stands."""
+    with suppress(DesignError):
+        return has_result(analysis) and _is_of_the_design(analysis)
+    return False
+
+
+def has_other_catalogue(analysis: Any) -> bool:
+    """Whether the one input that lies outside the document has changed since the result."""
+    if not (getattr(analysis, "BearingCatalogue", "") and has_result(analysis)):
+        return False
+    return not analysis.Digest.endswith(catalogue.digest(catalogue.path_of(analysis)))
+
+
 def audit(analysis: Any) -> None:
-    """Withdraw a result that is not this engine's for the design as it stands."""
-    if not has_result(analysis):
-        return
-    shaft = shaft_of(analysis)
+    """Withdraw a result that no longer holds."""
     try:
-        if shaft:
-            check_sources(shaft)
-        if not shaft or _digest(read_design(shaft)) != analysis.Digest:
+        if has_result(analysis) and not _is_of_the_design(analysis):
             withdraw(analysis)
     except DesignError as error:
         withdraw(analysis, str(error))
+
+
+def _is_of_the_design(analysis: Any) -> bool:
+    if (shaft := shaft_of(analysis)) is None:
+        return False
+    check_sources(shaft)
+    return bool(_digest(read_design(shaft)) == analysis.Digest)
 
 
 def _write(analysis: Any, **values: Any) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
-from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, ensure, offer_choices
+from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure, offer_choices
 from ShaftWorkbench.document.structure import items_of, list_of
 from ShaftWorkbench.drawing.plan.job import USUAL_NOTES, Job, Options
 from ShaftWorkbench.drawing.plan.lettering import scale_text
@@ -29,10 +29,10 @@ def drawings(doc: Any) -> list[Any]:
 
 def declare(obj: Any) -> None:
     """Add whatever properties the object lacks."""
-    if ensure(obj, "Integer", "DrawingSchema", "Base", "The version of its properties", READ_ONLY | HIDDEN):
-        obj.DrawingSchema = SCHEMA
+    ensure(obj, "Integer", "DrawingSchema", "Base", "The version of its properties", READ_ONLY | HIDDEN)
     if obj.DrawingSchema > SCHEMA:
         return
+    assign(obj, "DrawingSchema", SCHEMA)
     # Hidden links make no dependency, so editing the shaft never recomputes the page.
     ensure(obj, "LinkHidden", "Shaft", "Base", "The shaft that it shows", READ_ONLY)
     ensure(obj, "LinkHidden", "Page", "Base", "Its TechDraw page", READ_ONLY)

@@ -124,7 +124,7 @@ class CalculixDialog(QtWidgets.QDialog):
         self.bar, self.status, self.stale = QtWidgets.QProgressBar(), plain_label(), plain_label()
         self.bar.setTextVisible(False)
         self.status.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
-        self.stale.setText(translate("Shaft", "Out of date: the shaft has changed since this run."))
+        self.stale.setText(translate("Shaft", "Out of date: the shaft or the add-on has changed since."))
         self.stale.setStyleSheet("background: #f5c542; color: black; font-weight: bold; padding: 4px")
         self.view = TableView(comparison_table(_NOTHING_YET), "mm")
         self.view.horizontalHeader().setStretchLastSection(True)

@@ -29,7 +29,7 @@ QUANTITIES: dict[str, tuple[Dimension, str]] = {
     "principal_stress_MPa": (STRESS, "MPa"),
     "frequency_Hz": (FREQUENCY, "Hz"),
 }
-OUT_OF_DATE = "Out of date: the shaft has changed since this comparison was made. Run it again."
+OUT_OF_DATE = "Out of date: the shaft or the add-on has changed since this comparison was made. Run it again."
 # A peak this much above the engine's is more than either side's error.
 _UNSAFE_EXCESS = 0.1
 

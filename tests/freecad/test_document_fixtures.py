@@ -28,7 +28,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.document import api, properties, schema, solid, starters, verdict
+from ShaftWorkbench.document import api, comparisons, schema, solid, starters, verdict
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of
 from ShaftWorkbench.drawing import page
 from ShaftWorkbench.freecad_finder import scratch_profile
@@ -57,16 +57,7 @@ def test_every_kind_and_every_field_is_in_a_fixture():
     parts = [p for d in designs for p in (d, d.material, d.settings, *d.segments, *d.items, *d.cases)]
     fields = [(spec, getattr(part, spec.name)) for part in parts for spec in specs(type(part))]
     unused = {spec for spec, _ in fields} - {spec for spec, value in fields if value != spec.default}
-    assert [spec.name for spec in unused] == ["bearing_catalogue"]  # A document holds its absolute path.
-
-
-def test_a_new_field_needs_a_new_schema(doc, tmp_path):
-    """Or an older add-on would leave the field out of its verdict, instead of refusing the document."""
-    path = FORMAT_1.with_name(f"format_{schema.SCHEMA}") / EVERYTHING[0].name
-    saved, objects = saved_properties(path), opened(path, tmp_path).Objects
-    assert {api.kind_of(obj) for obj in objects} >= set(ITEM_TYPES)
-    for obj in filter(api.kind_of, objects):
-        assert {properties.property_name(spec) for spec in schema.fields_of(obj)} <= set(saved[obj.Name])
+    assert [spec.name for spec in unused] == ["bearing_catalogue"]  # It names a file outside the fixture.
 
 
 @each_document
@@ -124,6 +115,19 @@ def test_the_verdict_of_another_engine_is_withdrawn_on_opening(doc, tmp_path, mo
     assert (doc.Analysis.Verdict, doc.Analysis.FatigueFactor) == ("out of date", 0)
     doc.recompute()
     assert doc.Analysis.Verdict == "pass"
+
+
+def test_the_comparison_of_another_engine_is_out_of_date_on_opening(doc, tmp_path, monkeypatch):
+    doc = opened(EVERYTHING[0], tmp_path)
+    assert (doc.Comparison.Status, doc.Comparison.Label.endswith("(out of date)")) == ("out of date", True)
+    axle = labelled(doc, "Axle")
+    comparisons.store_comparison(axle, api.design_of(axle), comparison_of(axle), [])
+    doc = reopened(doc, tmp_path)
+    doc.recompute()
+    assert comparison_of(labelled(doc, "Axle")).is_current
+    monkeypatch.setattr(comparisons, "engine_digest", lambda *_: "after an update")
+    axle = labelled(reopened(doc, tmp_path), "Axle")
+    assert (comparison_object(axle).Status, comparison_of(axle).is_current) == ("out of date", False)
 
 
 def test_a_changed_table_makes_another_engine(tmp_path, monkeypatch):

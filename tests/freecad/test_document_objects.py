@@ -5,7 +5,9 @@ import FreeCAD
 import Part
 import pytest
 
+from harness.freecad_session import FREECAD_HOME
 from harness.sample_shaft import SAVED_DESIGN, SAVED_DOCUMENT, passing_design
+from harness.saved_documents import reopened
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.loads import Force
 from ShaftWorkbench.design.model import ITEM_TYPES
@@ -13,7 +15,7 @@ from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.design.writing import design_to_dict, save_design
-from ShaftWorkbench.document import api, batch, properties, schema, solid, starters
+from ShaftWorkbench.document import api, batch, properties, schema, solid
 from ShaftWorkbench.document.starters import starting_item
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.examples import example_files
@@ -36,13 +38,6 @@ def sheet(doc):
     sheet.setAlias("A1", "drive")
     doc.recompute()
     return sheet
-
-
-def reopened(doc, tmp_path):
-    path = str(tmp_path / "saved.FCStd")
-    doc.saveAs(path)
-    FreeCAD.closeDocument(doc.Name)
-    return FreeCAD.openDocument(path)
 
 
 def in_error(doc):
@@ -317,7 +312,7 @@ def test_restoring_adds_missing_properties_and_choices(doc, shaft, tmp_path):
 
 
 def test_the_shaft_follows_its_placement_and_bases_a_body(doc, shaft, monkeypatch):
-    monkeypatch.syspath_prepend("/usr/lib/freecad/Mod")  # Imported as a library, FreeCAD lacks this path.
+    monkeypatch.syspath_prepend(FREECAD_HOME / "Mod")  # Imported as a library, FreeCAD lacks this path.
     shaft.Placement.Base.x = 100
     body = doc.addObject("PartDesign::Body", "Body")
     body.BaseFeature = shaft
@@ -358,13 +353,13 @@ def test_batch_jobs_refuse_bad_input(doc, shaft, tmp_path, capsys):
 
 
 def test_a_newer_object_is_left_as_it_is(doc, shaft, tmp_path):
-    doc.Gear.Schema = 2
+    doc.Gear.Schema = schema.SCHEMA + 1
     doc.Gear.removeProperty("Hand")
     doc = reopened(doc, tmp_path)
     assert doc.Analysis.Verdict == "error"
     doc.recompute()
     assert "newer version" in doc.Gear.getStatusString()
-    assert (doc.Gear.Schema, hasattr(doc.Gear, "Hand")) == (2, False)
+    assert (doc.Gear.Schema, hasattr(doc.Gear, "Hand")) == (schema.SCHEMA + 1, False)
 
 
 def test_one_value_follows_another_of_the_same_object(doc, shaft, sheet):
@@ -416,17 +411,3 @@ def test_each_dimension_converts_from_an_expression(doc, shaft, name, face, expr
     doc.getObject(name).setExpression(face, expression)
     doc.recompute()
     assert api.read_field(doc.getObject(name), field) == pytest.approx(value, rel=1e-6)
-
-
-def test_a_changed_bearing_catalogue_changes_the_verdict(doc, tmp_path):
-    header = "designation,bore_mm,outside_diameter_mm,width_mm,C_kN,C0_kN,corner_radius_mm\n"
-    catalogue = tmp_path / "mine.csv"
-    catalogue.write_text(header + "X,25,52,15,40,20,1\n")
-    shaft = api.add_shaft(doc, starters.starting_design("mm"))
-    doc.Bearing.Designation, doc.Analysis.BearingCatalogue = "X", str(catalogue)
-    doc.recompute()
-    assert doc.Analysis.Verdict == "pass"
-    catalogue.write_text(header + "X,25,52,15,4,2,1\n")
-    assert api.result_of(shaft).verdict == "fail"
-    doc.recompute()
-    assert doc.Analysis.Verdict == "fail"

@@ -62,7 +62,7 @@ def rewritten(path, target, change):
 
 
 def of_a_newer_format(xml):
-    return re.sub(r'(name="(?:Drawing)?Schema"[^>]*>\s*<Integer value=")1"', r'\g<1>999"', xml)
+    return re.sub(r'(name="(?:Drawing)?Schema"[^>]*>\s*<Integer value=")\d+"', r'\g<1>999"', xml)
 
 
 def assert_same_results(result, expected):
