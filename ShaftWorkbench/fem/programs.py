@@ -15,6 +15,10 @@ from ShaftWorkbench.design.errors import DesignError
 
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Fem/"
 _MOST_THREADS = 8
+# FreeCAD 1.1 has no "Search in known binary directories" box, and ignores what an older one left of it.
+_HAS_SEARCH_BOX = tuple(map(int, FreeCAD.Version()[:2])) < (1, 1)
+# Gmsh's own installer for macOS puts it here, and not on the PATH.
+_GMSH_APPLICATION = "/Applications/Gmsh.app/Contents/MacOS"
 
 
 class CancelledError(Exception):
@@ -49,14 +53,12 @@ def find_program(program: Program) -> str:
     preferences = FreeCAD.ParamGet(_PREFERENCES + program.group)
     chosen = str(preferences.GetString(program.path_key, ""))
     page = f"Edit > Preferences > FEM > {program.title}"
-    if chosen and not preferences.GetBool(program.standard_key, True):
+    if chosen and not (_HAS_SEARCH_BOX and preferences.GetBool(program.standard_key, True)):
         if found := shutil.which(chosen):
             return os.path.abspath(found)
-        raise DesignError(program.title, f"there is no program at '{chosen}'; correct the path in {page}")
-    beside = os.path.join(FreeCAD.getHomePath(), "bin")
-    found = (
-        shutil.which(chosen) or shutil.which(program.command, path=beside) or shutil.which(program.command)
-    )
+        raise DesignError(program.title, f"there is no program at '{chosen}'; correct or clear it in {page}")
+    folders = os.path.join(FreeCAD.getHomePath(), "bin"), *os.get_exec_path(), _GMSH_APPLICATION
+    found = shutil.which(chosen) or shutil.which(program.command, path=os.pathsep.join(folders))
     if not found:
         raise DesignError(
             program.title,

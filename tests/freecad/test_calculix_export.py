@@ -22,7 +22,7 @@ from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of
 from ShaftWorkbench.fem.field import store_outcome
 from ShaftWorkbench.fem.mesh import Mesh, jacobians, read_mesh, untangled
-from ShaftWorkbench.fem.programs import CALCULIX, GMSH, ProgramError
+from ShaftWorkbench.fem.programs import CALCULIX, GMSH, ProgramError, find_program
 from ShaftWorkbench.fem.seats import band_at, make_seat
 from ShaftWorkbench.fem.study import Study
 from ShaftWorkbench.report.comparison import OUT_OF_DATE, comparison_table
@@ -118,8 +118,25 @@ def test_a_missing_program_is_named(program, tmp_path, monkeypatch):
     other = CALCULIX if program is GMSH else GMSH
     with program_at(other, shutil.which(other.command)):
         monkeypatch.setenv("PATH", str(tmp_path))
+        monkeypatch.setattr(FreeCAD, "getHomePath", lambda: str(tmp_path))  # A FreeCAD that ships neither.
         with pytest.raises(DesignError, match=f"apt-get install {program.package}"):
             Study(analyze(PIN))
+
+
+@pytest.mark.parametrize("program", [GMSH, CALCULIX], ids=lambda program: program.title)
+def test_the_preferences_come_first_then_freecads_folder_then_the_path(program, tmp_path, monkeypatch):
+    chosen, beside, on_path = (tmp_path / name / program.command for name in ("für mich", "bin", "path"))
+    for link in (chosen, beside, on_path):
+        link.parent.mkdir()
+        link.symlink_to(shutil.which(program.command))
+    monkeypatch.setenv("PATH", str(on_path.parent))
+    monkeypatch.setattr(FreeCAD, "getHomePath", lambda: str(tmp_path))
+    with program_at(program, chosen):
+        assert find_program(program) == str(chosen)
+    with program_at(program, ""):
+        assert find_program(program) == str(beside)
+    beside.unlink()
+    assert find_program(program) == str(on_path)
 
 
 @pytest.mark.parametrize(

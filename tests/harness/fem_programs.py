@@ -9,8 +9,9 @@ import FreeCAD
 
 @contextmanager
 def program_at(program, path):
+    """The search box is cleared; but 1.1 has none, and an older version may have left it ticked."""
     preferences = FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/Mod/Fem/{program.group}")
-    preferences.SetBool(program.standard_key, False)
+    preferences.SetBool(program.standard_key, tuple(map(int, FreeCAD.Version()[:2])) >= (1, 1))
     preferences.SetString(program.path_key, str(path))
     try:
         yield
