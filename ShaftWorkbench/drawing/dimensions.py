@@ -10,8 +10,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.drawing import records
 from ShaftWorkbench.drawing.anchors import Anchor, Geometry
 from ShaftWorkbench.drawing.plan.marks import Dimension, Linear
-from ShaftWorkbench.drawing.projecting import IS_THREADED
-from ShaftWorkbench.drawing.styles import label_offset
+from ShaftWorkbench.drawing.styles import place_label
 from ShaftWorkbench.drawing.views import middle_of
 
 DIMENSION = "TechDraw::DrawViewDimension"
@@ -39,8 +38,7 @@ def write(obj: Any, mark: Dimension, geometry: Geometry) -> None:
         obj.ViewObject.FlipArrowheads = flipped
     places = [records.pair(point / scale - middle) for point in points]
     records.remember(obj, points=places, value=mark.value, half=half, flipped=flipped)
-    records.remember(obj, newer_labels=IS_THREADED)
-    records.move(obj, mark.label + label_offset(obj) - middle * scale, records.users_shift(obj))
+    place_label(obj, mark.label - middle * scale)
     if not attach(obj, geometry):
         raise DesignError("Drawing", f"TechDraw's view lacks the edge for {mark.text}")
 

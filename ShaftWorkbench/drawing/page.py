@@ -23,7 +23,7 @@ from ShaftWorkbench.drawing.plan.seats import seat_warnings
 from ShaftWorkbench.drawing.projecting import project, settle
 from ShaftWorkbench.drawing.proxies import ShaftDrawing, attach_view, unobserved
 from ShaftWorkbench.drawing.snapshots import Snapshot, snapshot
-from ShaftWorkbench.drawing.styles import set_known, style
+from ShaftWorkbench.drawing.styles import keep_symbol_size, set_known, style
 from ShaftWorkbench.drawing.svg import symbol_svg
 
 _NOTES = "notes"
@@ -96,6 +96,9 @@ def refresh(drawing: Any) -> None:
                 obj.recompute()
         for obj in ours:
             obj.purgeTouched()
+        for obj in drawing.Document.findObjects("TechDraw::DrawViewSymbol"):
+            if records.key_of(obj):  # The user's copies too, on any page.
+                keep_symbol_size(obj)
     freshness.audit(drawing)
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 import FreeCAD
 
-IS_THREADED = tuple(map(int, FreeCAD.Version()[:2])) > (0, 20)
+VERSION = tuple(map(int, FreeCAD.Version()[:2]))
+IS_THREADED = VERSION > (0, 20)
 
 
 @cache

@@ -7,7 +7,7 @@ import FreeCADGui
 
 from ShaftWorkbench.document import api
 from ShaftWorkbench.gui.command import Command, ask_save_path
-from ShaftWorkbench.gui.qt import translate
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import selected_shaft
 
 
@@ -34,7 +34,7 @@ def draw() -> Any:
     with unobserved():
         drawing.Page.ViewObject.show()
     settle()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    _fit_sheet(drawing.Page)
     _tell(warnings)
     return drawing
 
@@ -50,6 +50,16 @@ def export() -> None:
         if not (drawing and drawing.Page and freshness.is_current(drawing)):
             drawing = draw()
         _tell(export_page(drawing, path))
+
+
+def _fit_sheet(page: Any) -> None:
+    """FreeCAD's own Fit all takes in the unseen end of a detail's diameter, far off the sheet."""
+    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    if window and (canvas := window.findChild(QtWidgets.QGraphicsView)):
+        preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Rez")
+        per_mm = preferences.GetFloat("Resolution", 10.0)
+        width, height = page.Template.Width.Value * per_mm, page.Template.Height.Value * per_mm
+        canvas.fitInView(QtCore.QRectF(0, -height, width, height), QtCore.Qt.KeepAspectRatio)
 
 
 def _tell(warnings: list[str]) -> None:

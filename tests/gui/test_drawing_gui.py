@@ -11,12 +11,17 @@ import pytest
 
 from harness import drawn_shafts
 from harness.pages import assert_shows, drawn, is_stamped, part
+from harness.sample_shaft import FORMAT_1
+from harness.sheet_pictures import in_pdf, on_screen, page_canvas, unseen
+from ShaftWorkbench import load_design
 from ShaftWorkbench.document import api
 from ShaftWorkbench.drawing import page, records, settings
 from ShaftWorkbench.drawing.export import export_page
 from ShaftWorkbench.drawing.plan.ink import Box
+from ShaftWorkbench.drawing.plan.marks import Linear
 from ShaftWorkbench.drawing.plan.planner import plan_drawing
 from ShaftWorkbench.drawing.projecting import settle
+from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.gui import drawing_commands
 from ShaftWorkbench.gui.qt import QtGui
 
@@ -98,10 +103,41 @@ def test_the_export_is_as_planned_and_nothing_collides(doc, tmp_path, case):
         assert any(
             words == text.words and Box.around(room.corners + box.corners) == room for words, box in texts
         ), text
+    for view, at in zip(plan.views, plan.origins, strict=True):
+        for mark in (mark for mark in view.marks if isinstance(mark, Linear)):
+            assert any(map(Box.around([at + mark.label]).grown(0.5).is_crossed_by, lines)), mark
     frame = plan.sheet.frame
     assert [w for w, box in texts if Box.around(frame.corners + box.corners) != frame] == []
     assert [(a, b) for (a, one), (b, other) in combinations(texts, 2) if one.overlaps(other)] == []
     assert [words for words, box in texts if any(map(box.is_crossed_by, lines))] == []
+
+
+def test_all_of_a_new_drawing_is_seen_on_screen_and_on_paper(doc, pump, tmp_path):
+    api.add_shaft(doc, load_design(example_files()["gearbox-input"]))
+    drawing = drawing_commands.draw()
+    canvas = page_canvas()
+    shown = canvas.mapToScene(canvas.viewport().rect()).boundingRect()
+    assert shown.contains(10, -10) and shown.contains(5930, -4190)
+    assert min(shown.width() / 5940, shown.height() / 4200) < 1.05
+    assert len(part(drawing, "side").CosmeticEdges) > 100  # Hatching, centre lines and the thread's.
+    assert unseen(drawing, on_screen(drawing)) == {}
+    assert unseen(drawing, in_pdf(drawing, tmp_path)) == {}
+
+
+@pytest.mark.parametrize("name", ["drawing_0_20", "everything_1_0"])
+def test_all_of_a_saved_drawing_is_seen_and_so_is_its_stamp(doc, pump, tmp_path, expected_messages, name):
+    expected_messages.append("Recomputation required .* geo element version")  # Said of any 1.0 file.
+    opened = FreeCAD.openDocument(str(FORMAT_1 / f"{name}.FCStd"))
+    pump(0.5)
+    (drawing,) = settings.drawings(opened)
+    template = drawing.Page.Template
+    top = Box(0, template.Height.Value - 25, template.Width.Value, template.Height.Value)
+    for is_stale in (False, True):
+        for picture in (on_screen(drawing), in_pdf(drawing, tmp_path)):
+            assert picture.has_red(top) == is_stale
+            assert set(unseen(drawing, picture)) <= {"stamp"}
+        drawing.Notes = ["Another note"]
+        opened.recompute()
 
 
 def test_the_pdf_has_the_sheets_size_and_real_text(doc, tmp_path):
@@ -147,6 +183,7 @@ def test_one_click_makes_it_one_updates_it_and_each_is_one_undo(doc, pump, scree
     assert_shows(drawing, NAMED["gear-and-belt"])
     assert drawing.Page.Template.Width.Value == 420
     screenshot("drawing-undone")
+    assert unseen(drawing, on_screen(drawing)) == {}
     export_page(drawing, tmp_path / "undone.svg")
     texts = svg_drawing(tmp_path / "undone.svg")[0]
     assert [words for words, box in texts if not box.overlaps(Box(20, 10, 410, 287))] == []

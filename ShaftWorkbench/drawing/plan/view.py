@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import product
+from itertools import chain, product, tee
 
 from ShaftWorkbench.drawing.plan.ink import Box, Line, words
 from ShaftWorkbench.drawing.plan.lettering import LARGE
@@ -14,6 +14,9 @@ _RAIL_SPACING = 2.5
 _CELL = 20.0
 # TechDraw cannot tell a smaller arc (mm on paper) from a point.
 _LEAST_ARC = 0.02
+# FreeCAD 1.1 always snaps a label: to the middle of its dimension, and into line with a parallel one or
+# one cascade step from it. These are its reaches, with a margin, and that step.
+_SNAP_ALONG, _SNAP_ACROSS, _CASCADE_STEP = 3.0, 1.5, 7.0
 
 
 @dataclass(frozen=True)
@@ -82,8 +85,10 @@ class View:
             self._rails.append(mark.rail)
 
     def place(self, choices: Iterable[Mark], key: str, otherwise: str) -> Mark | None:
-        """Put the first choice that is free, or else keep the sentence for the notes."""
-        mark = next(filter(self.is_free, choices), None)
+        """Put the first free choice, those that snap last; or else keep the sentence for the notes."""
+        first, again = tee(choices)
+        ranked = chain((mark for mark in first if not self._snaps(mark)), filter(self._snaps, again))
+        mark = next(filter(self.is_free, ranked), None)
         if mark:
             self.put(mark)
         else:
@@ -121,6 +126,20 @@ class View:
         for row, remark in enumerate(reversed(remarks)):
             ink += words(remark, base + 5j * row, centred=True)
         self.put(Symbol(f"{self.key}/caption", ink))
+
+    def _snaps(self, mark: Mark) -> bool:
+        """Whether TechDraw would pull it from its place."""
+        if not isinstance(mark, Linear):
+            return False
+        from_middle = ((mark.label - (mark.start + mark.end) / 2) / mark.along).real
+        gaps = (
+            abs(((other.label - mark.label) / mark.along).imag)
+            for other in self.marks
+            if isinstance(other, Linear) and other.upright == mark.upright
+        )
+        return 0.01 < abs(from_middle) < _SNAP_ALONG or any(
+            0.01 < abs(gap - step) < _SNAP_ACROSS for gap in gaps for step in (0, _CASCADE_STEP)
+        )
 
     def _file(self, line: Line) -> None:
         for cell in _cells(Box.around(line)):
