@@ -69,9 +69,7 @@ def store_comparison(shaft: Any, design: Design, comparison: Comparison, field: 
     ensure(obj, "String", "Data", "Base", "The comparison, as JSON", fixed | HIDDEN)
     ensure(obj, "LinkListHidden", "Field", "Base", "The objects that show the stress", fixed | HIDDEN)
     ensure(obj, "LinkHidden", "Shaft", "Comparison", "The shaft that was solved", fixed)
-    ensure(
-        obj, "String", "Status", "Comparison", "current, or out of date after a change or an update", fixed
-    )
+    ensure(obj, "String", "Status", "Comparison", "current, or out of date after a change or update", fixed)
     obj.Schema, obj.Shaft, obj.Field = SCHEMA, shaft, field
     obj.ComparedDigest, obj.Data = _solver_digest() + input_digest(design), json.dumps(comparison.to_dict())
     obj.Label = f"CalculiX: {shaft.Label}"

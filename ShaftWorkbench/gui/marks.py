@@ -29,6 +29,7 @@ class Grade:
 
 AMPLE = Grade("✓", (0.0, 0.5, 0.38), (1, 1, 1))
 NARROW = Grade("✓!", (0.98, 0.75, 0.1), (0, 0, 0))
+WARNING = Grade("!", NARROW.colour, NARROW.ink)
 FAILED = Grade("✗", (0.8, 0.1, 0.08), (1, 1, 1))
 UNKNOWN = Grade("?", (0.33, 0.35, 0.38), (1, 1, 1))
 
@@ -43,8 +44,8 @@ class Label:
     is_bold: bool = False
 
 
-def labels_of(name: str, result: "Result") -> list[Label]:
-    """The most important first, since the last may find no room."""
+def labels_of(name: str, result: "Result", changer: str = "") -> list[Label]:
+    """The most important first, since the last may find no room. `changer` has altered the solid on show."""
     system, governing = result.design.units, result.governing_section
     worst = result.checks[0]
     word = translate("Shaft", "PASS") if result.verdict == "pass" else translate("Shaft", "FAIL")
@@ -52,7 +53,10 @@ def labels_of(name: str, result: "Result") -> list[Label]:
     labels = [Label(summary, AMPLE if result.verdict == "pass" else FAILED, is_bold=True)]
     if result.warnings:
         text = translate("Shaft", "Warnings: {count}; see its analysis").format(count=len(result.warnings))
-        labels.append(Label(text, Grade("!", NARROW.colour, NARROW.ink)))
+        labels.append(Label(text, WARNING))
+    if changer:
+        text = translate("Shaft", "What {solid} adds or cuts is not checked").format(solid=changer)
+        labels.append(Label(text, WARNING))
     for check in failures_apart(result):
         text = f"{check.subject}: {_lower(check.title)} {check.value_text(system)}{check.case_text}"
         labels.append(Label(text, FAILED, check.x, is_bold=check is worst))

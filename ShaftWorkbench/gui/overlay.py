@@ -177,5 +177,5 @@ def _paint(label: Label, ratio: float) -> tuple[int, int, bytes]:
         QtCore.QRect((width - bounds.width()) // 2, pad, bounds.width() + 1, height), flags, text
     )
     painter.end()
-    flipped = image.mirrored()
+    flipped = image.transformed(QtGui.QTransform.fromScale(1, -1))
     return width, height, bytes(flipped.constBits())

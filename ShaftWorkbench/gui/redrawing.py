@@ -21,13 +21,16 @@ from ShaftWorkbench.document.structure import (
     kind_of,
     list_of,
     shaft_of,
+    shafts,
 )
 from ShaftWorkbench.gui import glyphs, marks
+from ShaftWorkbench.gui.appearance import Appearance, appearance_of, global_placement
 from ShaftWorkbench.gui.glyphs import Outline
 from ShaftWorkbench.gui.overlay import Overlay
 from ShaftWorkbench.gui.qt import QtCore
 from ShaftWorkbench.gui.shown_loads import shown_actions
 
+_SHOWING = ("Placement", "Group", "Visibility", "Tip", "BaseFeature", "LinkedObject")
 _stale_documents: set[str] = set()
 _to_recompute: set[str] = set()
 _highlights: dict[tuple[str, str], float] = {}
@@ -81,6 +84,7 @@ def frame(doc: Any, turn: bool) -> None:
 def redraw(doc: Any) -> None:
     overlays: list[Overlay] = []
     actions: dict[str, dict[Item, tuple[Action, Action]]] = {}
+    appearances = {shaft.Name: _show_members(shaft) for shaft in shafts(doc)}
     for obj in doc.Objects:
         scene = getattr(getattr(obj.ViewObject, "Proxy", None), "scene", None) if kind_of(obj) else None
         if scene is None:
@@ -88,9 +92,9 @@ def redraw(doc: Any) -> None:
         shaft = shaft_of(obj)
         outline = _outline(shaft) if shaft else None
         if shaft:
-            _follow(scene, obj, shaft)
+            _follow(scene, obj, appearances[shaft.Name].placement)
         if kind_of(obj) == ANALYSIS:
-            _draw_marks(scene, obj, shaft, outline)
+            _draw_marks(scene, obj, shaft, outline, appearances[shaft.Name].changer if shaft else "")
             scene.overlay.peers = overlays if obj.Visibility else [scene.overlay]
             overlays += [scene.overlay] if obj.Visibility else []
         elif kind_of(obj) == Thread.TYPE:
@@ -123,8 +127,14 @@ def _outline(shaft: Any) -> Outline | None:
     return outline if math.isfinite(sum(left + right) + outline.edges[-1]) else None
 
 
-def _follow(scene: Scene, obj: Any, shaft: Any) -> None:
-    placement = shaft.getGlobalPlacement()
+def _show_members(shaft: Any) -> Appearance:
+    appearance = appearance_of(shaft)
+    if hasattr(proxy := getattr(shaft.ViewObject, "Proxy", None), "show_members"):
+        proxy.show_members(appearance is not None)
+    return appearance or Appearance(global_placement(shaft))
+
+
+def _follow(scene: Scene, obj: Any, placement: Any) -> None:
     if container := obj.getParentGeoFeatureGroup():
         placement = container.getGlobalPlacement().inverse().multiply(placement)
     scene.transform.translation = tuple(placement.Base)
@@ -174,13 +184,13 @@ def _draw_thread(scene: Scene, obj: Any, outline: Outline | None) -> None:
             scene.content.addChild(glyphs.thread_glyph(thread, pitch, outline))
 
 
-def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None) -> None:
+def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None, changer: str) -> None:
     labels = [marks.no_result_label((shaft or analysis).Label, analysis.Error)]
     if shaft and verdict.has_result(analysis):
         try:
             result = verdict.analyzed(reading.read_design(shaft))
-            labels = marks.labels_of(shaft.Label, result)
-            if result.verdict != analysis.Verdict:  # It was saved by a version that judged otherwise.
+            labels = marks.labels_of(shaft.Label, result, changer)
+            if result.verdict != analysis.Verdict:  # Its catalogue has changed.
                 verdict.publish(analysis, result)
         except DesignError as error:
             labels = [marks.no_result_label(shaft.Label, str(error))]
@@ -198,10 +208,14 @@ def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None
         view.signalChangeIcon()
 
 
+def _is_unsettled(obj: Any) -> bool:
+    return not obj.isValid() or (kind_of(obj) == ANALYSIS and not verdict.has_result(obj))
+
+
 class _DocumentObserver:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         doc = obj.Document
-        if kind_of(obj) or name in ("Placement", "Group"):
+        if kind_of(obj) or name in _SHOWING:
             schedule(doc)
             # FreeCAD does not recompute after a renaming, but results name their sections.
             if name == "Label" and kind_of(obj) and not (doc.Restoring or doc.Transacting):
@@ -217,6 +231,9 @@ class _DocumentObserver:
         note_recomputed(doc)
 
     def slotUndoDocument(self, doc: Any) -> None:
+        """FreeCAD does not recompute after an undo, and leaves its marks of error as they were."""
+        if any(_is_unsettled(obj) for obj in doc.Objects if kind_of(obj)):
+            _to_recompute.add(doc.Name)
         schedule(doc)
 
     slotRedoDocument = slotUndoDocument  # noqa: N815

@@ -31,6 +31,7 @@ class ShaftView(_Editable):
 
     def attach(self, view: Any) -> None:
         self.view = view
+        self._was_seen: bool | None = None
 
     def getIcon(self) -> str:
         return icon_path(SHAFT)
@@ -38,11 +39,15 @@ class ShaftView(_Editable):
     def claimChildren(self) -> list[Any]:
         return members_of(self.view.Object) if hasattr(self.view.Object, "Members") else []
 
-    def onChanged(self, view: Any, name: str) -> None:
-        doc = view.Object.Document
-        if name == "Visibility" and hasattr(self, "view") and not (doc.Restoring or doc.Transacting):
-            for member in self.claimChildren():
-                member.ViewObject.Visibility = view.Visibility
+    def show_members(self, is_seen: bool) -> None:
+        """They appear and go with the shaft. In between, each can be shown or hidden by itself."""
+        members = self.claimChildren()
+        if self._was_seen is None:
+            self._was_seen = self.view.Visibility or any(member.Visibility for member in members)
+        if is_seen != self._was_seen:
+            self._was_seen = is_seen
+            for member in members:
+                member.ViewObject.Visibility = is_seen
 
     def onDelete(self, view: Any, _: object) -> bool:
         for member in members_of(view.Object):

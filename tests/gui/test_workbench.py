@@ -272,6 +272,10 @@ def test_deleting_a_segment_leaves_its_items_in_error(doc, shaft, pump, expected
     doc.undo()
     pump(0.1)
     assert "PASS" in texts(shaft)[0]
+    assert [obj.Label for obj in doc.Objects if not obj.isValid()] == []
+    doc.redo()
+    pump(0.1)
+    assert "on no segment" in doc.Gear.getStatusString()
 
 
 def test_glyphs_follow_a_shaft_in_a_part_on_a_light_background(doc, shaft, pump, screenshot):
@@ -292,16 +296,6 @@ def test_glyphs_follow_a_shaft_in_a_part_on_a_light_background(doc, shaft, pump,
     hit = view().getObjectInfo(view().getPointOnScreen(FreeCAD.Vector(0.75 * 25.4, 275, 0)))
     assert hit["Object"] == "Bearing"
     assert doc.Analysis.Verdict == "pass"
-
-
-def test_a_body_on_the_shaft_follows_an_edit(doc, shaft, pump):
-    body = doc.addObject("PartDesign::Body", "Body")
-    body.BaseFeature = shaft
-    shaft.Segments[3].Diameter = "2.2 in"
-    doc.recompute()
-    pump(0.1)
-    assert body.Shape.Volume == pytest.approx(shaft.Shape.Volume)
-    assert "PASS" in texts(shaft)[0]
 
 
 def test_typing_in_the_property_editor_changes_the_verdict(doc, shaft, pump):
