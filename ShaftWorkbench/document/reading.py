@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
@@ -155,7 +156,7 @@ def read_design(shaft: Any) -> Design:
 
 
 def _read_settings(analysis: Any) -> Settings:
-    return Settings(**read_values(analysis) | {"bearing_catalogue": catalogue.path_of(analysis)})
+    return replace(Settings(**read_values(analysis)), bearing_catalogue=catalogue.path_of(analysis))
 
 
 def sources_of(shaft: Any) -> list[Any]:

@@ -72,23 +72,12 @@ def must_execute(obj: Any) -> bool:
     kind = kind_of(obj)
     if not obj.Document.Recomputing:  # The tree and the toolbar ask all the time.
         return kind == ANALYSIS and verdict.has_other_catalogue(obj)
-    # A recompute forgets the cause of each error that it does not meet again.
-    if "Invalid" in obj.State or not _is_owned(obj):
-        return True
-    shaft = shaft_of(obj)
-    analysis = analysis_of(shaft)
-    if kind == ANALYSIS:
-        return not (is_linked(shaft) and verdict.holds(obj))
+    is_due = _is_due(obj)
     # FreeCAD skips whatever depends on an object in error, so the analysis may never be asked.
-    if analysis and verdict.has_result(analysis) and _awaits_recompute(analysis):
+    analysis = analysis_of(shaft_of(obj)) if _is_owned(obj) else None
+    if analysis and verdict.has_result(analysis) and (is_due or _awaits_recompute(analysis)):
         verdict.withdraw(analysis)
-    if kind == SHAFT and not is_linked(obj):
-        return True
-    try:
-        properties.follow_expressions(obj, schema.fields_of(obj), store=False)
-    except properties.FieldFault:  # Such as after its spreadsheet was deleted.
-        return True
-    return False
+    return is_due
 
 
 def put_in_error(obj: Any, message: str) -> None:
@@ -146,6 +135,19 @@ def show_in_user_units(obj: Any) -> None:
         properties.refresh_face(obj, spec)
     if not was_touched and not obj.Document.Recomputing:
         obj.purgeTouched()
+
+
+def _is_due(obj: Any) -> bool:
+    # A recompute forgets the cause of each error that it does not meet again.
+    if "Invalid" in obj.State or not _is_owned(obj):
+        return True
+    if kind_of(obj) == ANALYSIS:
+        return not (is_linked(obj.Shaft) and verdict.holds(obj))
+    try:
+        properties.follow_expressions(obj, schema.fields_of(obj), store=False)
+    except properties.FieldFault:  # Such as after its spreadsheet was deleted.
+        return True
+    return kind_of(obj) == SHAFT and not is_linked(obj)
 
 
 def _is_owned(obj: Any) -> bool:

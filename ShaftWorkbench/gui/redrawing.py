@@ -129,8 +129,8 @@ def _outline(shaft: Any) -> Outline | None:
 
 def _show_members(shaft: Any) -> Appearance:
     appearance = appearance_of(shaft)
-    if hasattr(proxy := getattr(shaft.ViewObject, "Proxy", None), "show_members"):
-        proxy.show_members(appearance is not None)
+    if hasattr(getattr(shaft.ViewObject, "Proxy", None), "show_members"):
+        shaft.ViewObject.Proxy.show_members(appearance is not None)
     return appearance or Appearance(global_placement(shaft))
 
 
