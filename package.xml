@@ -7,14 +7,15 @@
   <maintainer email="maintainers@users.noreply.shaftworkbench.example">Shaftworkbench maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/ShaftWorkbench</url>
+  <url type="readme">https://example.org/ShaftWorkbench/raw/main/README.md</url>
   <icon>icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10</pythonmin>
   <content>
     <workbench>
       <classname>ShaftWorkbench</classname>
       <subdirectory>./</subdirectory>
       <icon>icons/workbench.svg</icon>
-      <freecadmin>0.20.0</freecadmin>
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python">matplotlib</depend>

@@ -1,13 +1,14 @@
-"""`shaftwb` and `python -m ShaftWorkbench`."""
+"""`shaftwb` and `python -m ShaftWorkbench`. Python 3.6 can run this, to say that it is too old."""
 
 import sys
 
-from ShaftWorkbench.requirements import missing_packages, remedy
+from ShaftWorkbench.requirements import missing_packages, python_is_too_old, remedy
 
 
 def main() -> int:
-    if set(missing_packages()) - {"matplotlib"}:  # Only a report needs that, and says so itself.
-        print(f"error: {remedy(f'This Python ({sys.executable})')}", file=sys.stderr)
+    # Only a report needs matplotlib, and says so itself.
+    if python_is_too_old() or set(missing_packages()) - {"matplotlib"}:
+        print(f"error: {remedy()}", file=sys.stderr)
         return 2  # A traceback would exit with 1, which means that the shaft fails.
     from ShaftWorkbench import cli
 

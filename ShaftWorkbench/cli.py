@@ -21,6 +21,7 @@ from ShaftWorkbench.design.units import UNIT_SYSTEMS
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.design.writing import save_design
 from ShaftWorkbench.engine.analysis import analyze
+from ShaftWorkbench.examples import why_it_fails
 from ShaftWorkbench.freecad_finder import FreeCADMissing, run_in_freecad
 from ShaftWorkbench.report.console import headline, result_text, table_text
 
@@ -156,11 +157,12 @@ def _with_spectrum(options: argparse.Namespace) -> Iterator[None]:
 
 def _check(options: argparse.Namespace) -> int:
     result = analyze(_design(options))
-    print(
-        json.dumps(result.to_dict(), indent=2, allow_nan=False)
-        if options.json
-        else result_text(result, options.details)
-    )
+    if options.json:
+        print(json.dumps(result.to_dict(), indent=2, allow_nan=False))
+    else:
+        print(result_text(result, options.details))
+        if reason := why_it_fails(result.design):
+            print(f"\nNote: {reason}")
     return 0 if result.verdict == "pass" else 1
 
 

@@ -46,7 +46,10 @@ def run_job():
         for name in ("stdout", "stderr")
     )
     sys.stdout, sys.stderr = out, err
+    from ShaftWorkbench.requirements import python_is_too_old, remedy
     try:
+        if python_is_too_old():
+            sys.exit(f"error: {remedy()}")
         os.chdir(job["folder"])
         module, name = job["function"].rsplit(":", 1)
         names = runpy.run_path(module) if module.endswith(".py") else vars(importlib.import_module(module))
@@ -54,8 +57,7 @@ def run_job():
     except SystemExit as stop:
         code = stop.code
     except BaseException as error:
-        from ShaftWorkbench.requirements import remedy
-        message = isinstance(error, ImportError) and remedy("FreeCAD's Python")
+        message = isinstance(error, ImportError) and remedy()
         print(f"error: {message}" if message else traceback.format_exc().rstrip(), file=err)
         code = job["crashed"]
     if not isinstance(code, (int, type(None))):
@@ -171,6 +173,8 @@ def _likely_folders() -> Iterator[Path]:
         yield Path(loaded.getHomePath()) / "bin"
     elif (importable := importlib.util.find_spec("FreeCAD")) and importable.origin:
         yield Path(importable.origin).parent.parent / "bin"
+    if Path(sys.prefix, "conda-meta").is_dir():  # This Python's own environment, activated or not.
+        yield from (Path(sys.prefix, "bin"), Path(sys.prefix, "Library", "bin"))
     yield from (Path(folder).absolute() for folder in os.get_exec_path() if folder)
     yield from _usual_folders()
 

@@ -1,4 +1,4 @@
-"""The work of scripts/translations, which runs this in a Python that has PySide6's tools and FreeCAD."""
+"""The work of scripts/translations. It runs beside conda-forge's FreeCAD, which brings Qt's tools."""
 
 import json
 import subprocess
@@ -6,9 +6,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness.freecad_session import CHECKOUT, load_freecad
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
-TOOLS = Path(sys.executable).parent
+from harness.freecad_session import CHECKOUT, QT_TOOLS, load_freecad
 
 
 def main(folder: Path) -> None:
@@ -24,11 +24,9 @@ def main(folder: Path) -> None:
         declared.write_text("".join(lines), encoding="utf-8")
         sources = [*sorted((CHECKOUT / "ShaftWorkbench" / "gui").rglob("*.py")), declared]
         options = ["-locations", "none", "-no-obsolete", "-source-language", "en_GB"]
-        subprocess.run(
-            [TOOLS / "pyside6-lupdate", *options, *sources, "-ts", template, *languages], check=True
-        )
+        subprocess.run([QT_TOOLS / "lupdate", *options, *sources, "-ts", template, *languages], check=True)
     for language in languages:
-        subprocess.run([TOOLS / "pyside6-lrelease", language], check=True)
+        subprocess.run([QT_TOOLS / "lrelease", language], check=True)
 
 
 if __name__ == "__main__":

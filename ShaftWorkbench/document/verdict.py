@@ -54,9 +54,10 @@ def _digest(design: Design) -> str:
 def _analyzed(design: Design, catalogue_digest: str) -> "Result":
     try:
         from ShaftWorkbench.engine.analysis import analyze  # Late, as it brings in numpy and scipy.
+
+        return analyze(design)
     except ModuleNotFoundError as error:
         raise DesignError("Analysis", remedy("FreeCAD's Python") or str(error)) from error
-    return analyze(design)
 
 
 def has_result(analysis: Any) -> bool:

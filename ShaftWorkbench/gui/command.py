@@ -8,8 +8,8 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, icon_path, run_modal, translate
-from ShaftWorkbench.requirements import debian_names, missing_packages
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, icon_path, run_modal
+from ShaftWorkbench.requirements import remedy
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Command:
         except DesignError as error:
             show_problem(self.text.rstrip("…"), str(error))
         except ImportError:
-            if not (message := missing_packages_message()):
+            if not (message := remedy()):
                 raise
             show_problem(self.text.rstrip("…"), message)
 
@@ -54,18 +54,6 @@ class Group:
 
     def IsActive(self) -> bool:
         return next(iter(self.commands.values())).IsActive()
-
-
-def missing_packages_message() -> str:
-    missing = missing_packages()
-    if not missing:
-        return ""
-    return translate(
-        "Shaft",
-        "The Shaft workbench needs these Python packages: {names}. Reinstall it with the Addon Manager, "
-        "which offers to fetch them, or run 'python -m pip install {names}' with FreeCAD's Python "
-        "(on Debian or Ubuntu: 'sudo apt-get install {packages}'). Then restart FreeCAD.",
-    ).format(names=" ".join(missing), packages=debian_names(missing))
 
 
 def show_problem(title: str, message: str) -> None:

@@ -16,7 +16,6 @@ from ShaftWorkbench.design.writing import save_design
 from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.quantities import user_system
 from ShaftWorkbench.document.reading import edges_of
-from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.gui import (
     cost_commands,
     drawing_commands,
@@ -29,6 +28,7 @@ from ShaftWorkbench.gui.command import Command, Group, ask_save_path, starting_f
 from ShaftWorkbench.gui.declared_texts import noun_of
 from ShaftWorkbench.gui.editor.opening import editor_of, finish_editing, open_editor, take_typed_values
 from ShaftWorkbench.gui.editor.questions import ask_spectrum
+from ShaftWorkbench.gui.example_dialog import ask_example, explain_failure
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
 from ShaftWorkbench.gui.redrawing import frame
 from ShaftWorkbench.gui.selection import selected_segment_index, selected_shaft, selected_x
@@ -119,14 +119,11 @@ def duplicate_shaft() -> None:
 
 def open_example() -> None:
     title = translate("Shaft", "Open example")
-    designs = {design.name: design for design in map(load_design, example_files().values())}
-    window, prompt = FreeCADGui.getMainWindow(), translate("Shaft", "Example:")
-    name, accepted = QtWidgets.QInputDialog.getItem(window, title, prompt, list(designs), 0, False)
-    if accepted:
+    if design := ask_example(title):
         finish_editing()
         if FreeCAD.ActiveDocument is None or FreeCAD.ActiveDocument.Objects:
-            FreeCAD.newDocument().Label = name
-        place_design(designs[name], title)
+            FreeCAD.newDocument().Label = design.name
+        explain_failure(place_design(design, title).Document, design)
 
 
 def import_design() -> None:

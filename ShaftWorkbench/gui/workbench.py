@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-import FreeCAD
 import FreeCADGui
 
-from ShaftWorkbench.gui.command import Group, missing_packages_message
-from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, icon_path, translate
+from ShaftWorkbench.gui.command import Group, show_problem
+from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, icon_path, translate
+from ShaftWorkbench.requirements import remedy
 
 _MENU = QT_TRANSLATE_NOOP("Workbench", "S&haft")
 _TRANSLATIONS = Path(__file__).resolve().parents[2] / "translations"
@@ -33,9 +33,8 @@ class ShaftWorkbench(FreeCADGui.Workbench):
                     self.appendMenu(_MENU, [name])
 
     def Activated(self) -> None:
-        if message := missing_packages_message():
-            FreeCAD.Console.PrintWarning(message + "\n")
-            QtWidgets.QMessageBox.warning(FreeCADGui.getMainWindow(), self.MenuText, message)
+        if message := remedy():
+            show_problem(self.MenuText, message)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -23,6 +23,7 @@ from ShaftWorkbench.report.result_tables import (
     verdict_table,
 )
 from ShaftWorkbench.report.tables import Table
+from ShaftWorkbench.requirements import remedy
 
 SUFFIXES = (".html", ".htm", ".pdf", ".csv")
 _MAKER = f"ShaftWorkbench {__version__}"
@@ -46,8 +47,7 @@ def write_report(
         from ShaftWorkbench.report.html_page import html_page
         from ShaftWorkbench.report.pdf_pages import pdf_document
     except ModuleNotFoundError as error:
-        cause = f"it needs the Python package {error.name}; install that with the Addon Manager or pip"
-        raise DesignError("Report", cause) from error
+        raise DesignError("Report", remedy() or str(error)) from error
     report = calculation_report(_worded_in(result, system), system, _stamp(), comparison)
     if suffix == ".pdf":
         with replacing(path) as scratch:

@@ -39,6 +39,7 @@ def describe(arguments):
         "documents": list(FreeCAD.listDocuments()),
         "gui": bool(FreeCAD.GuiUp),
         "numpy": numpy.__file__,
+        "version": FreeCAD.Version()[:3],
         "profile": FreeCAD.getUserAppDataDir(),
     }
     print(json.dumps(facts))

@@ -23,6 +23,7 @@ def no_display(monkeypatch):
         monkeypatch.delenv(name, raising=False)
 
 
+@pytest.mark.display
 def test_a_document_edited_without_the_gui_is_stamped_and_then_updated(doc, tmp_path, capsys):
     file, pdf = str(tmp_path / "drawn.FCStd"), str(tmp_path / "drawn.pdf")
     design, unfitted = load_design(TENSIONER), str(tmp_path / "unfitted.shaft.json")

@@ -5,13 +5,16 @@ import subprocess
 import sys
 from pathlib import Path
 
+import FreeCAD
+import numpy
 import pytest
 from matplotlib.image import imread
 
-from harness.freecad_session import CHECKOUT, FREECAD_LIBRARIES
+from harness.freecad_session import CHECKOUT, FREECAD_HOME, FREECAD_LIBRARIES
 from ShaftWorkbench import freecad_finder, requirements
 from ShaftWorkbench.freecad_finder import CRASHED, OVERRIDE, FreeCADMissing, run_in_freecad
 
+PROGRAMS = Path(sys.executable).parent  # FreeCAD's lie beside its Python.
 CALLER = """
 import sys
 from ShaftWorkbench.freecad_finder import run_in_freecad
@@ -33,7 +36,7 @@ def run(tmp_path):
 
     def run_job(job, *arguments, gui=False, **variables):
         environment = {
-            "PATH": "/usr/bin",
+            "PATH": os.pathsep.join([str(PROGRAMS), os.environ["PATH"]]),
             "PYTHONPATH": str(site),
             "HOME": str(tmp_path),
             "TMPDIR": str(site),
@@ -50,7 +53,7 @@ def run(tmp_path):
     return run_job
 
 
-@pytest.mark.parametrize("gui", [False, True])
+@pytest.mark.parametrize("gui", [False, pytest.param(True, marks=pytest.mark.display)])
 def test_only_the_functions_output_and_code_come_back(run, gui):
     done = run("echo", "a b", "Welle ä", "--version", "", gui=gui)
     assert (done.returncode, done.stdout, done.stderr) == (7, "a b|Welle ä|--version|\n", "σ too high\n")
@@ -80,11 +83,12 @@ def test_freecad_keeps_its_own_numpy_opens_nothing_and_leaves_nothing(run, tmp_p
     assert run("save", "shaft.FCStd").returncode == 0
     facts = json.loads(run("describe", "shaft.FCStd").stdout)
     assert facts["documents"] == []
-    assert facts["numpy"].startswith("/usr/lib/")
+    assert os.path.samefile(facts["numpy"], numpy.__file__)
     assert not Path(facts["profile"]).exists()
     assert list(tmp_path.rglob("user.cfg")) == []
 
 
+@pytest.mark.display
 def test_the_gui_draws_without_a_display(run, tmp_path):
     done = run("photograph", "box.png", gui=True)
     assert (done.returncode, done.stdout, done.stderr) == (0, "saved\n", "")
@@ -95,19 +99,20 @@ def test_the_gui_draws_without_a_display(run, tmp_path):
     "variables",
     [
         {"PATH": ""},
-        {OVERRIDE: "/usr/lib/freecad"},
-        {OVERRIDE: "/usr/bin/freecad"},
+        {OVERRIDE: str(FREECAD_HOME)},
+        {OVERRIDE: str(PROGRAMS / "freecad")},
         {OVERRIDE: "freecadcmd"},
     ],
 )
 def test_other_ways_to_find_freecad(run, variables):
-    assert json.loads(run("describe", **variables).stdout)["gui"] is False
+    facts = json.loads(run("describe", **variables).stdout)
+    assert (facts["gui"], facts["version"]) == (False, FreeCAD.Version()[:3])
 
 
 def test_an_importable_freecad_is_preferred(tmp_path):
     for name, target in (
         ("lib/FreeCAD.so", f"{FREECAD_LIBRARIES}/FreeCAD.so"),
-        ("bin/FreeCADCmd", "/usr/bin/freecadcmd"),
+        ("bin/FreeCADCmd", PROGRAMS / "freecadcmd"),
     ):
         (tmp_path / name).parent.mkdir()
         (tmp_path / name).symlink_to(target)

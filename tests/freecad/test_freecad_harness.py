@@ -1,16 +1,15 @@
 import math
-import os
 import subprocess
 from pathlib import Path
 
 import FreeCAD
 import pytest
 
-from harness.freecad_session import CHECKOUT
+from harness.freecad_session import CHECKOUT, is_the_asked_version
 
 
 def test_this_is_the_version_that_was_asked_for():
-    assert ".".join(FreeCAD.Version()[:2]) == os.environ["SHAFTWB_TEST_FREECAD"]
+    assert is_the_asked_version()
 
 
 def test_the_checkout_is_an_addon_of_a_scratch_profile():

@@ -1,9 +1,12 @@
 """package.xml, and the package as pip installs it."""
 
 import json
+import re
 import sys
 import zipfile
+from datetime import date
 from pathlib import Path
+from xml.etree import ElementTree
 
 import FreeCAD
 import pytest
@@ -13,7 +16,7 @@ from harness.installing import make_repository, run
 from ShaftWorkbench import __version__
 from ShaftWorkbench.document import api
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.requirements import REQUIRED_PACKAGES
+from ShaftWorkbench.requirements import OLDEST_PYTHON, REQUIRED_PACKAGES
 
 OFFLINE = ("--no-index", "--no-build-isolation", "--no-cache-dir", "--disable-pip-version-check")
 
@@ -48,6 +51,34 @@ def test_freecad_reads_package_xml():
     assert tuple(needed["package"] for needed in workbench.Depend) == REQUIRED_PACKAGES
     assert metadata.Version == __version__
     assert f'\nversion = "{__version__}"\n' in (CHECKOUT / "pyproject.toml").read_text(encoding="utf-8")
+
+
+def test_package_xml_keeps_the_addon_indexs_rules():
+    """They stand in FreeCAD's Addon Academy, on the pages "Addon Manifest" and "Qualities"."""
+    namespace = "{https://wiki.freecad.org/Package_Metadata}"
+    package = ElementTree.parse(CHECKOUT / "package.xml").getroot()
+    assert (package.tag, package.attrib) == (f"{namespace}package", {"format": "1"})
+    for element in package.iter():
+        element.tag = element.tag.removeprefix(namespace)
+    for tag in ("name", "version", "date", "description", "icon", "content"):
+        assert len(package.findall(tag)) == 1, tag
+    assert re.fullmatch(r'[^/\\?%*:|"<>]+', package.findtext("name"))
+    assert re.fullmatch(r"\d+\.\d+\.\d+", package.findtext("version"))
+    assert date.fromisoformat(package.findtext("date")).isoformat() == package.findtext("date")
+    assert package.findtext("description").strip() and len(package.find("description")) == 0
+    assert package.findtext("maintainer").strip()
+    assert re.fullmatch(r"\S+@\S+\.\w+", package.find("maintainer").get("email"))
+    assert package.findtext("license") == "LGPL-2.1-or-later"  # An SPDX identifier.
+    assert "Version 2.1" in (CHECKOUT / package.find("license").get("file")).read_text(encoding="utf-8")
+    urls = {url.get("type"): url for url in package.findall("url")}
+    assert urls["repository"].get("branch") == "main"
+    assert urls["readme"].text.startswith(urls["repository"].text)
+    assert package.findtext("pythonmin") == "{}.{}".format(*OLDEST_PYTHON)
+    assert re.fullmatch(r"\d+\.\d+\.\d+", package.findtext("freecadmin"))
+    assert package.find(".//freecadmax") is None  # It must work on the latest release.
+    (workbench,) = package.find("content")
+    assert (CHECKOUT / workbench.findtext("subdirectory") / workbench.findtext("icon")).is_file()
+    assert {needed.get("type") for needed in package.iter("depend")} == {"python"}
 
 
 def test_the_wheel_holds_every_file_of_the_package_and_the_icons(repository, wheel):

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 if not hasattr(sys.modules.get("FreeCADGui"), "getMainWindow"):
-    raise pytest.UsageError("tests/gui runs inside FreeCAD: use scripts/test --on 0.20 tests/gui")
+    raise pytest.UsageError("tests/gui runs inside FreeCAD: use scripts/test --on 1.1 tests/gui")
 
 import FreeCAD
 import FreeCADGui

@@ -16,13 +16,21 @@ def refuse_network(event, arguments):
         raise OSError("this test must stay offline")
 
 sys.addaudithook(refuse_network)
+# From 1.1 on, it uses git only for the add-ons that this preference names.
+preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Addons")
+preferences.SetString("force_git_in_repos", "ShaftWorkbench")
 import Addon, addonmanager_installer as installing
 
 addon = Addon.Addon("ShaftWorkbench", {url!a}, Addon.Addon.Status.NOT_INSTALLED, "main")
 found["installed"] = installing.AddonInstaller(addon, allow_list=[]).run(installing.InstallationMethod.GIT)
 found["version"], found["workbench"] = str(addon.installed_version).strip(), addon.get_workbench_name()
-found["requires"], found["python"] = sorted(addon.python_requires), addon.python_min_version
-found["missing"] = Addon.MissingDependencies(addon, []).python_requires
+found["requires"], oldest = sorted(addon.python_requires), addon.python_min_version
+if isinstance(oldest, dict):  # FreeCAD 1.0
+    found["python"], missing = list(oldest.values()), Addon.MissingDependencies(addon, [])
+else:
+    found["python"], missing = oldest.version_as_list[:2], Addon.MissingDependencies()
+    missing.import_from_addon(addon, [])
+found["missing"] = missing.python_requires
 with open(os.path.join(os.path.dirname(Addon.__file__), "ALLOWED_PYTHON_PACKAGES.txt")) as allowed:
     found["forbidden"] = sorted(addon.python_requires - set(allowed.read().split()))
 """
@@ -65,7 +73,7 @@ def test_the_add_on_installs_from_a_git_url_and_checks_an_example(tmp_path):
             "version": __version__,
             "workbench": "ShaftWorkbench",
             "requires": ["matplotlib", "numpy", "scipy"],
-            "python": {"major": 3, "minor": 10},
+            "python": [3, 10],
             "missing": [],
             "forbidden": [],
         }

@@ -1,14 +1,13 @@
-import os
-
 import FreeCAD
 import FreeCADGui
 from matplotlib.image import imread
 
+from harness.freecad_session import is_the_asked_version
 from harness.gui_session import QtCore, QtWidgets, take_report
 
 
 def test_this_is_the_version_that_was_asked_for():
-    assert ".".join(FreeCAD.Version()[:2]) == os.environ["SHAFTWB_TEST_FREECAD"]
+    assert is_the_asked_version()
 
 
 def test_the_addon_loads_without_a_message(startup_messages):

@@ -13,6 +13,8 @@ from ShaftWorkbench.freecad_finder import scratch_profile
 CHECKOUT = Path(__file__).resolve().parents[2]
 FREECAD_HOME = Path(os.environ.get("SHAFTWB_TEST_FREECAD_HOME", "/usr/lib/freecad"))
 FREECAD_LIBRARIES = str(FREECAD_HOME / "lib")
+QT_TOOLS = FREECAD_HOME / "lib" / "qt6" / "bin"  # Only conda-forge's builds have them.
+ASKED_VERSION = os.environ.get("SHAFTWB_TEST_FREECAD", "")
 
 
 def make_profile():
@@ -33,7 +35,14 @@ def load_freecad():
     try:
         import FreeCAD  # noqa: F401
     except ImportError as error:
-        raise RuntimeError(f"{sys.executable} cannot import FreeCAD: use scripts/test --on 0.20") from error
+        raise RuntimeError(f"{sys.executable} cannot import FreeCAD: use scripts/test --on 1.1") from error
+
+
+def is_the_asked_version():
+    import FreeCAD
+
+    major, minor = map(int, FreeCAD.Version()[:2])
+    return (major, minor) > (1, 1) if ASKED_VERSION == "weekly" else f"{major}.{minor}" == ASKED_VERSION
 
 
 @contextmanager

@@ -7,7 +7,7 @@ import subprocess
 import textwrap
 from pathlib import Path
 
-from harness.freecad_session import CHECKOUT
+from harness.freecad_session import CHECKOUT, make_profile
 from ShaftWorkbench.freecad_finder import find_freecad
 
 _PROBE = """
@@ -39,6 +39,21 @@ class Hider:
             raise ModuleNotFoundError(f"No module named {{name!r}}", name=name)
 
 sys.meta_path.insert(0, Hider())
+"""
+
+# Only our own modules are deceived, as the standard library would not work.
+_AGER = """
+import sys
+
+class Version(tuple):
+    def __getitem__(self, index):
+        import sys
+        ours = sys._getframe(1).f_globals.get("__name__", "").startswith("ShaftWorkbench")
+        return ((3, 8, 10) if ours else tuple(self))[index]
+
+version = Version(sys.version_info)
+version.major, version.minor, version.micro, version.releaselevel, version.serial = sys.version_info
+sys.version_info = version
 """
 
 
@@ -78,6 +93,26 @@ def hide(package, folder):
     for name in ("sitecustomize.py", "Init.py"):
         (folder / name).write_text(_HIDER.format(package=package))
     return str(folder)
+
+
+def age_python(folder):
+    """Like `hide`, but the folder makes ShaftWorkbench take this Python for 3.8."""
+    folder.mkdir()
+    for name in ("sitecustomize.py", "Init.py"):
+        (folder / name).write_text(_AGER)
+    return str(folder)
+
+
+def old_python_profile():
+    """FreeCAD starts add-ons in no fixed order, so here our own Init.py begins by ageing Python."""
+    profile = make_profile()
+    addon = Path(profile["FREECAD_USER_HOME"], "Mod", "ShaftWorkbench")
+    addon.unlink()
+    addon.mkdir()
+    for name in ("ShaftWorkbench", "icons", "InitGui.py", "package.xml"):
+        (addon / name).symlink_to(CHECKOUT / name)
+    (addon / "Init.py").write_text(_AGER + (CHECKOUT / "Init.py").read_text())
+    return profile
 
 
 def probe(profile, body, gui=False):

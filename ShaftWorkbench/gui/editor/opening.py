@@ -7,9 +7,10 @@ import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api, reading
-from ShaftWorkbench.gui.command import missing_packages_message, show_problem
+from ShaftWorkbench.gui.command import show_problem
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import picked
+from ShaftWorkbench.requirements import remedy
 
 if TYPE_CHECKING:
     from ShaftWorkbench.gui.editor.window import EditorWindow
@@ -24,7 +25,7 @@ def open_editor(obj: Any, pick: tuple[str, float | None] | None = None) -> "Edit
         raise reading.fault(obj, translate("Shaft", "it belongs to no shaft"))
     for member in (shaft, *api.members_of(shaft)):
         reading.check_schema(member)
-    if message := missing_packages_message():
+    if message := remedy():
         raise DesignError(title, message)
     if not (window := editor_of(shaft)):
         from ShaftWorkbench.gui.editor.window import EditorWindow

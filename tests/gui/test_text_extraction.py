@@ -2,8 +2,6 @@
 
 import ast
 import re
-import subprocess
-import sys
 from xml.etree import ElementTree
 
 import FreeCADGui
@@ -11,15 +9,19 @@ import pytest
 
 from harness.freecad_session import CHECKOUT, new_document
 from harness.gui_session import QtCore, QtWidgets, pump
+from harness.installing import run
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.starters import starting_design
 from ShaftWorkbench.gui import commands
 from ShaftWorkbench.gui.editor.opening import open_editor
 
+pytestmark = pytest.mark.skipif(QtCore.qVersion() < "6", reason="Qt 5's lupdate does not read Python")
+
 
 def write_translations(folder):
-    subprocess.run([sys.executable, CHECKOUT / "scripts" / "write_translations.py", folder], check=True)
+    script = CHECKOUT / "scripts" / "write_translations.py"
+    run("python3", script, folder, folder=folder, variables={"PYTHONPATH": str(CHECKOUT)})
 
 
 @pytest.fixture(scope="module")
