@@ -18,6 +18,9 @@ def show_workbench() -> None:
     if "ShaftWorkbench" not in FreeCADGui.listWorkbenches():
         workbench.register()
     FreeCADGui.activateWorkbench("ShaftWorkbench")
+    # FreeCAD 1.1 lays an empty task panel over the 3D view.
+    FreeCAD.ParamGet("User parameter:BaseApp/MainWindow/DockWindows/OverlayRight").SetString("Widgets", "")
+    _settle()
     for dock in FreeCADGui.getMainWindow().findChildren(QtWidgets.QDockWidget):
         dock.setVisible(dock.objectName() in ("Combo View", "Model"))
 
