@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ShaftWorkbench.design.errors import DesignError
+    from ShaftWorkbench.design.io.reading import design_from_dict, load_design
+    from ShaftWorkbench.design.io.writing import design_to_dict, save_design
     from ShaftWorkbench.design.model import Design
-    from ShaftWorkbench.design.reading import design_from_dict, load_design
-    from ShaftWorkbench.design.writing import design_to_dict, save_design
     from ShaftWorkbench.engine.analysis import analyze
 
 __version__ = "0.1.0"
@@ -28,10 +28,10 @@ __all__ = [
 _HOMES = {
     "DesignError": "design.errors",
     "analyze": "engine.analysis",
-    "design_from_dict": "design.reading",
-    "design_to_dict": "design.writing",
-    "load_design": "design.reading",
-    "save_design": "design.writing",
+    "design_from_dict": "design.io.reading",
+    "design_to_dict": "design.io.writing",
+    "load_design": "design.io.reading",
+    "save_design": "design.io.writing",
 }
 
 

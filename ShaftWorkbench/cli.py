@@ -13,13 +13,13 @@ from pathlib import Path
 
 from ShaftWorkbench import __version__
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.files import check_writable
+from ShaftWorkbench.design.io.files import check_writable
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.spectra import load_spectrum
+from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.spectra import load_spectrum
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.design.writing import save_design
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.examples import why_it_fails
 from ShaftWorkbench.freecad_finder import FreeCADMissing, run_in_freecad
@@ -178,7 +178,7 @@ def _build(options: argparse.Namespace) -> int:
 
 def _size(options: argparse.Namespace) -> int:
     from ShaftWorkbench.design.changes import changes_between
-    from ShaftWorkbench.engine.sizing import size, sizing_notes
+    from ShaftWorkbench.engine.redesign.sizing import size, sizing_notes
 
     _suffix(options.output, ".json")
     design = _design(options)
@@ -191,7 +191,7 @@ def _size(options: argparse.Namespace) -> int:
 
 
 def _parts(options: argparse.Namespace) -> int:
-    from ShaftWorkbench.report.cost_tables import parts_table
+    from ShaftWorkbench.report.content.cost_tables import parts_table
     from ShaftWorkbench.report.csv_export import write_csv
 
     _suffix(options.output, ".csv")
@@ -201,7 +201,7 @@ def _parts(options: argparse.Namespace) -> int:
 
 
 def _methods(options: argparse.Namespace) -> int:
-    from ShaftWorkbench.report.method_table import methods_table
+    from ShaftWorkbench.report.content.method_table import methods_table
 
     design = _design(options)
     print(table_text(methods_table(design), design.units))
@@ -209,7 +209,7 @@ def _methods(options: argparse.Namespace) -> int:
 
 
 def _materials(options: argparse.Namespace) -> int:
-    from ShaftWorkbench.report.cost_tables import materials_table
+    from ShaftWorkbench.report.content.cost_tables import materials_table
 
     design = _design(options)
     print(table_text(materials_table(design), design.units))

@@ -34,7 +34,7 @@ def test_editing():
     import FreeCAD
 
     from harness.gui_session import pump
-    from ShaftWorkbench.design.reading import load_design
+    from ShaftWorkbench.design.io.reading import load_design
     from ShaftWorkbench.document import api
     from ShaftWorkbench.document.solid import build_solid
     from ShaftWorkbench.examples import example_files

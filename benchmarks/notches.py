@@ -17,9 +17,9 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from harness.notched_shafts import random_notches, window_of
 from ShaftWorkbench import load_design
-from ShaftWorkbench.engine.notch_solver.solution import solve
-from ShaftWorkbench.engine.notches import concentration
-from ShaftWorkbench.engine.sites import find_sites
+from ShaftWorkbench.engine.notches.concentration import concentration
+from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.solver.solution import solve
 from ShaftWorkbench.examples import example_files
 
 FINENESS = 2.5

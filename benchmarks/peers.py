@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from Pynite import FEModel3D
 
-from ShaftWorkbench.design.loading import load_states
-from ShaftWorkbench.design.loads import Mass
+from ShaftWorkbench.design.load_states import load_states
+from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
 
 with warnings.catch_warnings():

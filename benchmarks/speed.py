@@ -20,11 +20,11 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from peers import pynite_reactions, ross_critical_speed
 
 from ShaftWorkbench import analyze, load_design
-from ShaftWorkbench.design.loads import Force, Mass
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.loads import Force, Mass
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.examples import example_files
 
 Job = Callable[[], object]

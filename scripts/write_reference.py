@@ -7,13 +7,13 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT))
 
-from ShaftWorkbench.design.cases import LoadCase  # noqa: E402
 from ShaftWorkbench.design.fields import Spec, specs  # noqa: E402
-from ShaftWorkbench.design.files import write_text  # noqa: E402
+from ShaftWorkbench.design.geometry.segments import Segment  # noqa: E402
+from ShaftWorkbench.design.io.files import write_text  # noqa: E402
+from ShaftWorkbench.design.loading.cases import LoadCase  # noqa: E402
 from ShaftWorkbench.design.material import Material  # noqa: E402
 from ShaftWorkbench.design.model import ITEM_TYPES, Design  # noqa: E402
 from ShaftWorkbench.design.settings import Settings  # noqa: E402
-from ShaftWorkbench.design.shape import Segment  # noqa: E402
 from ShaftWorkbench.design.units import show  # noqa: E402
 
 PAGE = ROOT / "docs" / "fields.md"

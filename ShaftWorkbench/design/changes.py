@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby, zip_longest
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.items import Item
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import is_from_library
 from ShaftWorkbench.design.model import ITEM_LISTS, Design
 from ShaftWorkbench.design.units import show

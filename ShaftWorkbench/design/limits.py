@@ -1,8 +1,8 @@
 """How large a design may be, so that checking it takes less than a minute."""
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.loading import alternates
-from ShaftWorkbench.design.loads import Torque
+from ShaftWorkbench.design.load_states import alternates
+from ShaftWorkbench.design.loading.loads import Torque
 from ShaftWorkbench.design.model import Design
 
 MOST = {"segments": 300, "features": 200, "supports": 100, "loads": 1000, "sections": 1000, "cases": 1000}

@@ -3,21 +3,21 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ShaftWorkbench.design import details
-from ShaftWorkbench.design.belts import Idler, Pulley
-from ShaftWorkbench.design.cases import ONLY_CASE, LoadCase
-from ShaftWorkbench.design.drives import Coupling
 from ShaftWorkbench.design.fields import choice, quantity, text
-from ShaftWorkbench.design.gears import BevelGear, Gear, WormGear
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.segments import Feature, Keyseat, RingGroove, Segment
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.loads import Couple, Distributed, Force, Load, Mass, Torque
+from ShaftWorkbench.design.loading.belts import Idler, Pulley
+from ShaftWorkbench.design.loading.cases import ONLY_CASE, LoadCase
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.gears import BevelGear, Gear, WormGear
+from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force, Load, Mass, Torque
+from ShaftWorkbench.design.loading.sprockets import Sprocket
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp, Support
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.settings import Section, Settings
-from ShaftWorkbench.design.shape import Feature, Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.sprockets import Sprocket
-from ShaftWorkbench.design.supports import Bearing, Clamp, Support
 from ShaftWorkbench.design.units import SPEED, UNIT_SYSTEMS, Dimension, show
 
 ITEM_LISTS = ("features", "supports", "loads", "sections")

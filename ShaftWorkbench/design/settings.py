@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ShaftWorkbench.design.fields import choice, flag, integer, number, quantity, text
+from ShaftWorkbench.design.geometry.segments import FINISHES, roughness
 from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, Item
 from ShaftWorkbench.design.mounted import price
-from ShaftWorkbench.design.shape import FINISHES, roughness
 from ShaftWorkbench.design.units import (
     CUTTING_ENERGY,
     FEED_RATE,

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.standards.finishes import roughness
 
 _ROUGHER = ("polished", "ground", "cold-drawn", "machined", "hot-rolled", "forged")

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from ShaftWorkbench.design.cases import SHARE_SLACK
-from ShaftWorkbench.design.drives import Coupling, Wheel
 from ShaftWorkbench.design.errors import DesignError, nearest, quoted
 from ShaftWorkbench.design.fields import check_fields
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.layout import Layout
 from ShaftWorkbench.design.limits import check_counts, check_work
-from ShaftWorkbench.design.lives import check_life
-from ShaftWorkbench.design.loading import load_states
+from ShaftWorkbench.design.load_states import load_states
+from ShaftWorkbench.design.loading.cases import SHARE_SLACK
+from ShaftWorkbench.design.loading.drives import Coupling, Wheel
 from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.required_life import check_life
 from ShaftWorkbench.design.units import LENGTH, STRESS
 from ShaftWorkbench.standards.fits import fit_limits
 

@@ -9,13 +9,13 @@ from contextlib import contextmanager
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE, Item
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.document import properties, reading, recomputing, schema, verdict
 from ShaftWorkbench.document.proxies import ShaftObject, attach_view
 from ShaftWorkbench.document.reading import object_of

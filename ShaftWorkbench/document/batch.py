@@ -11,10 +11,10 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError, quoted
-from ShaftWorkbench.design.files import replacing
-from ShaftWorkbench.design.reading import load_design
+from ShaftWorkbench.design.io.files import replacing
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.design.writing import save_design
 from ShaftWorkbench.document import api, catalogue
 
 BAD_INPUT = 2

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, reading
 from ShaftWorkbench.document.structure import cases_of, items_of, list_of, name_of, shaft_of
 

@@ -13,7 +13,7 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.files import read_text
+from ShaftWorkbench.design.io.files import read_text
 from ShaftWorkbench.document import schema
 from ShaftWorkbench.document.properties import assign, own_change
 from ShaftWorkbench.document.structure import analyses

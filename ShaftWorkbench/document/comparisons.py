@@ -16,7 +16,7 @@ from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.document.reading import check_sources, read_design
 from ShaftWorkbench.document.structure import SHAFT, kind_of
 from ShaftWorkbench.document.verdict import OUT_OF_DATE, engine_digest, input_digest
-from ShaftWorkbench.report.comparison import Comparison
+from ShaftWorkbench.report.content.comparison import Comparison
 
 SCHEMA = 1
 CURRENT = "current"

@@ -8,9 +8,9 @@ from itertools import pairwise
 import Part
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.detail_cuts import FlatCut, HoleCut, SplineCut
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.steps import Shoulder
+from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, SplineCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.document.machining import Operation, clearance, hair_for, levels, stations, turned
 
 # In clearances: how much longer at each end, and how much shallower, each attempt is.

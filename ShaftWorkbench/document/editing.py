@@ -7,8 +7,8 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.document import api, cases, properties, reading, schema, starters, verdict
 from ShaftWorkbench.document.structure import (
     CASE,

@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.cuts import KeyseatCut
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.profile import inner_profile, outer_profile, polyline
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
 from ShaftWorkbench.document.cutter import Array, Cutter
 from ShaftWorkbench.document.machining import Operation, clearance, hair_for, levels, stations
 

@@ -8,9 +8,9 @@ from itertools import product
 import Part
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.profile import closed_profile
-from ShaftWorkbench.design.shape import Feature
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import closed_profile
+from ShaftWorkbench.design.geometry.segments import Feature
 
 ORIGIN, AXIS = Vector(0, 0, 0), Vector(1, 0, 0)
 # Faces that only touch give no valid solid, so a cutter keeps this far (mm) from touching one.

@@ -13,7 +13,7 @@ from functools import lru_cache
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
-from ShaftWorkbench.design.reading import parse_value
+from ShaftWorkbench.design.io.reading import parse_value
 from ShaftWorkbench.design.units import ANGLE, LENGTH, NUMBER, UNIT_SYSTEMS, Dimension, show
 from ShaftWorkbench.document.quantities import (
     freecad_unit,

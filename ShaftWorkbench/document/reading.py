@@ -8,16 +8,16 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.layout import Cut, Layout
+from ShaftWorkbench.design.geometry.segments import Feature, Segment
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.layout import Cut, Layout
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES, Design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import Feature, Segment
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import catalogue, properties, schema
 from ShaftWorkbench.document.structure import (

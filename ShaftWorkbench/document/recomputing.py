@@ -8,8 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.hollow import BoreCut
-from ShaftWorkbench.design.layout import Cut, actual_size
+from ShaftWorkbench.design.geometry.hollow import BoreCut
+from ShaftWorkbench.design.geometry.layout import Cut, actual_size
 from ShaftWorkbench.document import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.structure import (
     ANALYSIS,

@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material, is_from_library, library_material
 from ShaftWorkbench.design.model import ITEM_TYPES, Design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.document import properties
 from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, ensure

@@ -4,7 +4,7 @@ from typing import Any
 
 import Part
 
-from ShaftWorkbench.design.layout import Layout
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.document import reading, solid
 
 

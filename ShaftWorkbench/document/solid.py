@@ -8,8 +8,8 @@ import Part
 from FreeCAD import Vector
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.profile import Edge, Point, closed_profile
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
 from ShaftWorkbench.document.arcs import torus_arc
 from ShaftWorkbench.document.detail_milling import detail_operations
 from ShaftWorkbench.document.keyseat_milling import keyseat_operations

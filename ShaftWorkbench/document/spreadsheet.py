@@ -7,7 +7,7 @@ from typing import Any
 
 from ShaftWorkbench.design.units import show_number
 from ShaftWorkbench.document.properties import HIDDEN, READ_ONLY, ensure
-from ShaftWorkbench.report.tables import Cell, Table
+from ShaftWorkbench.report.content.tables import Cell, Table
 
 # Holds the label that a sheet was made for, and so tells ours from a user's own, even once it is renamed.
 _MARK = "ShaftTables"

@@ -8,13 +8,13 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Feature, Segment, default_standard
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.shape import Feature, Segment, default_standard
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import FORCE, LENGTH, RPM
 from ShaftWorkbench.document.reading import diameters_of, edges_of, read_layout
 from ShaftWorkbench.document.schema import own_fields

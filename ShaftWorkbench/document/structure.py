@@ -7,9 +7,9 @@ A load case names its shaft by a hidden link, so that neither waits for the othe
 
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.document.properties import own_change
 
 SHAFT, ANALYSIS, SEGMENT, CASE = "shaft", "analysis", Segment.TYPE, LoadCase.TYPE

@@ -7,7 +7,7 @@ from pathlib import Path
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.files import replacing
+from ShaftWorkbench.design.io.files import replacing
 from ShaftWorkbench.document.batch import opened_shaft, refuse
 from ShaftWorkbench.drawing import freshness, page
 from ShaftWorkbench.drawing.export import export_page

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.files import PathLike, replacing, write_text
+from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
 from ShaftWorkbench.drawing import freshness
 from ShaftWorkbench.drawing.dxf import page_dxf
 from ShaftWorkbench.drawing.plan.ink import Ink

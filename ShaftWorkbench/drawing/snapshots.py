@@ -7,8 +7,8 @@ from typing import NamedTuple
 import Part
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.profile import closed_profile
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import closed_profile
 from ShaftWorkbench.drawing.plan.ink import Line, hatching
 from ShaftWorkbench.drawing.plan.marks import Radius
 from ShaftWorkbench.drawing.plan.view import CrossSection, Detail, Side, View

@@ -2,33 +2,33 @@
 
 from functools import partial
 
-from ShaftWorkbench.design.drives import Wheel
-from ShaftWorkbench.design.loads import Mass
+from ShaftWorkbench.design.loading.drives import Wheel
+from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import FREQUENCY, SPEED
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.engine.bearings import check_bearings
-from ShaftWorkbench.engine.buckling import check_buckling, running_load_factor
-from ShaftWorkbench.engine.cautions import design_cautions
-from ShaftWorkbench.engine.cost import describe_cost
-from ShaftWorkbench.engine.cross_section import area
-from ShaftWorkbench.engine.din743 import coverage
-from ShaftWorkbench.engine.drives import describe_drives
-from ShaftWorkbench.engine.dynamics import Dynamics, solve_dynamics
-from ShaftWorkbench.engine.fits import check_fits, press_fits
-from ShaftWorkbench.engine.keys import check_keys
+from ShaftWorkbench.engine.check import Check, Figures, Step
+from ShaftWorkbench.engine.components.bearings.selection import check_bearings
+from ShaftWorkbench.engine.components.drives import describe_drives
+from ShaftWorkbench.engine.components.fits import check_fits, press_fits
+from ShaftWorkbench.engine.components.keys import check_keys
+from ShaftWorkbench.engine.components.rings import check_rings
+from ShaftWorkbench.engine.components.seats import Seated, seat_land, seat_rules
+from ShaftWorkbench.engine.components.splines import check_splines
+from ShaftWorkbench.engine.cost.stock import describe_cost
+from ShaftWorkbench.engine.dynamics.buckling import check_buckling, running_load_factor
+from ShaftWorkbench.engine.dynamics.solution import Dynamics, solve_dynamics
+from ShaftWorkbench.engine.notches.sites import find_sites
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.rings import check_rings
-from ShaftWorkbench.engine.seats import Seated, seat_land, seat_rules
-from ShaftWorkbench.engine.sections import check_sections
-from ShaftWorkbench.engine.shear import check_transverse_shear
-from ShaftWorkbench.engine.sites import find_sites
-from ShaftWorkbench.engine.splines import check_splines
-from ShaftWorkbench.engine.statics import solve_statics
-from ShaftWorkbench.engine.stiffness import check_stiffness
-from ShaftWorkbench.engine.working import Check, Figures, Step
-from ShaftWorkbench.engine.worst_case import in_worst_case
+from ShaftWorkbench.engine.statics.cross_section import area
+from ShaftWorkbench.engine.statics.solution import solve_statics
+from ShaftWorkbench.engine.statics.stiffness import check_stiffness
+from ShaftWorkbench.engine.statics.worst_case import in_worst_case
+from ShaftWorkbench.engine.strength.din743 import coverage
+from ShaftWorkbench.engine.strength.sections import check_sections
+from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
+from ShaftWorkbench.engine.warnings import design_cautions
 
 
 def analyze(design: Design) -> Result:

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.engine.duty import History
-from ShaftWorkbench.engine.dynamics import Dynamics
-from ShaftWorkbench.engine.least_diameter import LeastDiameters
-from ShaftWorkbench.engine.seats import Seated
-from ShaftWorkbench.engine.sites import Site
-from ShaftWorkbench.engine.statics import Reaction, Statics
-from ShaftWorkbench.engine.strength import Fatigue
-from ShaftWorkbench.engine.working import Check, Figures, finite
+from ShaftWorkbench.engine.check import Check, Figures, finite
+from ShaftWorkbench.engine.components.seats import Seated
+from ShaftWorkbench.engine.dynamics.solution import Dynamics
+from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.statics.solution import Reaction, Statics
+from ShaftWorkbench.engine.strength.damage import History
+from ShaftWorkbench.engine.strength.least_diameter import LeastDiameters
+from ShaftWorkbench.engine.strength.method import Fatigue
 
 
 @dataclass(frozen=True, kw_only=True)

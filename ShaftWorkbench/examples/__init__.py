@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.writing import design_to_dict
 
 _SUFFIX = ".shaft.json"
 _MEANT_TO_FAIL = {

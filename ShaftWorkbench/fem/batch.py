@@ -7,8 +7,8 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.batch import opened_shaft, refuse
 from ShaftWorkbench.fem.study import Study
-from ShaftWorkbench.report.comparison import comparison_table
 from ShaftWorkbench.report.console import table_text
+from ShaftWorkbench.report.content.comparison import comparison_table
 
 
 def compare(arguments: list[str]) -> int:

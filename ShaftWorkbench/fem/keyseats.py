@@ -9,11 +9,11 @@ import math
 
 import numpy as np
 
-from ShaftWorkbench.design.cuts import KeyseatCut
-from ShaftWorkbench.design.layout import Layout
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.cutter import Cutter
-from ShaftWorkbench.engine.statics import Response, Statics
+from ShaftWorkbench.engine.statics.solution import Response, Statics
 from ShaftWorkbench.fem.mesh import Array, Indices, Mesh
 from ShaftWorkbench.fem.spots import PEAK_ANGLE, Spot, corner_scale, turned_spot
 

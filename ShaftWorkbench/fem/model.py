@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.loads import Action, Load, Mass
+from ShaftWorkbench.design.loading.loads import Action, Load, Mass
+from ShaftWorkbench.design.loading.supports import Support
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.supports import Support
 from ShaftWorkbench.design.units import GRAVITY
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.statics import Response
+from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.fem.mesh import Array, Mesh
 from ShaftWorkbench.fem.seats import Band, Seat, band_at, make_seat
 

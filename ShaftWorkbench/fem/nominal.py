@@ -5,16 +5,16 @@ import math
 from typing import NamedTuple
 
 from ShaftWorkbench.design.items import TOLERANCE
-from ShaftWorkbench.engine.cycles import spots_within
-from ShaftWorkbench.engine.fits import press_fits
-from ShaftWorkbench.engine.nominal import add_nominal_section
-from ShaftWorkbench.engine.notches import concentration
+from ShaftWorkbench.engine.check import Working
+from ShaftWorkbench.engine.components.fits import press_fits
+from ShaftWorkbench.engine.notches.concentration import concentration
+from ShaftWorkbench.engine.notches.sites import Site, find_sites
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.sites import Site, find_sites
-from ShaftWorkbench.engine.statics import Response, Spot
-from ShaftWorkbench.engine.strength import Triple
-from ShaftWorkbench.engine.working import Working
-from ShaftWorkbench.report.cases import case_named, yield_case
+from ShaftWorkbench.engine.statics.load_cycle import spots_within
+from ShaftWorkbench.engine.statics.solution import Response, Spot
+from ShaftWorkbench.engine.strength.method import Triple
+from ShaftWorkbench.engine.strength.nominal import add_nominal_section
+from ShaftWorkbench.report.content.cases import case_named, yield_case
 
 
 class Elastic(NamedTuple):

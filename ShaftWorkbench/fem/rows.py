@@ -9,7 +9,7 @@ from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.statics import Response
+from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.fem.keyseats import part_of_keyseat
 from ShaftWorkbench.fem.model import Model
 from ShaftWorkbench.fem.nominal import entered_factors
@@ -17,7 +17,7 @@ from ShaftWorkbench.fem.peaks import Peak, read_peak
 from ShaftWorkbench.fem.seats import Seat, band_at, make_seat
 from ShaftWorkbench.fem.solution import Solution
 from ShaftWorkbench.fem.targets import Target
-from ShaftWorkbench.report.comparison import QUANTITIES, Row
+from ShaftWorkbench.report.content.comparison import QUANTITIES, Row
 
 # Elements that disagree by more than this at a peak have not settled it.
 GREATEST_SCATTER = 0.08

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.profile import outer_profile, polyline
 from ShaftWorkbench.design.items import TOLERANCE
-from ShaftWorkbench.design.layout import Layout, SurfaceCut
-from ShaftWorkbench.design.profile import outer_profile, polyline
-from ShaftWorkbench.engine.seats import seat_land
+from ShaftWorkbench.engine.components.seats import seat_land
 from ShaftWorkbench.fem.mesh import Array, Indices, Mesh
 
 # Over the diameter: the seat of a part whose width is not known, and the narrowest that a mesh can carry.

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SMALLEST_SIZE
-from ShaftWorkbench.design.layout import Layout
 from ShaftWorkbench.fem.keyseats import centre_line
 from ShaftWorkbench.fem.milled import hole_line
 from ShaftWorkbench.fem.spots import FINE_REACH

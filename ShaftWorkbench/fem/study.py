@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ShaftWorkbench.design.files import PathLike, write_text
+from ShaftWorkbench.design.io.files import PathLike, write_text
 from ShaftWorkbench.document.solid import build_solid
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.fem import rows
@@ -23,7 +23,7 @@ from ShaftWorkbench.fem.sizes import LEVELS, gmsh_script
 from ShaftWorkbench.fem.solution import Solution, read_bending_frequency, read_solution
 from ShaftWorkbench.fem.spots import without_specks
 from ShaftWorkbench.fem.targets import Target, find_targets
-from ShaftWorkbench.report.comparison import Comparison, Row
+from ShaftWorkbench.report.content.comparison import Comparison, Row
 
 _SOLID = "shaft.brep"
 # Gmsh's surface algorithm, and how much finer the mesh is round the notches, for each attempt.

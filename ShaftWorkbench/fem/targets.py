@@ -5,14 +5,14 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ShaftWorkbench.design.cuts import KeyseatCut
-from ShaftWorkbench.design.detail_cuts import FlatCut, HoleCut, RoundCut, SplineCut, ThreadCut
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.profile import Edge, Point, closed_profile
-from ShaftWorkbench.design.steps import Bend, Shoulder
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, RoundCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
+from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.engine.notches.sites import HubSeat, Revolved, Site
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.sites import HubSeat, Revolved, Site
-from ShaftWorkbench.engine.statics import Response
+from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.fem.keyseats import keyseat_spots
 from ShaftWorkbench.fem.milled import flat_spots, hole_spots
 from ShaftWorkbench.fem.nominal import Elastic, checked_sites, elastic_peak

@@ -8,11 +8,11 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ShaftWorkbench.design.drives import Wheel
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.design.items import Item
+from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.model import ITEM_TYPES, Design
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.writing import save_design
 from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.quantities import user_system
 from ShaftWorkbench.document.reading import edges_of

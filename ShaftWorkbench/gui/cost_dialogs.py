@@ -7,18 +7,18 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.quantities import user_system
-from ShaftWorkbench.engine.ranking import MATERIAL_BOUND_SETTINGS, Candidate, rank_materials
+from ShaftWorkbench.engine.redesign.ranking import MATERIAL_BOUND_SETTINGS, Candidate, rank_materials
 from ShaftWorkbench.gui.prices_dialog import PricesDialog
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.table_dialog import TableDialog, busy
-from ShaftWorkbench.report.cost_tables import (
+from ShaftWorkbench.report.content.cost_tables import (
     cost_table,
     parts_table,
     ranking_table,
     shafts_table,
     side_by_side,
 )
-from ShaftWorkbench.report.tables import Table
+from ShaftWorkbench.report.content.tables import Table
 
 _MOST_WARNINGS = 3
 

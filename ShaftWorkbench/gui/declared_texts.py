@@ -13,7 +13,7 @@ def noun_of(cls: type[Item]) -> str:
 
 
 def declared_texts() -> list[str]:
-    from ShaftWorkbench.report.shaft_plots import TITLES  # Late, as it brings in numpy.
+    from ShaftWorkbench.figures.shaft_plots import TITLES  # Late, as it brings in numpy.
 
     kinds = [SHAFT, ANALYSIS, SEGMENT, CASE, *ITEM_TYPES]
     fields: list[Spec] = [schema.OFFSET, *schema.material_fields().values()]

@@ -5,8 +5,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.examples import example_files, why_it_fails
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, run_modal, translate
 

@@ -22,7 +22,7 @@ from ShaftWorkbench.gui.command import ask_save_path
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.table_view import TableView
 from ShaftWorkbench.gui.widgets import plain_label
-from ShaftWorkbench.report.comparison import Comparison, comparison_table
+from ShaftWorkbench.report.content.comparison import Comparison, comparison_table
 
 _POLL_MS = 150
 _SIZE = (1100, 660)

@@ -5,11 +5,11 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any
 
-from ShaftWorkbench.design.details import Thread
-from ShaftWorkbench.design.hollow import Span
+from ShaftWorkbench.design.geometry.details import Thread
+from ShaftWorkbench.design.geometry.hollow import Span
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.loads import Action, Load
-from ShaftWorkbench.design.supports import Support
+from ShaftWorkbench.design.loading.loads import Action, Load
+from ShaftWorkbench.design.loading.supports import Support
 from ShaftWorkbench.gui import shapes
 
 SUPPORT_COLOUR = (0.25, 0.5, 0.95)

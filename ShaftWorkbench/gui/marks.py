@@ -11,8 +11,8 @@ from ShaftWorkbench.gui.glyphs import Outline
 from ShaftWorkbench.gui.qt import translate
 
 if TYPE_CHECKING:
+    from ShaftWorkbench.engine.check import Check
     from ShaftWorkbench.engine.result import Result
-    from ShaftWorkbench.engine.working import Check
 
 HIGHLIGHT = (1.0, 0.62, 0.11)
 CLOSE = 0.8  # The utilisation from which a pass counts as close.

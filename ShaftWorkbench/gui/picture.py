@@ -5,7 +5,7 @@ import time
 import FreeCAD
 import FreeCADGui
 
-from ShaftWorkbench.design.files import replacing
+from ShaftWorkbench.design.io.files import replacing
 from ShaftWorkbench.document import api
 from ShaftWorkbench.gui import redrawing, workbench
 from ShaftWorkbench.gui.qt import QtWidgets

@@ -4,11 +4,11 @@ from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.reading import parse_value
+from ShaftWorkbench.design.io.reading import parse_value
 from ShaftWorkbench.design.settings import COST_GROUP, Settings
 from ShaftWorkbench.design.units import show
 from ShaftWorkbench.document import api, schema
-from ShaftWorkbench.engine.prices import read_prices
+from ShaftWorkbench.engine.cost.prices import read_prices
 from ShaftWorkbench.gui.qt import QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.widgets import plain_label
 

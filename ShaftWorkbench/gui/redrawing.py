@@ -9,10 +9,10 @@ import FreeCAD
 import FreeCADGui
 from pivy import coin
 
-from ShaftWorkbench.design.details import Thread
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.details import Thread
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.loads import Action, Load
+from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.document import reading, recomputing, schema, verdict
 from ShaftWorkbench.document.structure import (
     ANALYSIS,

@@ -1,7 +1,7 @@
 """Which of a load's many states its arrows show."""
 
-from ShaftWorkbench.design.loading import load_states
-from ShaftWorkbench.design.loads import Action
+from ShaftWorkbench.design.load_states import load_states
+from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.model import Design
 
 

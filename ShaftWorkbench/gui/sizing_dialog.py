@@ -9,13 +9,13 @@ from ShaftWorkbench.design.units import MASS
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.applying import apply_design, expression_of
 from ShaftWorkbench.engine.analysis import analyze
+from ShaftWorkbench.engine.redesign.sizing import size, sizing_notes
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.sizing import size, sizing_notes
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.table_dialog import busy
 from ShaftWorkbench.gui.table_view import TableView
 from ShaftWorkbench.gui.widgets import plain_label
-from ShaftWorkbench.report.tables import Column, Table
+from ShaftWorkbench.report.content.tables import Column, Table
 
 _MOST_ROWS = 12
 _MOST_NOTES = 6

@@ -14,8 +14,8 @@ from ShaftWorkbench.gui.command import ask_save_path, show_problem
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.table_view import TableView
 from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.report.content.tables import Table
 from ShaftWorkbench.report.csv_export import write_csv
-from ShaftWorkbench.report.tables import Table
 
 _SCREEN_SHARE = 0.94
 _LEAST_SIZE = (720, 280)

@@ -5,8 +5,8 @@ import math
 from typing import Any
 
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.report.content.tables import Cell, Table
 from ShaftWorkbench.report.csv_export import inert
-from ShaftWorkbench.report.tables import Cell, Table
 
 _FAILED_MARK = "✗"
 _FAILED_TINT = (220, 50, 40, 45)  # Translucent, to suit light and dark themes.

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ShaftWorkbench.design.units import FORCE, LENGTH, MASS, show
+from ShaftWorkbench.engine.check import Figures
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.working import Figures
-from ShaftWorkbench.report.tables import Table
+from ShaftWorkbench.report.content.tables import Table
 
 
 def headline(result: Result) -> str:

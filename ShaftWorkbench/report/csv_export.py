@@ -5,9 +5,9 @@ import io
 import math
 from collections.abc import Sequence
 
-from ShaftWorkbench.design.files import PathLike, write_text
+from ShaftWorkbench.design.io.files import PathLike, write_text
 from ShaftWorkbench.design.units import show_number
-from ShaftWorkbench.report.tables import Cell, Table
+from ShaftWorkbench.report.content.tables import Cell, Table
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 

@@ -6,15 +6,14 @@ from pathlib import Path
 
 from ShaftWorkbench import __version__
 from ShaftWorkbench.design.errors import DesignError, quoted
-from ShaftWorkbench.design.files import PathLike, replacing, write_text
+from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
 from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.report.comparison import Comparison, comparison_table
-from ShaftWorkbench.report.csv_export import write_csv
-from ShaftWorkbench.report.method_table import methods_table
-from ShaftWorkbench.report.result_tables import (
+from ShaftWorkbench.report.content.comparison import Comparison, comparison_table
+from ShaftWorkbench.report.content.method_table import methods_table
+from ShaftWorkbench.report.content.result_tables import (
     cases_table,
     checks_table,
     diagrams_table,
@@ -22,7 +21,8 @@ from ShaftWorkbench.report.result_tables import (
     sections_table,
     verdict_table,
 )
-from ShaftWorkbench.report.tables import Table
+from ShaftWorkbench.report.content.tables import Table
+from ShaftWorkbench.report.csv_export import write_csv
 from ShaftWorkbench.requirements import remedy
 
 SUFFIXES = (".html", ".htm", ".pdf", ".csv")
@@ -43,7 +43,7 @@ def write_report(
         write_csv([*snapshot_tables(result, system), *more, diagrams_table(result)], path, system)
         return
     try:
-        from ShaftWorkbench.report.calculation import calculation_report
+        from ShaftWorkbench.report.content.calculation import calculation_report
         from ShaftWorkbench.report.html_page import html_page
         from ShaftWorkbench.report.pdf_pages import pdf_document
     except ModuleNotFoundError as error:

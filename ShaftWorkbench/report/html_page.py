@@ -3,8 +3,11 @@
 import html
 from collections.abc import Iterator
 
-from ShaftWorkbench.report import picture as colours
-from ShaftWorkbench.report.content import (
+from ShaftWorkbench.figures import picture as colours
+from ShaftWorkbench.figures.fonts import printable
+from ShaftWorkbench.figures.notation import runs_html
+from ShaftWorkbench.figures.picture import WIDTH, Label, Picture, Stroke
+from ShaftWorkbench.report.content.blocks import (
     Block,
     Grid,
     Heading,
@@ -15,9 +18,6 @@ from ShaftWorkbench.report.content import (
     Verdict,
     as_runs,
 )
-from ShaftWorkbench.report.fonts import printable
-from ShaftWorkbench.report.notation import runs_html
-from ShaftWorkbench.report.picture import WIDTH, Label, Picture, Stroke
 
 _STYLE = """
 :root {{ color-scheme: light }}

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from matplotlib.path import Path
 
-from ShaftWorkbench.report.fonts import DROP, EM, Glyph, glyph, printable, run_size
-from ShaftWorkbench.report.picture import Label, Picture, Stroke
+from ShaftWorkbench.figures.fonts import DROP, EM, Glyph, glyph, printable, run_size
+from ShaftWorkbench.figures.picture import Label, Picture, Stroke
 
 
 class Bookmark(NamedTuple):

@@ -2,19 +2,8 @@
 
 from collections.abc import Sequence
 
-from ShaftWorkbench.report.content import (
-    Block,
-    Grid,
-    Heading,
-    Paragraph,
-    Report,
-    Signatures,
-    Text,
-    Verdict,
-)
-from ShaftWorkbench.report.fonts import glyph, shortened, text_width
-from ShaftWorkbench.report.pdf_file import Bookmark, pdf_bytes
-from ShaftWorkbench.report.picture import (
+from ShaftWorkbench.figures.fonts import glyph, shortened, text_width
+from ShaftWorkbench.figures.picture import (
     BLUE,
     GREEN,
     GREY,
@@ -27,6 +16,17 @@ from ShaftWorkbench.report.picture import (
     Label,
     Picture,
 )
+from ShaftWorkbench.report.content.blocks import (
+    Block,
+    Grid,
+    Heading,
+    Paragraph,
+    Report,
+    Signatures,
+    Text,
+    Verdict,
+)
+from ShaftWorkbench.report.pdf_file import Bookmark, pdf_bytes
 from ShaftWorkbench.report.typesetting import CELL, LEADING, PADDING, column_widths, table_row, wrap
 
 PAPERS = {"A4": (595.28, 841.89), "letter": (612.0, 792.0)}

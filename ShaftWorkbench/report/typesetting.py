@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from ShaftWorkbench.report.content import Grid, Text, as_runs
-from ShaftWorkbench.report.fonts import printable, runs_width, text_width
-from ShaftWorkbench.report.notation import Run, Runs
-from ShaftWorkbench.report.picture import FAINT, INK, PALE_RED, RED, STEEL, WIDTH, Label, Picture
+from ShaftWorkbench.figures.fonts import printable, runs_width, text_width
+from ShaftWorkbench.figures.notation import Run, Runs
+from ShaftWorkbench.figures.picture import FAINT, INK, PALE_RED, RED, STEEL, WIDTH, Label, Picture
+from ShaftWorkbench.report.content.blocks import Grid, Text, as_runs
 
 CELL, LEADING, PADDING = 7.0, 1.3, 3.0
 _WORD = re.compile(r"[^ ]+ *| +")

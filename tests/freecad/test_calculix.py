@@ -7,10 +7,10 @@ import pytest
 
 from harness.designs import E, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Distributed, Force, Mass
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.loads import Distributed, Force, Mass
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
 from ShaftWorkbench.fem.study import Study
 
 DENSITY = 7.85e-9

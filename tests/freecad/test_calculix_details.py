@@ -8,13 +8,13 @@ import pytest
 from harness.designs import E, shaft
 from harness.fem_programs import running_children
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.details import CrossHole, Flat, RoundGroove, Spline
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Clamp
+from ShaftWorkbench.design.geometry.details import CrossHole, Flat, RoundGroove, Spline
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Clamp
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.fem.nominal import worst_response
 from ShaftWorkbench.fem.programs import ProgramError

@@ -16,8 +16,8 @@ from harness.designs import example, shaft
 from harness.fem_programs import program_at
 from ShaftWorkbench import analyze, cli, save_design
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.shape import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of
 from ShaftWorkbench.fem.field import store_outcome
@@ -25,7 +25,7 @@ from ShaftWorkbench.fem.mesh import Mesh, jacobians, read_mesh, untangled
 from ShaftWorkbench.fem.programs import CALCULIX, GMSH, ProgramError, find_program
 from ShaftWorkbench.fem.seats import band_at, make_seat
 from ShaftWorkbench.fem.study import Study
-from ShaftWorkbench.report.comparison import OUT_OF_DATE, comparison_table
+from ShaftWorkbench.report.content.comparison import OUT_OF_DATE, comparison_table
 
 NAME = "Roue d'été, 歯車 = $1\n*END STEP " + "long " * 60
 PIN = shaft([(40, 16, 2), (40, 20)], [Force(name="F", x=60, fy=-400)])

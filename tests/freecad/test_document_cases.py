@@ -3,10 +3,10 @@ from dataclasses import replace
 import FreeCAD
 import pytest
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.changes import changes_between
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.reading import load_design
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.applying import apply_design
 from ShaftWorkbench.document.structure import name_of

@@ -7,7 +7,7 @@ import FreeCAD
 import pytest
 
 from harness.saved_documents import rewritten
-from ShaftWorkbench.design.writing import save_design
+from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.document import api, batch, starters
 
 HEADER = "designation,bore_mm,outside_diameter_mm,width_mm,C_kN,C0_kN,corner_radius_mm\n"

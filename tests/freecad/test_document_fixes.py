@@ -9,9 +9,9 @@ from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.applying import apply_design
 from ShaftWorkbench.engine.analysis import analyze
-from ShaftWorkbench.engine.fixes import find_fixes
-from ShaftWorkbench.engine.remedies import ladders
-from ShaftWorkbench.engine.sizing import size
+from ShaftWorkbench.engine.redesign.fixes import find_fixes
+from ShaftWorkbench.engine.redesign.remedies import ladders
+from ShaftWorkbench.engine.redesign.sizing import size
 
 
 def gearbox(doc, power=30e6):

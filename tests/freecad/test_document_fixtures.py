@@ -26,8 +26,8 @@ from harness.saved_documents import (
 from ShaftWorkbench.cli import main
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
+from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.document import api, comparisons, schema, solid, starters, verdict
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of
 from ShaftWorkbench.drawing import page

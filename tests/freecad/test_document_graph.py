@@ -4,8 +4,8 @@ import FreeCAD
 import pytest
 
 from harness.saved_documents import assert_shows_result, reopened
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.shape import Keyseat
+from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.document import api, properties, proxies, starters
 
 pytestmark = pytest.mark.usefixtures("unobserved")

@@ -9,12 +9,12 @@ from harness.freecad_session import FREECAD_HOME
 from harness.sample_shaft import SAVED_DESIGN, SAVED_DOCUMENT, passing_design
 from harness.saved_documents import reopened
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.writing import design_to_dict, save_design
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.writing import design_to_dict, save_design
 from ShaftWorkbench.document import api, batch, properties, schema, solid
 from ShaftWorkbench.document.starters import starting_item
 from ShaftWorkbench.engine.analysis import analyze

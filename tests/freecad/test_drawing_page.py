@@ -9,7 +9,7 @@ import pytest
 from harness import drawn_shafts
 from harness.pages import assert_shows, drawn, is_stamped, part
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.shape import Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.document import api
 from ShaftWorkbench.drawing import page, records
 from ShaftWorkbench.drawing.anchors import Geometry

@@ -4,7 +4,7 @@ from ShaftWorkbench.cli import main
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.document import api, batch
 from ShaftWorkbench.document.comparisons import store_comparison
-from ShaftWorkbench.report.comparison import Comparison, Row
+from ShaftWorkbench.report.content.comparison import Comparison, Row
 
 COMPARISON = Comparison((Row("Middle", "deflection_mm", "Deflection", LENGTH, 0.254, 0.508),), "Solved.", ())
 

@@ -11,9 +11,9 @@ from scipy.integrate import quad
 from harness.shaft_strategies import layouts, random_layout
 from ShaftWorkbench import examples
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.document.solid import build_solid
 
 FORMS = ["end-milled", "sled-runner"]

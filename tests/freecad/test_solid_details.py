@@ -11,7 +11,7 @@ from scipy.integrate import quad
 
 from harness.designs import example as example_design
 from harness.shaft_strategies import detailed_layouts, random_detailed_layout
-from ShaftWorkbench.design.details import (
+from ShaftWorkbench.design.geometry.details import (
     Bore,
     CentreHole,
     CrossHole,
@@ -22,8 +22,8 @@ from ShaftWorkbench.design.details import (
     Thread,
     WoodruffKeyseat,
 )
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
 from ShaftWorkbench.document.solid import build_solid
 
 R = 15

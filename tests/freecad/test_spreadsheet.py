@@ -10,7 +10,7 @@ from ShaftWorkbench.design.settings import COST_GROUP, Settings
 from ShaftWorkbench.design.units import LENGTH, NUMBER
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.spreadsheet import write_tables
-from ShaftWorkbench.report.tables import Column, Table
+from ShaftWorkbench.report.content.tables import Column, Table
 
 TEXTS = ("5 mm", "=1+1", "6311", "'quoted'", '<b>&"é軸"</b>', "-x", "mm", "1/2", "3", "pi", "A1", "a\\b")
 COLUMNS = (Column("Name"), Column("Length", LENGTH), Column("Factor", NUMBER, "factor"))

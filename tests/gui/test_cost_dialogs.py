@@ -11,7 +11,7 @@ from ShaftWorkbench.design.units import LENGTH, NUMBER
 from ShaftWorkbench.document import api
 from ShaftWorkbench.gui import commands
 from ShaftWorkbench.gui.table_view import TableView
-from ShaftWorkbench.report.tables import Column, Table
+from ShaftWorkbench.report.content.tables import Column, Table
 
 TABLE = Table(
     "Bars",

@@ -8,9 +8,9 @@ import pytest
 
 from harness.editor_user import Qt, User, answer, click, dark_palette, mouse, press, really, use_inches, write
 from harness.gui_session import QtCore, QtWidgets
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.writing import design_to_dict
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.starters import starting_design
 from ShaftWorkbench.examples import example_files

@@ -10,10 +10,10 @@ import pytest
 from harness.editor_user import Qt, User, click, press, write
 from harness.freecad_session import CHECKOUT
 from harness.gui_session import QtWidgets
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.document import api, starters
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.gui import commands, marks

@@ -9,8 +9,8 @@ import pytest
 from harness.designs import shaft
 from harness.fem_programs import program_at, running_children
 from harness.gui_session import QtWidgets
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of
 from ShaftWorkbench.fem.programs import CALCULIX

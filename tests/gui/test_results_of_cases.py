@@ -9,9 +9,9 @@ from pytest import approx
 
 from harness.designs import example, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design import details
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.gui.results.panel import ResultsPanel
 from ShaftWorkbench.gui.widgets import PREFERENCES
 

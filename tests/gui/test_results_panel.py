@@ -8,15 +8,15 @@ import pytest
 
 from harness.designs import example, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Couple, Distributed, Force
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Clamp
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force
+from ShaftWorkbench.design.loading.supports import Clamp
 from ShaftWorkbench.examples import example_files
+from ShaftWorkbench.figures.shaft_plots import TITLES
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from ShaftWorkbench.gui.results.panel import ResultsPanel
 from ShaftWorkbench.gui.results.theme import theme_of
 from ShaftWorkbench.gui.widgets import PREFERENCES
-from ShaftWorkbench.report.shaft_plots import TITLES
 
 Qt = QtCore.Qt
 MARKUP = "<b>é&amp;軸$=</b>"

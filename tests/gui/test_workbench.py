@@ -9,16 +9,16 @@ from matplotlib.image import imread
 
 from harness.gui_session import QtCore, QtGui, QtWidgets
 from harness.sample_shaft import SAVED_DOCUMENT, passing_design
-from ShaftWorkbench.design.loads import Couple, Distributed, Force, Mass, Torque
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.writing import design_to_dict
+from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force, Mass, Torque
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
 from ShaftWorkbench.design.units import show_factor
-from ShaftWorkbench.design.writing import design_to_dict
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.starters import starting_design
-from ShaftWorkbench.engine.working import Check
+from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.freecad_finder import run_in_freecad
 from ShaftWorkbench.gui import commands, marks

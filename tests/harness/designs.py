@@ -1,11 +1,11 @@
 """Short ways to write a design in a test. Bare numbers are in mm, N and N·mm."""
 
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.reading import load_design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.examples import example_files
 
 INCH = 25.4

@@ -10,12 +10,12 @@ from itertools import groupby
 import numpy as np
 
 from ShaftWorkbench import load_design
-from ShaftWorkbench.design import details
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.examples import example_files
 
 

@@ -3,7 +3,7 @@
 import math
 import re
 
-from ShaftWorkbench.engine.working import numbers_put_in
+from ShaftWorkbench.engine.check import numbers_put_in
 
 _PYTHON = {
     "·": "*",

@@ -4,10 +4,10 @@ import math
 import random
 
 from harness.designs import shaft
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Distributed, Force, Mass
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Distributed, Force, Mass
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 
 
 def loaded_shaft(seed, **settings):

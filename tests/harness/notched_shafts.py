@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from harness.designs import shaft
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.profile import inner_profile, outer_profile
-from ShaftWorkbench.design.shape import RingGroove, Segment
-from ShaftWorkbench.engine.notch_solver.window import REACH, cut_out
-from ShaftWorkbench.engine.notches import notch_place
-from ShaftWorkbench.engine.sites import find_sites
+from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile
+from ShaftWorkbench.design.geometry.segments import RingGroove, Segment
+from ShaftWorkbench.engine.notches.concentration import notch_place
+from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.solver.window import REACH, cut_out
 
 
 def random_shafts(seed: int) -> Iterator:

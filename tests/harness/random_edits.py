@@ -10,9 +10,9 @@ import pytest
 from harness.saved_documents import assert_same_results, assert_shows_result, reopened
 from ShaftWorkbench.design.changes import changes_between
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.io.reading import design_from_dict
+from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import design_from_dict
-from ShaftWorkbench.design.writing import design_to_dict
 from ShaftWorkbench.document import api, cases, editing, properties, reading, schema, starters, verdict
 from ShaftWorkbench.document.structure import ANALYSIS, CASE, SEGMENT, SHAFT
 from ShaftWorkbench.engine.analysis import analyze

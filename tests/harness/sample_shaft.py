@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from harness.freecad_session import CHECKOUT
-from ShaftWorkbench.design.reading import load_design
+from ShaftWorkbench.design.io.reading import load_design
 
 FORMAT_1 = CHECKOUT / "tests/freecad/fixtures/format_1"
 SAVED_DESIGN = FORMAT_1 / "countershaft_0_20.shaft.json"

@@ -10,7 +10,7 @@ import pytest
 
 from harness.sample_shaft import FORMAT_1
 from ShaftWorkbench.design.changes import changes_between
-from ShaftWorkbench.design.reading import load_design
+from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.document import api, solid
 from ShaftWorkbench.document.comparisons import comparison_of
 from ShaftWorkbench.document.verdict import LARGEST_FACTOR

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from ShaftWorkbench.design import details
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
 
 
 def layouts():

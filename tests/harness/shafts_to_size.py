@@ -4,14 +4,14 @@ import random
 from dataclasses import replace
 
 from harness.designs import shaft, steel
-from ShaftWorkbench.design import details
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import RPM
 from ShaftWorkbench.design.validation import validate
 

@@ -10,11 +10,11 @@ import pytest
 from harness.designs import INCH, check, section, shaft, steel, step, warned
 from harness.notched_shafts import random_notches
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.engine.notch_fits import shoulder_best_fit, shoulder_chart
-from ShaftWorkbench.engine.notch_solver.solution import solve
-from ShaftWorkbench.engine.notches import concentration
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.engine.notches.concentration import concentration
+from ShaftWorkbench.engine.notches.curve_fits import shoulder_best_fit, shoulder_chart
+from ShaftWorkbench.engine.notches.solver.solution import solve
 
 STEP = [(200, 40, 0.8), (200, 50)]
 # From another finite-element program.
@@ -169,5 +169,5 @@ def test_an_overridden_diameter_leaves_the_factors_alone():
 
 
 def test_scipy_is_imported_only_for_a_solution():
-    code = "import sys, ShaftWorkbench.engine.notches; sys.exit('scipy.spatial' in sys.modules)"
+    code = "import sys, ShaftWorkbench.engine.notches.concentration; sys.exit('scipy.spatial' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -10,21 +10,21 @@ from harness.designs import INCH, example, figures, shaft, steel, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
 from ShaftWorkbench.cli import main
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.quantities import parse_quantity
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import CUTTING_ENERGY, FEED_RATE, LENGTH, NUMBER
-from ShaftWorkbench.engine.cost import estimate_cost
-from ShaftWorkbench.engine.parts_list import parts_list
-from ShaftWorkbench.engine.ranking import rank_materials
+from ShaftWorkbench.engine.cost.parts_list import parts_list
+from ShaftWorkbench.engine.cost.stock import estimate_cost
+from ShaftWorkbench.engine.redesign.ranking import rank_materials
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.report.cost_tables import cost_table, materials_table, parts_table, shafts_table
+from ShaftWorkbench.report.content.cost_tables import cost_table, materials_table, parts_table, shafts_table
+from ShaftWorkbench.report.content.tables import Column, Table
 from ShaftWorkbench.report.csv_export import write_csv
-from ShaftWorkbench.report.tables import Column, Table
 from ShaftWorkbench.standards.materials import materials
 
 STEPS = [(100, 20, 1), (100, 39)]

@@ -6,13 +6,13 @@ from pytest import approx
 
 from harness.designs import shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.details import Bore, WoodruffKeyseat
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry.details import Bore, WoodruffKeyseat
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.engine.cost import estimate_cost
-from ShaftWorkbench.engine.parts_list import parts_list
-from ShaftWorkbench.report.cost_tables import materials_table
+from ShaftWorkbench.engine.cost.parts_list import parts_list
+from ShaftWorkbench.engine.cost.stock import estimate_cost
+from ShaftWorkbench.report.content.cost_tables import materials_table
 
 
 def test_a_cone_with_a_blind_bore():

@@ -5,8 +5,8 @@ import pytest
 
 from harness.designs import example
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
-from ShaftWorkbench.design.reading import design_from_dict
-from ShaftWorkbench.design.writing import design_to_dict
+from ShaftWorkbench.design.io.reading import design_from_dict
+from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.examples import example_files
 
 STEEL = {"ultimate": "500 MPa", "yield": "400 MPa", "modulus": "207 GPa", "density": "7850 kg/m^3"}

@@ -10,7 +10,7 @@ from pytest import approx
 from harness.designs import check, section, shaft, steel, step, warned
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
-from ShaftWorkbench.design.details import (
+from ShaftWorkbench.design.geometry.details import (
     Bore,
     CentreHole,
     CrossHole,
@@ -21,15 +21,15 @@ from ShaftWorkbench.design.details import (
     Thread,
     WoodruffKeyseat,
 )
-from ShaftWorkbench.design.drives import Coupling
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.layout import actual_size
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.layout import actual_size
+from ShaftWorkbench.design.geometry.profile import closed_profile, inner_profile, outer_profile, polyline
+from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.io.writing import design_to_dict
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.profile import closed_profile, inner_profile, outer_profile, polyline
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, Segment
-from ShaftWorkbench.design.writing import design_to_dict
 
 STEPS = (Segment(length=100, diameter=20, fillet=1), Segment(length=100, diameter=30, fillet=1))
 FEATURES = {

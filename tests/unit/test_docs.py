@@ -12,9 +12,9 @@ import ShaftWorkbench
 from harness.formulas import assert_formulas_hold
 from harness.manual import ROOT, blocks
 from ShaftWorkbench import analyze
+from ShaftWorkbench.design.io.reading import design_from_dict
+from ShaftWorkbench.design.io.spectra import parse_spectrum
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.design.reading import design_from_dict
-from ShaftWorkbench.design.spectra import parse_spectrum
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

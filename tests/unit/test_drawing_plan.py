@@ -12,17 +12,17 @@ import pytest
 from harness import drawn_shafts
 from harness.drawn_shafts import expected_sizes, printed_size, shaft, solve_chain, stations, step
 from harness.shaft_strategies import random_detailed_layout, random_layout
-from ShaftWorkbench.design import details
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
+from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.segments import FINISHES, Keyseat, RingGroove
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.design.shape import FINISHES, Keyseat, RingGroove
 from ShaftWorkbench.drawing.plan.ink import Box, hatching
 from ShaftWorkbench.drawing.plan.job import Job, Options
 from ShaftWorkbench.drawing.plan.marks import Linear, Symbol
 from ShaftWorkbench.drawing.plan.planner import essence, plan_drawing
 from ShaftWorkbench.drawing.plan.seats import seat_warnings
-from ShaftWorkbench.engine.sites import plain_site
+from ShaftWorkbench.engine.notches.sites import plain_site
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.standards.finishes import roughness
 

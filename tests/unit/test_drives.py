@@ -9,11 +9,11 @@ from pytest import approx
 from harness.designs import figures, shaft, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import DesignError, analyze
-from ShaftWorkbench.design.belts import Idler, Pulley
-from ShaftWorkbench.design.drives import Coupling
-from ShaftWorkbench.design.gears import BevelGear, Gear, WormGear
-from ShaftWorkbench.design.loads import Torque
-from ShaftWorkbench.design.sprockets import Sprocket
+from ShaftWorkbench.design.loading.belts import Idler, Pulley
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.gears import BevelGear, Gear, WormGear
+from ShaftWorkbench.design.loading.loads import Torque
+from ShaftWorkbench.design.loading.sprockets import Sprocket
 
 PHI = radians(20)
 WHEEL = {"name": "W", "x": 100.0, "pitch_diameter": 100.0}

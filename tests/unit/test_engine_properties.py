@@ -12,13 +12,13 @@ from pytest import approx
 
 from harness.loaded_shafts import loaded_shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Distributed, Force
-from ShaftWorkbench.design.reading import design_from_dict
-from ShaftWorkbench.design.writing import design_to_dict
-from ShaftWorkbench.engine.cycles import cycle_at
-from ShaftWorkbench.engine.methods import site_strength
-from ShaftWorkbench.engine.sites import plain_site
+from ShaftWorkbench.design.io.reading import design_from_dict
+from ShaftWorkbench.design.io.writing import design_to_dict
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Distributed, Force
+from ShaftWorkbench.engine.notches.sites import plain_site
+from ShaftWorkbench.engine.statics.load_cycle import cycle_at
+from ShaftWorkbench.engine.strength.methods import site_strength
 
 seeds = st.integers(0, 10**6)
 

@@ -8,14 +8,14 @@ from pytest import approx
 
 from harness.designs import E, check, example, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force, Mass, Torque
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force, Mass, Torque
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import HOUR, RPM
-from ShaftWorkbench.engine.fixes import find_fixes
-from ShaftWorkbench.engine.working import identity
+from ShaftWorkbench.engine.check import identity
+from ShaftWorkbench.engine.redesign.fixes import find_fixes
 from ShaftWorkbench.standards.bearings import find_bearing
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 

@@ -8,11 +8,11 @@ import pytest
 
 from ShaftWorkbench import DesignError, load_design
 from ShaftWorkbench.design import units
-from ShaftWorkbench.design.catalogue import load_catalogue
 from ShaftWorkbench.design.fields import specs
+from ShaftWorkbench.design.io.catalogue import load_catalogue
+from ShaftWorkbench.design.io.spectra import load_spectrum
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.design.quantities import parse_quantity
-from ShaftWorkbench.design.spectra import load_spectrum
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.examples import example_files
 

@@ -2,10 +2,18 @@ import math
 
 import pytest
 
-from ShaftWorkbench.design.details import Bore, CrossHole, Flat, ReliefGroove, Spline, Thread, WoodruffKeyseat
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.laying_out import lay_out
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.details import (
+    Bore,
+    CrossHole,
+    Flat,
+    ReliefGroove,
+    Spline,
+    Thread,
+    WoodruffKeyseat,
+)
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
 
 
 def segment(length, diameter, **more):

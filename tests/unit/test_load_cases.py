@@ -10,13 +10,13 @@ from harness.designs import check, example, section, shaft, steel, step, warned
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
 from ShaftWorkbench.cli import main
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.loads import Force, Mass, Torque
+from ShaftWorkbench.design.io.spectra import parse_spectrum
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Force, Mass, Torque
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.spectra import parse_spectrum
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import HOUR, RPM
-from ShaftWorkbench.report.method_table import methods_table
+from ShaftWorkbench.report.content.method_table import methods_table
 
 RUN, JAM = LoadCase(name="Run", share=1), LoadCase(name="Jam", speed=0.0, factor=3)
 

@@ -5,9 +5,9 @@ import pytest
 from harness.designs import example
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.units import FORCE, LENGTH, MOMENT
-from ShaftWorkbench.engine.working import Step
+from ShaftWorkbench.engine.check import Step
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.report.notation import Run, formula_runs, runs_html, symbol_html, working_rows
+from ShaftWorkbench.figures.notation import Run, formula_runs, runs_html, symbol_html, working_rows
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,11 @@ from pytest import approx
 from harness.designs import E, check, failed, figures, section, shaft, step, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
-from ShaftWorkbench.design.drives import Coupling
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force, Torque
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force, Torque
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.units import RPM
 
 END = Torque(name="End", x=0, balance=True)

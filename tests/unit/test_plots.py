@@ -9,14 +9,14 @@ from pytest import approx
 from harness.designs import E, example, section, shaft, steel
 from harness.loaded_shafts import loaded_shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Couple, Distributed, Force, Torque
+from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force, Torque
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.design.units import LENGTH, MOMENT, RPM
+from ShaftWorkbench.figures.plots import Axis, Line
+from ShaftWorkbench.figures.section_plots import section_plots
+from ShaftWorkbench.figures.shaft_plots import TITLES, shaft_plots
+from ShaftWorkbench.figures.speed_plots import speed_plots
 from ShaftWorkbench.gui.results.scales import fitted_scale
-from ShaftWorkbench.report.plots import Axis, Line
-from ShaftWorkbench.report.section_plots import section_plots
-from ShaftWorkbench.report.shaft_plots import TITLES, shaft_plots
-from ShaftWorkbench.report.speed_plots import speed_plots
 
 L, D = 400.0, 30.0
 EI, W = E * math.pi * D**4 / 64, math.pi * D**3 / 32

@@ -8,14 +8,14 @@ from pytest import approx
 
 from harness.designs import example, section, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.units import RPM
-from ShaftWorkbench.report.notation import symbol_html
-from ShaftWorkbench.report.section_plots import section_plots
-from ShaftWorkbench.report.shaft_plots import shaft_plots
-from ShaftWorkbench.report.speed_plots import speed_plots
+from ShaftWorkbench.figures.notation import symbol_html
+from ShaftWorkbench.figures.section_plots import section_plots
+from ShaftWorkbench.figures.shaft_plots import shaft_plots
+from ShaftWorkbench.figures.speed_plots import speed_plots
 
 
 @pytest.fixture(scope="module")

@@ -12,17 +12,17 @@ from harness.designs import example, shaft
 from harness.reports import HOSTILE_NAMES, Page, csv_tables, pdf_pages, poppler
 from ShaftWorkbench import DesignError, __version__, analyze
 from ShaftWorkbench.cli import main
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.shape import Keyseat, Segment
-from ShaftWorkbench.design.supports import Bearing
+from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import STRESS
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.report.assumptions import NOT_CHECKED
-from ShaftWorkbench.report.calculation import calculation_report
-from ShaftWorkbench.report.comparison import Comparison, Row
-from ShaftWorkbench.report.content import Grid, Heading, as_runs
+from ShaftWorkbench.figures.notation import symbol_runs, working_rows
+from ShaftWorkbench.report.content.assumptions import NOT_CHECKED
+from ShaftWorkbench.report.content.blocks import Grid, Heading, as_runs
+from ShaftWorkbench.report.content.calculation import calculation_report
+from ShaftWorkbench.report.content.comparison import Comparison, Row
 from ShaftWorkbench.report.export import write_report
-from ShaftWorkbench.report.notation import symbol_runs, working_rows
 
 ROOT = Path(__file__).parents[2]
 

@@ -12,20 +12,20 @@ from harness.designs import example, shaft
 from harness.loaded_shafts import loaded_shaft
 from harness.reports import poppler
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import ONLY_CASE
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.shape import Keyseat, Segment
-from ShaftWorkbench.design.supports import Clamp
-from ShaftWorkbench.report.calculation import calculation_report
-from ShaftWorkbench.report.content import Grid, Heading, Report
-from ShaftWorkbench.report.equilibrium import balance_table
-from ShaftWorkbench.report.fonts import text_width
-from ShaftWorkbench.report.free_body import free_body_diagram
+from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.loading.cases import ONLY_CASE
+from ShaftWorkbench.design.loading.loads import Force
+from ShaftWorkbench.design.loading.supports import Clamp
+from ShaftWorkbench.figures.fonts import text_width
+from ShaftWorkbench.figures.picture import BLUE, STEEL, WIDTH, Picture, Stroke
+from ShaftWorkbench.figures.scales import clipped
+from ShaftWorkbench.figures.sketch import sketch
+from ShaftWorkbench.report.content.blocks import Grid, Heading, Report
+from ShaftWorkbench.report.content.calculation import calculation_report
+from ShaftWorkbench.report.content.equilibrium import balance_table
+from ShaftWorkbench.report.content.free_body import free_body_diagram
 from ShaftWorkbench.report.pdf_file import pdf_bytes
 from ShaftWorkbench.report.pdf_pages import PAPERS, paginate
-from ShaftWorkbench.report.picture import BLUE, STEEL, WIDTH, Picture, Stroke
-from ShaftWorkbench.report.scales import clipped
-from ShaftWorkbench.report.sketch import sketch
 
 
 def stepped(count):

@@ -8,17 +8,17 @@ import pytest
 from harness.designs import shaft
 from harness.reports import Page, csv_tables
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import ONLY_CASE, LoadCase
-from ShaftWorkbench.design.details import Bore, Flat, RoundGroove, Spline, WoodruffKeyseat
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.loads import Force
-from ShaftWorkbench.design.reading import load_design
-from ShaftWorkbench.design.shape import Segment
+from ShaftWorkbench.design.geometry.details import Bore, Flat, RoundGroove, Spline, WoodruffKeyseat
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.reading import load_design
+from ShaftWorkbench.design.loading.cases import ONLY_CASE, LoadCase
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.report.cases import case_named
-from ShaftWorkbench.report.equilibrium import acting_on, balance_table
+from ShaftWorkbench.figures.sketch import sketch
+from ShaftWorkbench.report.content.cases import case_named
+from ShaftWorkbench.report.content.equilibrium import acting_on, balance_table
 from ShaftWorkbench.report.export import write_report
-from ShaftWorkbench.report.sketch import sketch
 
 
 def beam(*cases):

@@ -14,13 +14,13 @@ from harness.shafts_to_size import shaft_to_size
 from ShaftWorkbench import analyze, load_design, save_design
 from ShaftWorkbench.cli import main
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force, Mass
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force, Mass
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import RPM
-from ShaftWorkbench.engine.sizing import SizingError, size, sizing_notes
+from ShaftWorkbench.engine.redesign.sizing import SizingError, size, sizing_notes
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.standards.bearings import bearings, find_bearing
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters

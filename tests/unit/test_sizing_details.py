@@ -11,16 +11,23 @@ from pytest import approx
 from harness.designs import check, example, shaft, steel
 from harness.shafts_to_size import detailed_shaft_to_size
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.changes import changes_between
-from ShaftWorkbench.design.details import Bore, ReliefGroove, RoundGroove, Spline, Thread, WoodruffKeyseat
-from ShaftWorkbench.design.drives import Coupling
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.geometry.details import (
+    Bore,
+    ReliefGroove,
+    RoundGroove,
+    Spline,
+    Thread,
+    WoodruffKeyseat,
+)
+from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.loads import Force, Torque
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.shape import Keyseat, Segment
-from ShaftWorkbench.design.supports import Bearing
-from ShaftWorkbench.engine.fixes import find_fixes
-from ShaftWorkbench.engine.sizing import SizingError, size, sizing_notes
+from ShaftWorkbench.engine.redesign.fixes import find_fixes
+from ShaftWorkbench.engine.redesign.sizing import SizingError, size, sizing_notes
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from ShaftWorkbench.design.detail_cuts import cut_relief, cut_spline
-from ShaftWorkbench.design.details import CentreHole, ReliefGroove, Spline
-from ShaftWorkbench.design.hollow import cut_centre_hole
+from ShaftWorkbench.design.geometry.detail_cuts import cut_relief, cut_spline
+from ShaftWorkbench.design.geometry.details import CentreHole, ReliefGroove, Spline
+from ShaftWorkbench.design.geometry.hollow import cut_centre_hole
 from ShaftWorkbench.standards.reliefs import relief_size
 from ShaftWorkbench.standards.shaft_ends import THREAD_DEPTHS, centre_holes, coarse_pitch, straight_spline
 from ShaftWorkbench.standards.tables import INCH, read_table

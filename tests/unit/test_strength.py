@@ -13,13 +13,13 @@ from harness.designs import check, example, section, shaft, steel, step, warned
 from harness.formulas import assert_formulas_hold
 from harness.loaded_shafts import loaded_shaft
 from ShaftWorkbench import DesignError, analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, RingGroove, Segment
 from ShaftWorkbench.design.units import show_factor
-from ShaftWorkbench.engine.working import Check
+from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.examples import example_files
 
 W, A = math.pi * 30**3 / 32, math.pi * 30**2 / 4

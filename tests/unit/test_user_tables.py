@@ -5,8 +5,8 @@ import math
 import pytest
 
 from ShaftWorkbench import DesignError
-from ShaftWorkbench.design.catalogue import load_catalogue
-from ShaftWorkbench.design.spectra import parse_spectrum
+from ShaftWorkbench.design.io.catalogue import load_catalogue
+from ShaftWorkbench.design.io.spectra import parse_spectrum
 
 HEADER = "designation;bore (mm);outside_diameter (mm);width (mm);C (kN);C0 (kN);corner_radius (mm)"
 

@@ -3,7 +3,7 @@
 import pytest
 
 from ShaftWorkbench import DesignError
-from ShaftWorkbench.design.files import replacing, write_text
+from ShaftWorkbench.design.io.files import replacing, write_text
 
 
 def contents(folder):

@@ -8,11 +8,11 @@ from pytest import approx
 
 from harness.designs import E, section, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Couple, Distributed, Force, Mass, Torque
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force, Mass, Torque
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
 
 L, D, P = 600.0, 40.0, 2000.0
 EI, AREA, G = E * math.pi * D**4 / 64, math.pi * D**2 / 4, E / 2.6

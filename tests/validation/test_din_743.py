@@ -6,10 +6,10 @@ from pytest import approx
 from harness.designs import check, section, shaft, step
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.shape import Keyseat, RingGroove
-from ShaftWorkbench.engine.cross_section import section_modulus
+from ShaftWorkbench.engine.statics.cross_section import section_modulus
 
 
 def uniformly_loaded(segments, steel, moment=(0, 0), torque=(0, 0), **more):

@@ -6,12 +6,12 @@ from pytest import approx
 
 from harness.designs import KSI, LBF, check, section, shaft, steel, step
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.loads import Couple, Force
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Couple, Force
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.supports import Bearing, Clamp
 from ShaftWorkbench.design.units import RPM
-from ShaftWorkbench.engine.cross_section import section_modulus
+from ShaftWorkbench.engine.statics.cross_section import section_modulus
 
 
 def life(levels, material, endurance_limit, **settings):

@@ -13,10 +13,10 @@ from harness import stiffness_rotor
 from harness.designs import E, check, shaft, steel, step
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force, Mass
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Bearing, Clamp
-from ShaftWorkbench.engine.dynamics import solve_dynamics
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.loads import Force, Mass
+from ShaftWorkbench.design.loading.supports import Bearing, Clamp
+from ShaftWorkbench.engine.dynamics.solution import solve_dynamics
 
 RHO, G, KAPPA = 7.85e-9, E / 2.6, 7.8 / 8.8
 MASSLESS = steel(density=0.0)

@@ -10,7 +10,7 @@ from harness import stiffness_rotor
 from harness.designs import E, check, failed, shaft, steel, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force, Mass
+from ShaftWorkbench.design.loading.loads import Force, Mass
 
 RIGIDITY = E * math.pi / 64 * 20**4
 CRITICAL = math.sqrt(48 * RIGIDITY / 1000**3 / 0.01)

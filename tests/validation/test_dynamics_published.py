@@ -6,8 +6,8 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Mass
-from ShaftWorkbench.design.supports import Bearing
+from ShaftWorkbench.design.loading.loads import Mass
+from ShaftWorkbench.design.loading.supports import Bearing
 
 GRAVITY = 386.1 * INCH
 

@@ -8,11 +8,11 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF_IN, section, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.engine.least_diameter import ideal_diameters, least_diameters
+from ShaftWorkbench.engine.strength.least_diameter import ideal_diameters, least_diameters
 
 
 def least(design, name="S"):

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from harness.elastic_shoulders import ELASTIC_SHOULDERS
-from ShaftWorkbench.engine.notch_fits import (
+from ShaftWorkbench.engine.notches.curve_fits import (
     keyseat_by_radius,
     keyseat_fit,
     ring_groove_fit,

@@ -8,9 +8,9 @@ import pytest
 
 from harness.elastic_shoulders import ELASTIC_SHOULDERS
 from harness.notched_shafts import random_notches, window_of
-from ShaftWorkbench.design.profile import Edge, Point
-from ShaftWorkbench.engine.notch_solver.solution import solve, solver_poisson
-from ShaftWorkbench.engine.notch_solver.window import NotchPlace, cut_out
+from ShaftWorkbench.design.geometry.profile import Edge, Point
+from ShaftWorkbench.engine.notches.solver.solution import solve, solver_poisson
+from ShaftWorkbench.engine.notches.solver.window import NotchPlace, cut_out
 
 
 def path(*points):

@@ -5,7 +5,7 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF, LBF_IN, check, section, shaft, steel, step
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force
+from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.settings import Section
 
 STEPS = [

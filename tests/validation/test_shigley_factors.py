@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from ShaftWorkbench.engine import fatigue_factors as shigley
+from ShaftWorkbench.engine.strength.shigley import factors as shigley
 
 KPSI = 6.894757
 each_edition = pytest.mark.parametrize("edition", [10, 11])

@@ -7,10 +7,10 @@ from pytest import approx
 
 from harness.designs import E, section, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.details import Bore
-from ShaftWorkbench.design.loads import Force, Mass
-from ShaftWorkbench.design.shape import Segment
-from ShaftWorkbench.design.supports import Clamp
+from ShaftWorkbench.design.geometry.details import Bore
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.loads import Force, Mass
+from ShaftWorkbench.design.loading.supports import Clamp
 
 LENGTH, FORCE, TORQUE = 300.0, 1000.0, 2e5
 

@@ -9,14 +9,14 @@ from pytest import approx
 from harness.designs import E, check, figures, section, shaft, steel, step, warned
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import DesignError, analyze
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.details import ReliefGroove
-from ShaftWorkbench.design.drives import Coupling
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.geometry.details import ReliefGroove
+from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.drives import Coupling
+from ShaftWorkbench.design.loading.loads import Force, Torque
+from ShaftWorkbench.design.loading.sprockets import Sprocket
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.design.shape import Keyseat, Segment
-from ShaftWorkbench.design.sprockets import Sprocket
-from ShaftWorkbench.design.supports import Bearing
 from ShaftWorkbench.design.units import HOUR, RPM
 
 PUSH = Force(name="Push", x=100, fy=-2000)

@@ -7,10 +7,10 @@ from pytest import approx
 
 from harness.designs import INCH, example, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.engine.cost import estimate_cost
-from ShaftWorkbench.engine.parts_list import parts_list
-from ShaftWorkbench.engine.ranking import merit
-from ShaftWorkbench.report.cost_tables import parts_table
+from ShaftWorkbench.engine.cost.parts_list import parts_list
+from ShaftWorkbench.engine.cost.stock import estimate_cost
+from ShaftWorkbench.engine.redesign.ranking import merit
+from ShaftWorkbench.report.content.cost_tables import parts_table
 
 
 def test_forklift_turning():

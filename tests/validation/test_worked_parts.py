@@ -7,9 +7,9 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF, check, example, figures, shaft, steel, step
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.loads import Force, Torque
-from ShaftWorkbench.design.shape import Keyseat, RingGroove
-from ShaftWorkbench.design.supports import Bearing
+from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.loading.loads import Force, Torque
+from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import HOUR, RPM
 
 

@@ -8,8 +8,8 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF, LBF_IN, section, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.gears import Gear
-from ShaftWorkbench.design.loads import Force, Torque
+from ShaftWorkbench.design.loading.gears import Gear
+from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.design.units import RPM
 

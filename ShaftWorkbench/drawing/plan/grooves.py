@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ShaftWorkbench.design.cuts import GrooveCut
-from ShaftWorkbench.design.detail_cuts import RoundCut
-from ShaftWorkbench.design.drives import Wheel
+from ShaftWorkbench.design.geometry.cuts import GrooveCut
+from ShaftWorkbench.design.geometry.detail_cuts import RoundCut
+from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.drawing.plan.features import FeatureMarks
 from ShaftWorkbench.drawing.plan.ink import Box, arc, path, words
 from ShaftWorkbench.drawing.plan.job import Job, Stretch

@@ -7,11 +7,11 @@ from functools import cached_property
 from itertools import count, groupby, pairwise, product
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
-from ShaftWorkbench.design.layout import Layout
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import DIN_743
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.drawing.plan.ink import Box
 from ShaftWorkbench.drawing.plan.lettering import Numbers

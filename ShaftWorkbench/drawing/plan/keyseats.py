@@ -5,9 +5,9 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ShaftWorkbench.design.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import TOLERANCE
-from ShaftWorkbench.design.layout import Layout
 from ShaftWorkbench.drawing.plan.ink import HIDDEN_DASHES, arc, dashed
 from ShaftWorkbench.drawing.plan.job import Job, Stretch
 from ShaftWorkbench.drawing.plan.lengths import Chains, from_datum

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, product
 
-from ShaftWorkbench.design.drives import Wheel
+from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.drawing.plan.ink import Ink, arrow, path
 from ShaftWorkbench.drawing.plan.job import Finish, Job, Zone
 from ShaftWorkbench.drawing.plan.marks import Linear, Symbol

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ShaftWorkbench.design.cuts import KeyseatCut
-from ShaftWorkbench.design.detail_cuts import FlatCut, SplineCut
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, SplineCut
 from ShaftWorkbench.drawing.plan.features import LongMarks
 from ShaftWorkbench.drawing.plan.ink import THICK, Box, Ink, arrow, dashed, path, words
 from ShaftWorkbench.drawing.plan.job import Job

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ShaftWorkbench.design.detail_cuts import SplineCut, ThreadCut
-from ShaftWorkbench.design.profile import outer_profile, polyline
+from ShaftWorkbench.design.geometry.detail_cuts import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.profile import outer_profile, polyline
 from ShaftWorkbench.drawing.plan.features import LongMarks
 from ShaftWorkbench.drawing.plan.ink import THICK, Ink, arc, path
 from ShaftWorkbench.drawing.plan.job import MM_NOTE, Job

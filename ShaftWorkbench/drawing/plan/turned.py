@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from ShaftWorkbench.design.detail_cuts import ThreadCut
+from ShaftWorkbench.design.geometry.detail_cuts import ThreadCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.drawing.plan.callouts import call_out
 from ShaftWorkbench.drawing.plan.job import Job, Zone

@@ -3,10 +3,10 @@
 from dataclasses import MISSING, replace
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.spectra import parse_spectrum
+from ShaftWorkbench.design.io.spectra import parse_spectrum
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases, schema
 from ShaftWorkbench.document.structure import ANALYSIS, CASE, name_of
 from ShaftWorkbench.gui.editor import questions, values

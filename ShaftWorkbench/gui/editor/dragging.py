@@ -8,11 +8,11 @@ from typing import Any
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import editing, starters
+from ShaftWorkbench.figures.plots import round_step
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.state import State
 from ShaftWorkbench.gui.editor.symbols import Scale
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.report.plots import round_step
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 from ShaftWorkbench.standards.tables import INCH
 

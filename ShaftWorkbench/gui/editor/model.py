@@ -6,10 +6,10 @@ from typing import Any
 
 import FreeCADGui
 
-from ShaftWorkbench.design.cases import LoadCase
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.items import Item
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.quantities import user_system
 from ShaftWorkbench.document.structure import CASE, SEGMENT, SHAFT

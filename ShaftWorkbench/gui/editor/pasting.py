@@ -8,9 +8,9 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.limits import MOST
 from ShaftWorkbench.design.quantities import unit_of, with_known_mark
-from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.qt import translate
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
-from ShaftWorkbench.design.spectra import load_spectrum
+from ShaftWorkbench.design.io.spectra import load_spectrum
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.gui.command import starting_folder
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
 

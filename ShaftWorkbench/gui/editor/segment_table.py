@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.shape import Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.document import editing
 from ShaftWorkbench.gui.editor.field_table import FieldTable
 from ShaftWorkbench.gui.editor.model import Model

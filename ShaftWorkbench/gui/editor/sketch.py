@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from ShaftWorkbench.design import profile
+from ShaftWorkbench.design.geometry import profile
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.units import LENGTH, SPEED, show, show_factor, show_number
 from ShaftWorkbench.gui.editor.colours import Colours, translucent

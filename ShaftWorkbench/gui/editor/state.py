@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.hollow import Span
+from ShaftWorkbench.design.geometry.hollow import Span
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.layout import Layout
-from ShaftWorkbench.design.loads import Action
+from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document import reading, verdict
 from ShaftWorkbench.document.structure import SEGMENT, cases_of, items_of, kind_of

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.loads import Action, Load
-from ShaftWorkbench.design.supports import Support
+from ShaftWorkbench.design.loading.loads import Action, Load
+from ShaftWorkbench.design.loading.supports import Support
 from ShaftWorkbench.gui.editor.colours import translucent
 from ShaftWorkbench.gui.editor.state import State
 from ShaftWorkbench.gui.qt import QtCore, QtGui

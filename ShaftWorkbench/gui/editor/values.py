@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.io.reading import parse_value
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.reading import parse_value
 from ShaftWorkbench.document import api, properties, schema
 from ShaftWorkbench.document.structure import name_of
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, translate

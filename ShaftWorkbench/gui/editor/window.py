@@ -8,7 +8,7 @@ import FreeCADGui
 
 from ShaftWorkbench.document import schema
 from ShaftWorkbench.document.applying import apply_design
-from ShaftWorkbench.engine.working import identity
+from ShaftWorkbench.engine.check import identity
 from ShaftWorkbench.gui import redrawing
 from ShaftWorkbench.gui.editor import questions, values
 from ShaftWorkbench.gui.editor.model import Model
@@ -23,7 +23,7 @@ from ShaftWorkbench.gui.results.panel import ResultsPanel
 from ShaftWorkbench.gui.widgets import PREFERENCES, plain_label
 
 if TYPE_CHECKING:
-    from ShaftWorkbench.engine.working import Check
+    from ShaftWorkbench.engine.check import Check
 
 Qt = QtCore.Qt
 _SIZE, _LOWEST, _TREE_WIDTH, _TITLE_BAR = (1180, 800), 660, 250, 36

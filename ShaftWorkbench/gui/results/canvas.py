@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ShaftWorkbench.figures.plots import Marker, Plot
 from ShaftWorkbench.gui.qt import QtCore, QtGui
 from ShaftWorkbench.gui.results.scales import Scale, fitted_scale
 from ShaftWorkbench.gui.results.theme import Theme, pen, small_font, theme_of
-from ShaftWorkbench.report.plots import Marker, Plot
 
 _SAMPLE = 20  # The length of a line's sample in a legend.
 _LONGEST_NAME = 150

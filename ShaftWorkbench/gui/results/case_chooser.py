@@ -1,6 +1,6 @@
 """The choice between the envelope and one load case."""
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.gui.qt import QtWidgets, translate
 
 

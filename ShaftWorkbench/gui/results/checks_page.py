@@ -4,7 +4,7 @@ from html import escape
 from typing import Any
 
 from ShaftWorkbench.design.units import LENGTH, show
-from ShaftWorkbench.engine.working import Check
+from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.results.fix_list import FixList
 from ShaftWorkbench.gui.results.page import Page, packed

@@ -6,9 +6,9 @@ from functools import partial
 from html import escape
 from typing import Any
 
-from ShaftWorkbench.engine.fixes import Fix, search_fixes
+from ShaftWorkbench.engine.check import Check
+from ShaftWorkbench.engine.redesign.fixes import Fix, search_fixes
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.working import Check
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import packed
 from ShaftWorkbench.gui.results.theme import sign

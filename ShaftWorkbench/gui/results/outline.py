@@ -4,14 +4,14 @@ import math
 from itertools import groupby
 from typing import Any
 
-from ShaftWorkbench.design.detail_cuts import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.detail_cuts import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.layout import Layout, SurfaceCut
-from ShaftWorkbench.design.loads import Action, Load
+from ShaftWorkbench.design.loading.loads import Action, Load
+from ShaftWorkbench.design.loading.supports import Support
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.profile import inner_profile, outer_profile, polyline
-from ShaftWorkbench.design.supports import Support
-from ShaftWorkbench.engine.statics import Statics
+from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.gui.qt import QtCore
 from ShaftWorkbench.gui.results.canvas import Canvas, polygon
 from ShaftWorkbench.gui.results.scales import Scale

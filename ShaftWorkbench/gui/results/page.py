@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.working import Check
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from ShaftWorkbench.engine.check import Check, identity
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.working import Check, identity
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.banner import Banner
 from ShaftWorkbench.gui.results.case_chooser import CaseChooser

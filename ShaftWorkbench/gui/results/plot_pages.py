@@ -5,16 +5,16 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.design.units import FREQUENCY, SPEED, show, show_factor, show_number
+from ShaftWorkbench.figures.plots import Plot
+from ShaftWorkbench.figures.section_plots import section_plots
+from ShaftWorkbench.figures.shaft_plots import TITLES
+from ShaftWorkbench.figures.speed_plots import speed_plots
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.plot_view import PlotView
 from ShaftWorkbench.gui.results.stack import DiagramStack
 from ShaftWorkbench.gui.results.theme import sign
 from ShaftWorkbench.gui.widgets import PREFERENCES, narrow_label
-from ShaftWorkbench.report.plots import Plot
-from ShaftWorkbench.report.section_plots import section_plots
-from ShaftWorkbench.report.shaft_plots import TITLES
-from ShaftWorkbench.report.speed_plots import speed_plots
 
 _USUAL_DIAGRAMS = "moment,safety"
 

@@ -3,11 +3,11 @@
 from typing import Any
 
 from ShaftWorkbench.design.units import show
+from ShaftWorkbench.figures.plots import Plot
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, mouse_position
 from ShaftWorkbench.gui.results.canvas import Canvas, painting, y_scale
 from ShaftWorkbench.gui.results.scales import fitted_scale
 from ShaftWorkbench.gui.results.theme import pen
-from ShaftWorkbench.report.plots import Plot
 
 
 class PlotView(QtWidgets.QWidget):

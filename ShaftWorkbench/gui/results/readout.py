@@ -3,8 +3,8 @@
 from typing import Any
 
 from ShaftWorkbench.design.units import show_factor, show_number
+from ShaftWorkbench.figures.plots import Plot
 from ShaftWorkbench.gui.results.theme import Theme
-from ShaftWorkbench.report.plots import Plot
 
 
 def readout_rows(plot: Plot, x: float, reach: float, theme: Theme, system: str) -> list[tuple[Any, str]]:

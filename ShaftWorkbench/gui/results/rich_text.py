@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from ShaftWorkbench.engine.working import Step
+from ShaftWorkbench.engine.check import Step
+from ShaftWorkbench.figures.notation import runs_html, symbol_html, working_rows
 from ShaftWorkbench.gui.qt import QtWidgets
 from ShaftWorkbench.gui.results.theme import Theme
-from ShaftWorkbench.report.notation import runs_html, symbol_html, working_rows
-from ShaftWorkbench.report.tables import Table
+from ShaftWorkbench.report.content.tables import Table
 
 
 class Reader(QtWidgets.QTextBrowser):

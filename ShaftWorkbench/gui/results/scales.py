@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ShaftWorkbench.design.units import show_number
-from ShaftWorkbench.report.plots import Axis, round_step
+from ShaftWorkbench.figures.plots import Axis, round_step
 
 _HEADROOM = 0.08
 _FAR = 1e4  # Qt draws nothing sensible beyond some thousands of pixels.

@@ -4,17 +4,17 @@ from typing import Any
 
 import numpy as np
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.figures.plots import Axis, Plot
+from ShaftWorkbench.figures.shaft_plots import ShaftSamples
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position, translate
 from ShaftWorkbench.gui.results.canvas import Canvas, painting
 from ShaftWorkbench.gui.results.outline import draw_outline
 from ShaftWorkbench.gui.results.readout import readout_rows
 from ShaftWorkbench.gui.results.scales import Scale
 from ShaftWorkbench.gui.results.theme import pen, small_font, theme_of
-from ShaftWorkbench.report.plots import Axis, Plot
-from ShaftWorkbench.report.shaft_plots import ShaftSamples
 
 _SNAP = 4  # pixels
 _LEAST_ROWS = 5.5  # A diagram's least height, in lines of text.

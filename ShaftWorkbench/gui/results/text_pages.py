@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ShaftWorkbench.design.cases import LoadCase
+from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import FORCE, LENGTH, MASS, MOMENT, NUMBER, STRESS, show
 from ShaftWorkbench.engine.result import Result
@@ -10,8 +10,8 @@ from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, table_html, working_html
 from ShaftWorkbench.gui.results.theme import sign, theme_of
-from ShaftWorkbench.report.method_table import SYMBOLS, methods_table
-from ShaftWorkbench.report.tables import Cell, Column, Table
+from ShaftWorkbench.report.content.method_table import SYMBOLS, methods_table
+from ShaftWorkbench.report.content.tables import Cell, Column, Table
 
 
 class FiguresPage(Page):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ShaftWorkbench.figures.plots import Line
 from ShaftWorkbench.gui.qt import QtCore, QtGui
-from ShaftWorkbench.report.plots import Line
 
 # On light, and on dark.
 _SERIES = (("#0066b3", "#6cb8f0"), ("#a85f00", "#f0b03c"), ("#9c4a86", "#dc9cc8"))

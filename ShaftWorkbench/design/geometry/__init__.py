@@ -1,0 +1,1 @@
+"""The solid as numbers: segments, cut features, their layout and the profile."""

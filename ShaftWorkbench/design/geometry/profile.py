@@ -1,0 +1,177 @@
+"""The shaft's half section as lines and arcs in (x, radius): the one outline that everything draws from."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ShaftWorkbench.design.geometry.cuts import GrooveCut
+from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.standards.reliefs import FACE_ANGLE, RAMP_ANGLE
+
+# A point by its distance from a shoulder and its height over the shoulder's foot.
+_Local = tuple[float, float]
+# From the smaller side towards the face: each point with the centre of the arc that leads to it.
+_Corners = list[tuple[_Local, _Local | None]]
+
+
+class Point(NamedTuple):
+    x: float
+    r: float
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A line, or an arc of at most a quarter turn about `centre`."""
+
+    start: Point
+    end: Point
+    centre: Point | None = None
+
+    def at(self, fraction: float) -> Point:
+        start, end = complex(*self.start), complex(*self.end)
+        if self.centre is None:
+            point = start + fraction * (end - start)
+        else:
+            centre = complex(*self.centre)
+            point = centre + (start - centre) * ((end - centre) / (start - centre)) ** fraction
+        return Point(point.real, point.imag)
+
+
+class _Path:
+    """Collects edges, without the empty ones and with lines that continue or retrace each other joined."""
+
+    def __init__(self, x: float, r: float) -> None:
+        self.here = Point(x, r)
+        self.edges: list[Edge] = []
+
+    def to(self, x: float, r: float, centre: Point | None = None) -> None:
+        target = Point(x, r)
+        last = self.edges[-1] if self.edges else None
+        if centre is None and last and last.centre is None:
+            upright = max(abs(last.start.x - x), abs(last.end.x - x)) <= 2 * TOLERANCE
+            level = max(abs(last.start.r - r), abs(last.end.r - r)) <= 2 * TOLERANCE
+            if upright or level:
+                self.here = self.edges.pop().start
+        if math.dist(self.here, target) > 2 * TOLERANCE:
+            self.edges.append(Edge(self.here, target, centre))
+            self.here = target
+
+
+def outer_profile(layout: Layout) -> tuple[Edge, ...]:
+    """The outer surface, from the rim of the left end face to that of the right one.
+
+    It runs to the right, but for the undercut of a relief groove of form F.
+    """
+    path = _Path(0.0, layout.lands[0].diameter / 2 - layout.lands[0].left_chamfer)
+    grooves: list[GrooveCut | RoundCut] = [*layout.grooves, *layout.round_grooves]
+    grooves.sort(key=lambda groove: groove.start)
+    bends = {bend.index: bend for bend in layout.bends}
+    for land in layout.lands:
+        if land.left_chamfer:
+            path.to(land.flat_start, land.diameter_at(land.flat_start) / 2)
+        for groove in grooves:
+            if land.start < groove.feature.x < land.end:
+                _trace_groove(path, groove)
+        path.to(land.flat_end, land.diameter_at(land.flat_end) / 2)
+        if land.right_chamfer:
+            path.to(land.end, land.end_diameter / 2 - land.right_chamfer)
+        if land.right:
+            _trace_shoulder(path, land.right)
+        elif land.last in bends:
+            _trace_bend(path, bends[land.last])
+    return tuple(path.edges)
+
+
+def inner_profile(layout: Layout) -> tuple[Edge, ...]:
+    """The hollow from left to right; the axis where the shaft is solid."""
+
+    def radius(diameter: float) -> float:
+        return diameter / 2 if diameter > 4 * TOLERANCE else 0.0
+
+    path = _Path(0.0, radius(layout.hollow[0].left))
+    for span in layout.hollow:
+        path.to(span.start, radius(span.left))
+        path.to(span.end, radius(span.right))
+    return tuple(path.edges)
+
+
+def closed_profile(layout: Layout) -> tuple[Edge, ...]:
+    """The whole half section, clockwise from the left end face."""
+    outer, inner = outer_profile(layout), inner_profile(layout)
+    back = (Edge(edge.end, edge.start) for edge in reversed(inner))
+    return (Edge(inner[0].start, outer[0].start), *outer, Edge(outer[-1].end, inner[-1].end), *back)
+
+
+def polyline(edges: tuple[Edge, ...], arc_steps: int = 8) -> list[Point]:
+    points = [edges[0].start]
+    for edge in edges:
+        if edge.centre is not None:
+            points += [edge.at(step / arc_steps) for step in range(1, arc_steps)]
+        points.append(edge.end)
+    return points
+
+
+def _trace_shoulder(path: _Path, shoulder: Shoulder) -> None:
+    away = -1 if shoulder.rises else 1
+
+    def place(point: _Local) -> Point:
+        return Point(shoulder.x + away * point[0], shoulder.small / 2 + point[1])
+
+    corners = _relief_corners(shoulder.relief) if shoulder.relief else _fillet_corners(shoulder)
+    points = [place(point) for point, _ in corners] + [place((0.0, shoulder.face_height))]
+    centres = [centre and place(centre) for _, centre in corners[1:]] + [None]
+    if not shoulder.rises:
+        points, centres = points[::-1], centres[::-1]
+    for point, centre in zip(points[1:], centres, strict=True):
+        path.to(*point, centre)
+
+
+def _fillet_corners(shoulder: Shoulder) -> _Corners:
+    toe, centre, top = shoulder.fillet_arc
+    bottom = centre[0], centre[1] - shoulder.fillet
+    # On a taper that falls towards it, the whole arc would be more than a quarter turn.
+    return [
+        (toe, None),
+        *([(bottom, centre)] if shoulder.slope > 0 and centre[0] > 0 else []),
+        ((0.0, top), centre),
+    ]
+
+
+def _relief_corners(cut: ReliefCut) -> _Corners:
+    away, level = centre = cut.radius - cut.face_depth, cut.radius - cut.depth
+    foot = cut.width - cut.ramp_length
+    # The tool's nose rounds the ramp's foot too, as far as there is room.
+    tangent = min(cut.radius * math.tan(RAMP_ANGLE / 2), cut.ramp_length, max(foot - away, 0.0))
+    corners: _Corners = [
+        ((cut.width, 0.0), None),
+        ((foot + tangent * math.cos(RAMP_ANGLE), tangent * math.sin(RAMP_ANGLE) - cut.depth), None),
+        ((foot - tangent, -cut.depth), (foot - tangent, tangent / math.tan(RAMP_ANGLE / 2) - cut.depth)),
+    ]
+    corners += [((away, -cut.depth), None), ((-cut.face_depth, level), centre)]
+    if cut.face_depth:
+        leaving = away - cut.radius * math.cos(FACE_ANGLE), level + cut.radius * math.sin(FACE_ANGLE)
+        corners += [(leaving, centre), ((0.0, cut.height - cut.depth), None)]
+    return corners
+
+
+def _trace_bend(path: _Path, bend: Bend) -> None:
+    (x, r), reach = path.here, bend.reaches[1]
+    centre = Point(x - bend.fillet * math.sin(bend.left_angle), r + bend.fillet * math.cos(bend.left_angle))
+    path.to(bend.x + reach, bend.diameter / 2 + reach * math.tan(bend.right_angle), centre)
+
+
+def _trace_groove(path: _Path, groove: GrooveCut | RoundCut) -> None:
+    top, root = groove.diameter / 2, groove.root_diameter / 2
+    if isinstance(groove, RoundCut):
+        radius, left, right = groove.feature.radius, groove.feature.x, groove.feature.x
+    else:
+        radius, left, right = groove.radius, groove.start + groove.radius, groove.end - groove.radius
+    path.to(groove.start, top)
+    path.to(groove.start, min(top, root + radius))
+    path.to(left, root, Point(left, root + radius))
+    path.to(right, root)
+    path.to(groove.end, min(top, root + radius), Point(right, root + radius))
+    path.to(groove.end, top)

@@ -1,0 +1,1 @@
+"""The design file, and the user's own tables."""

@@ -1,0 +1,165 @@
+"""Pulleys and idlers."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from ShaftWorkbench.design.fields import choice, number, quantity
+from ShaftWorkbench.design.loading.drives import Drive, Figure, Wheel, pitch_diameter, turned
+from ShaftWorkbench.design.loading.loads import Action
+from ShaftWorkbench.design.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER
+
+_CUSTOMARY_RATIOS = {"v": 5.0, "flat": 3.0, "timing": 8.0}
+_NOT_GIVEN = {"absent": "not given", "group": "Tension"}
+
+
+def _pull_angle() -> Any:
+    return quantity(ANGLE, "Direction in which the belt pulls, from +y towards +z", 0.0, label="Pull angle")
+
+
+def _wrap_angle() -> Any:
+    return quantity(ANGLE, "The arc that the belt touches", 180 * DEGREE, least=0, most=360 * DEGREE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pulley(Drive):
+    """A belt pulley. Give both tensions, or a torque with a tension ratio or a preload."""
+
+    TYPE = "pulley"
+    TITLE = "Pulley"
+
+    belt: str = choice(tuple(_CUSTOMARY_RATIOS), "The kind of belt")
+    pitch_diameter: float = pitch_diameter()
+    angle: float = _pull_angle()
+    wrap_angle: float = _wrap_angle()
+    tight_tension: float | None = quantity(FORCE, "In the tight strand", None, above=0, **_NOT_GIVEN)
+    slack_tension: float | None = quantity(FORCE, "In the slack strand", None, least=0, **_NOT_GIVEN)
+    role: str = choice(
+        ("output", "input"),
+        "With tensions alone: whether power leaves the shaft here, or enters",
+        group="Tension",
+    )
+    tension_ratio: float | None = number(
+        "Tight over slack tension",
+        None,
+        least=1.01,
+        absent="5 for V, 3 for flat, 8 for timing belts",
+        group="Tension",
+    )
+    preload: float | None = quantity(FORCE, "Tension in each strand at rest", None, above=0, **_NOT_GIVEN)
+
+    @property
+    def body(self) -> tuple[float, float]:
+        return self.pitch_diameter, self.width or 0.0
+
+    def check(self) -> None:
+        super().check()
+        if (self.tight_tension is None) != (self.slack_tension is None):
+            missing = "tight_tension" if self.tight_tension is None else "slack_tension"
+            raise self.error(f"its {missing} is missing; give both tensions or neither", missing)
+        given = [f for f in ("tight_tension", "tension_ratio", "preload") if getattr(self, f) is not None]
+        if len(given) > 1:
+            raise self.error(f"it has both a {given[0]} and a {given[1]}; give one of them", given[1])
+        if (self.slack_tension or 0.0) > (self.tight_tension or 0.0):
+            raise self.error("its slack tension exceeds its tight tension", "slack_tension")
+
+    def steady_torque(self, speed: float) -> float:
+        if self.torque or self.power or self.balance:
+            return super().steady_torque(speed)
+        return self._tension_torque * (1 if (self.role == "input") == (speed >= 0) else -1)
+
+    @property
+    def _tension_torque(self) -> float:
+        return ((self.tight_tension or 0.0) - (self.slack_tension or 0.0)) * self.pitch_diameter / 2
+
+    def _tensions(self, torque: float) -> tuple[float, float]:
+        """Tight and slack. They always differ by what the torque needs, and are never below those given."""
+        effective = 2 * abs(torque) / self.pitch_diameter
+        if self.tight_tension is not None:
+            slack = max(self.slack_tension or 0.0, self.tight_tension - effective)
+        elif self.preload is not None:
+            slack = max(0.0, self.preload - effective / 2)
+        else:
+            slack = effective / ((self.tension_ratio or _CUSTOMARY_RATIOS[self.belt]) - 1)
+        return slack + effective, slack
+
+    def action(self, torque: float, swing: float) -> Action:
+        along = sum(self._tensions(torque)) * math.sin(self.wrap_angle / 2)
+        across = -2 * torque / self.pitch_diameter * math.cos(self.wrap_angle / 2)
+        return Action(0.0, *turned(self.angle, along, across), torque)
+
+    def figures(self, torque: float, speed: float) -> list[Figure]:
+        tight, slack = self._tensions(torque)
+        ratio = self.tension_ratio or _CUSTOMARY_RATIOS[self.belt]
+        given: list[Figure] = [("k", "Tension ratio", ratio, NUMBER, "")]
+        slack_formula = "{F_e} / ({k} − 1)"
+        if self.preload is not None:
+            given, slack_formula = [("F_0", "Preload", self.preload, FORCE, "")], "max(0, {F_0} − {F_e} / 2)"
+        elif self.tight_tension is not None:
+            given, slack_formula = [], ""
+        pull = self.service_factor * math.hypot(*self.action(torque, 0.0)[1:3])
+        return [
+            ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
+            ("β", "Wrap angle", self.wrap_angle, ANGLE, ""),
+            *given,
+            ("F_e", "Effective pull", tight - slack, FORCE, "2 · {T} / {d_p}"),
+            ("F_2", "Slack tension", slack, FORCE, slack_formula),
+            ("F_1", "Tight tension", tight, FORCE, "{F_2} + {F_e}"),
+            (
+                "F",
+                "Pull on the shaft",
+                pull,
+                FORCE,
+                "{K_A} · √({F_1}² + {F_2}² − 2 · {F_1} · {F_2} · cos({β}))",
+            ),
+        ]
+
+    def cautions(self, torque: float) -> list[str]:
+        if self.tight_tension is not None:
+            if not math.isclose(abs(torque), self._tension_torque, rel_tol=0.02):
+                return ["its tensions do not match its torque; one of them is raised until they do"]
+        elif self.preload is not None:
+            if not self._tensions(torque)[1]:
+                return ["its preload is too low for its torque: the slack strand goes loose"]
+        elif self.tension_ratio is None:
+            return [
+                f"a tension ratio of {_CUSTOMARY_RATIOS[self.belt]:g} is assumed; a tighter belt pulls harder"
+            ]
+        return []
+
+
+@dataclass(frozen=True, kw_only=True)
+class Idler(Wheel):
+    """An idler or tensioner for a belt or a chain: it carries no torque."""
+
+    TYPE = "idler"
+    TITLE = "Idler"
+
+    pitch_diameter: float = pitch_diameter()
+    tension: float = quantity(FORCE, "In the strand that runs over it", above=0)
+    angle: float = _pull_angle()
+    wrap_angle: float = _wrap_angle()
+
+    @property
+    def body(self) -> tuple[float, float]:
+        return self.pitch_diameter, self.width or 0.0
+
+    @property
+    def _pull(self) -> float:
+        return 2 * self.tension * math.sin(self.wrap_angle / 2)
+
+    def action(self, torque: float, swing: float) -> Action:
+        return Action(0.0, *turned(self.angle, self._pull, 0.0))
+
+    def figures(self, torque: float, speed: float) -> list[Figure]:
+        return [
+            ("F_1", "Tension", self.tension, FORCE, ""),
+            ("β", "Wrap angle", self.wrap_angle, ANGLE, ""),
+            (
+                "F",
+                "Pull on the shaft",
+                self.service_factor * self._pull,
+                FORCE,
+                "2 · {K_A} · {F_1} · sin({β} / 2)",
+            ),
+        ]

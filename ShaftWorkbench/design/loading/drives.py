@@ -1,0 +1,82 @@
+"""Drives: parts that pass torque into or out of the shaft, and work out their own forces."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from ShaftWorkbench.design.fields import number, quantity
+from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE
+from ShaftWorkbench.design.loading.loads import Action, Mass, Torque
+from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, MODULUS, STRESS, Dimension
+
+# Symbol, label, value, dimension, and the formula in the symbols before it.
+Figure = tuple[str, str, float, Dimension, str]
+_HUB = {"group": "Hub", "rare": True}
+
+
+def pitch_diameter(help: str = "Pitch diameter") -> Any:
+    return quantity(LENGTH, help, least=SMALLEST_SIZE, most=LARGEST_SIZE)
+
+
+def turned(angle: float, outward: float, tangential: float) -> tuple[float, float]:
+    """The y and z of a vector given along the direction `angle`, and square to it in the sense of +x."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    return outward * cos - tangential * sin, outward * sin + tangential * cos
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wheel(Mass):
+    """A part with a hub. Without inertias of its own, it has those of a solid disc of its mass."""
+
+    service_factor: float = number("Multiplies its torque and its forces", 1.0, least=1, most=10)
+    hub_diameter: float | None = quantity(
+        LENGTH, "Outer diameter of its hub", None, above=0, absent="1.5 times the seat", **_HUB
+    )
+    hub_modulus: float | None = quantity(
+        MODULUS, "Young's modulus of its hub", None, least=100, absent="the shaft's", **_HUB
+    )
+    hub_yield: float | None = quantity(
+        STRESS, "Yield strength of its hub", None, least=1, absent="the shaft's", **_HUB
+    )
+    fit_friction: float = number(
+        "Coefficient of friction in an interference fit", 0.1, above=0, most=1, **_HUB
+    )
+
+    @property
+    def inertias(self) -> tuple[float, float]:
+        diameter, width = self.body or (0.0, 0.0)
+        polar = self.polar_inertia or self.mass * diameter**2 / 8
+        return polar, self.diametral_inertia or polar / 2 + self.mass * width**2 / 12
+
+    def figures(self, torque: float, speed: float) -> list[Figure]:
+        """The way to its forces, from the torque T before the service factor K_A."""
+        return []
+
+    def cautions(self, torque: float) -> list[str]:
+        return []
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive(Wheel, Torque):
+    """A wheel that carries torque."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coupling(Drive):
+    """A coupling. Its position is its hub's centre."""
+
+    TYPE = "coupling"
+    TITLE = "Coupling"
+
+    outer_diameter: float | None = quantity(LENGTH, "Its outer diameter", None, above=0, absent="not known")
+    side_force: float = quantity(FORCE, "The radial force that misalignment causes", 0.0, least=0)
+    angle: float = quantity(
+        ANGLE, "Direction of the side force, from +y towards +z", 0.0, label="Force angle"
+    )
+
+    @property
+    def body(self) -> tuple[float, float]:
+        return self.outer_diameter or 0.0, self.width or 0.0
+
+    def action(self, torque: float, swing: float) -> Action:
+        return Action(0.0, *turned(self.angle, self.side_force, 0.0), torque)

@@ -1,0 +1,166 @@
+"""Gears. The tooth forces are those of Shigley, sections 13-14 to 13-17."""
+
+import math
+from dataclasses import dataclass
+
+from ShaftWorkbench.design.fields import choice, flag, number, quantity
+from ShaftWorkbench.design.loading.drives import Drive, Figure, pitch_diameter, turned
+from ShaftWorkbench.design.loading.loads import Action
+from ShaftWorkbench.design.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, SLOPE
+
+_LIMIT = {"above": 0, "absent": "Shigley's Table 7-2", "group": "Limits", "rare": True}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Toothed(Drive):
+    """What all gears have: one mesh, at a point on the pitch circle."""
+
+    pitch_diameter: float = pitch_diameter("Pitch diameter, at the middle of the face")
+    pressure_angle: float = quantity(ANGLE, "Normal pressure angle", 20 * DEGREE, least=0, most=45 * DEGREE)
+    hand: str = choice(("right", "left"), "Hand of the helix, spiral or thread")
+    angle: float = quantity(ANGLE, "Where it meshes, from +y towards +z", 0.0, label="Mesh angle")
+    module: float | None = quantity(
+        LENGTH,
+        "Its module, which sets the deflection limit",
+        None,
+        above=0,
+        absent="the finest",
+        group="Limits",
+        rare=True,
+    )
+    deflection_limit: float | None = quantity(LENGTH, "The greatest deflection at the gear", None, **_LIMIT)
+    slope_limit: float | None = quantity(SLOPE, "The greatest slope at the gear", None, **_LIMIT)
+
+    @property
+    def body(self) -> tuple[float, float]:
+        return self.pitch_diameter, self.width or 0.0
+
+    @property
+    def _twist(self) -> int:
+        """The sense in which a positive tangential force pushes along the axis, by the hand."""
+        return -1 if self.hand == "right" else 1
+
+    def tooth_forces(self, tangential: float) -> tuple[float, float]:
+        """The force towards the axis and the one along +x that come with a tangential force."""
+        raise NotImplementedError
+
+    def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
+        """The inputs of `tooth_forces`, and its two formulas."""
+        raise NotImplementedError
+
+    def action(self, torque: float, swing: float) -> Action:
+        radius = self.pitch_diameter / 2
+        inward, axial = self.tooth_forces(torque / radius)
+        force = turned(self.angle, -inward, torque / radius)
+        return Action(axial, *force, torque, *turned(self.angle, 0.0, -radius * axial))
+
+    def figures(self, torque: float, speed: float) -> list[Figure]:
+        tangential = 2 * self.service_factor * torque / self.pitch_diameter
+        inward, axial = self.tooth_forces(tangential)
+        inputs, radial_formula, axial_formula = self.tooth_figures(tangential)
+        return [
+            ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
+            ("φ", "Pressure angle", self.pressure_angle, ANGLE, ""),
+            *inputs,
+            ("F_t", "Tangential force", abs(tangential), FORCE, "2 · {K_A} · {T} / {d_p}"),
+            ("F_r", "Radial force", abs(inward), FORCE, radial_formula),
+            ("F_a", "Axial force", abs(axial), FORCE, axial_formula),
+            ("F", "Tooth force", math.hypot(tangential, inward, axial), FORCE, "√({F_t}² + {F_r}² + {F_a}²)"),
+        ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gear(Toothed):
+    """A spur or helical gear. Its position is its centre."""
+
+    TYPE = "gear"
+    TITLE = "Gear"
+
+    helix_angle: float = quantity(ANGLE, "Helix angle; 0 for a spur gear", 0.0, least=0, most=60 * DEGREE)
+
+    def tooth_forces(self, tangential: float) -> tuple[float, float]:
+        inward = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.helix_angle)
+        return inward, self._twist * tangential * math.tan(self.helix_angle)
+
+    def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
+        return (
+            [("ψ", "Helix angle", self.helix_angle, ANGLE, "")],
+            "{F_t} · tan({φ}) / cos({ψ})",
+            "{F_t} · tan({ψ})",
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class BevelGear(Toothed):
+    """A straight or spiral bevel gear. Its position is the middle of its face."""
+
+    TYPE = "bevel_gear"
+    TITLE = "Bevel gear"
+
+    cone_angle: float = quantity(
+        ANGLE, "Between its pitch cone and the axis", 45 * DEGREE, least=0, most=90 * DEGREE
+    )
+    apex: str = choice(("right", "left"), "The side on which the cone's apex lies")
+    spiral_angle: float = quantity(
+        ANGLE, "Mean spiral angle; 0 for straight teeth", 0.0, least=0, most=60 * DEGREE
+    )
+
+    @property
+    def _apex_side(self) -> int:
+        return 1 if self.apex == "right" else -1
+
+    def tooth_forces(self, tangential: float) -> tuple[float, float]:
+        """A helical gear's forces, tilted with the cone."""
+        into_cone = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.spiral_angle)
+        to_apex = self._apex_side * self._twist * tangential * math.tan(self.spiral_angle)
+        cos, sin = math.cos(self.cone_angle), math.sin(self.cone_angle)
+        return into_cone * cos + to_apex * sin, self._apex_side * (to_apex * cos - into_cone * sin)
+
+    def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
+        inputs: list[Figure] = [
+            ("γ", "Cone angle", self.cone_angle, ANGLE, ""),
+            ("ψ", "Spiral angle", self.spiral_angle, ANGLE, ""),
+        ]
+        radial, axial = "+−" if self._apex_side * self._twist * tangential > 0 else "−+"
+        formula = "{{F_t}} · abs(tan({{φ}}) · {}({{γ}}) {} sin({{ψ}}) · {}({{γ}})) / cos({{ψ}})"
+        return inputs, formula.format("cos", radial, "sin"), formula.format("sin", axial, "cos")
+
+
+@dataclass(frozen=True, kw_only=True)
+class WormGear(Toothed):
+    """A worm or its wheel. Its position is the mesh."""
+
+    TYPE = "worm"
+    TITLE = "Worm gear"
+
+    member: str = choice(("worm", "wheel"), "Which of the pair is on this shaft")
+    lead_angle: float = quantity(ANGLE, "The worm's lead angle", 10 * DEGREE, least=DEGREE, most=50 * DEGREE)
+    friction: float = number("Coefficient of friction in the mesh", 0.05, least=0, most=0.3)
+    wheel_drives: bool = flag("The wheel drives the worm, which turns the friction round", rare=True)
+
+    @property
+    def _shares(self) -> tuple[float, float]:
+        """The shares of the normal force that act round the worm, and along it."""
+        friction = -self.friction if self.wheel_drives else self.friction
+        cos, sin, flank = math.cos(self.lead_angle), math.sin(self.lead_angle), math.cos(self.pressure_angle)
+        return flank * sin + friction * cos, flank * cos - friction * sin
+
+    def check(self) -> None:
+        super().check()
+        if self._shares[0] <= 0:
+            raise self.error("it locks itself, so the wheel cannot drive it", "wheel_drives")
+
+    def tooth_forces(self, tangential: float) -> tuple[float, float]:
+        own, other = self._shares if self.member == "worm" else self._shares[::-1]
+        return abs(tangential) / own * math.sin(self.pressure_angle), self._twist * tangential * other / own
+
+    def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
+        plus, minus = "−+" if self.wheel_drives else "+−"
+        round_worm = f"cos({{φ}}) · sin({{λ}}) {plus} {{μ}} · cos({{λ}})"
+        along_worm = f"cos({{φ}}) · cos({{λ}}) {minus} {{μ}} · sin({{λ}})"
+        own, other = (round_worm, along_worm) if self.member == "worm" else (along_worm, round_worm)
+        inputs: list[Figure] = [
+            ("λ", "Lead angle", self.lead_angle, ANGLE, ""),
+            ("μ", "Friction", self.friction, NUMBER, ""),
+        ]
+        return inputs, f"{{F_t}} · sin({{φ}}) / ({own})", f"{{F_t}} · ({other}) / ({own})"

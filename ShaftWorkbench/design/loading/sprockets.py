@@ -1,0 +1,113 @@
+"""Sprockets for roller chains."""
+
+import math
+from dataclasses import dataclass
+
+from ShaftWorkbench.design.fields import integer, quantity, text
+from ShaftWorkbench.design.loading.drives import Drive, Figure, turned
+from ShaftWorkbench.design.loading.loads import Action
+from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, NUMBER, POWER
+from ShaftWorkbench.standards.chains import RATED_TEETH, ChainData, find_chain, tooth_factor
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sprocket(Drive):
+    """A sprocket.
+
+    The tight strand pulls with the torque over the pitch radius, and the slack one not at all.
+    """
+
+    TYPE = "sprocket"
+    TITLE = "Sprocket"
+
+    chain: str = text("An ISO 606 or ANSI chain, such as 16B-1 or ANSI 40-2", "08B-1")
+    teeth: int = integer("Its number of teeth", least=5, most=500)
+    angle: float = quantity(
+        ANGLE, "Direction in which the tight strand pulls, from +y towards +z", 0.0, label="Pull angle"
+    )
+    mate_teeth: int | None = integer(
+        "Teeth of the other sprocket", None, least=5, most=500, absent="the same", group="Chain"
+    )
+    centre_distance: float | None = quantity(
+        LENGTH,
+        "To the other sprocket, for the chain's length",
+        None,
+        above=0,
+        absent="not known",
+        group="Chain",
+    )
+
+    @property
+    def chain_data(self) -> ChainData:
+        try:
+            return find_chain(self.chain)
+        except ValueError as error:
+            raise self.error(str(error), "chain") from error
+
+    def pitch_circle(self, teeth: int) -> float:
+        return self.chain_data.pitch / math.sin(math.pi / teeth)
+
+    @property
+    def body(self) -> tuple[float, float]:
+        return self.pitch_circle(self.teeth), self.width or 0.0
+
+    @property
+    def _mate(self) -> int:
+        return self.mate_teeth or self.teeth
+
+    def check(self) -> None:
+        super().check()
+        touching = (self.pitch_circle(self.teeth) + self.pitch_circle(self._mate)) / 2
+        if self.centre_distance is not None and self.centre_distance <= touching:
+            raise self.error("at this centre distance the two pitch circles overlap", "centre_distance")
+
+    def action(self, torque: float, swing: float) -> Action:
+        pull = 2 * torque / self.pitch_circle(self.teeth)
+        return Action(0.0, *turned(self.angle, abs(pull), 0.0), torque)
+
+    def figures(self, torque: float, speed: float) -> list[Figure]:
+        chain, diameter = self.chain_data, self.pitch_circle(self.teeth)
+        power, factor = abs(torque * speed), tooth_factor(min(self.teeth, self._mate))
+        figures: list[Figure] = [
+            ("p", f"Pitch of chain {chain.designation}", chain.pitch, LENGTH, ""),
+            ("z", "Teeth", self.teeth, NUMBER, ""),
+            ("z_2", "Teeth of the other sprocket", self._mate, NUMBER, ""),
+            ("d_p", "Pitch circle", diameter, LENGTH, "{p} / sin(π / {z})"),
+            (
+                "F",
+                "Chain pull",
+                2 * self.service_factor * abs(torque) / diameter,
+                FORCE,
+                "2 · {K_A} · {T} / {d_p}",
+            ),
+            ("F_B", "The chain's breaking load", chain.breaking_load, FORCE, ""),
+            ("P", "Power", power, POWER, ""),
+            ("f_z", "Tooth factor", factor, NUMBER, f"{RATED_TEETH} / min({{z}}, {{z_2}})"),
+            ("P_s", "Selection power", power * self.service_factor * factor, POWER, "{P} · {K_A} · {f_z}"),
+        ]
+        return figures + (self._length_figures(self.centre_distance) if self.centre_distance else [])
+
+    def _length_figures(self, centres: float) -> list[Figure]:
+        pitch, mean = self.chain_data.pitch, (self.teeth + self._mate) / 2
+        spread = ((self._mate - self.teeth) / math.tau) ** 2
+        pitches = 2 * centres / pitch + mean + spread * pitch / centres
+        links = 2 * math.ceil(pitches / 2 - 1e-9)
+        true_centres = pitch / 4 * (links - mean + math.sqrt((links - mean) ** 2 - 8 * spread))
+        formula = "2 · {C} + {p} · ({z} + {z_2}) / 2 + ({p} · ({z_2} − {z}) / (2 · π))² / {C}"
+        return [
+            ("C", "Centre distance", centres, LENGTH, ""),
+            ("L", "Chain length", pitches * pitch, LENGTH, formula),
+            ("X", "Links, up to an even number", links, NUMBER, ""),
+            ("C_X", "Centre distance with these links", true_centres, LENGTH, ""),
+        ]
+
+    def cautions(self, torque: float) -> list[str]:
+        found = []
+        if (fewest := min(self.teeth, self._mate)) < RATED_TEETH:
+            found.append(f"a sprocket of {fewest} teeth runs roughly; use {RATED_TEETH} or more")
+        if (
+            2 * self.service_factor * abs(torque) / self.pitch_circle(self.teeth)
+            > self.chain_data.breaking_load
+        ):
+            found.append("the pull exceeds the chain's breaking load")
+        return found

@@ -1,0 +1,1 @@
+"""The parts on the shaft: seats, fits, keys, splines, rings, drives and bearings."""

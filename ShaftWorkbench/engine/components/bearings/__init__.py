@@ -1,0 +1,1 @@
+"""Rolling bearings: their types, loads, life and selection."""

@@ -1,0 +1,144 @@
+"""Parallel keys: shear and crushing (Shigley, section 7-7)."""
+
+import math
+from collections.abc import Iterator
+
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import SplineCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.items import SNAP, TOLERANCE
+from ShaftWorkbench.design.loading.loads import Load
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import FORCE, LENGTH, MOMENT, STRESS
+from ShaftWorkbench.engine.bar_size import shaft_strengths
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Working
+from ShaftWorkbench.engine.criteria import shear_weight
+from ShaftWorkbench.engine.statics.solution import Statics
+from ShaftWorkbench.standards.keys import next_key_length
+
+_SOURCE = "Shigley, section 7-7"
+_TWO_KEYS = 1.5
+
+
+def sits_on(load: Load, cut: KeyseatCut | SplineCut) -> bool:
+    half = (getattr(load, "width", None) or 0.0) / 2
+    if getattr(load, "mounting", "") == "integral":
+        return False
+    if half:
+        return load.x - half < cut.end - TOLERANCE and load.x + half > cut.start + TOLERANCE
+    return cut.start - TOLERANCE <= load.x <= cut.end + TOLERANCE
+
+
+def length_under(hub: Load, start: float, end: float) -> float:
+    half = (getattr(hub, "width", None) or math.inf) / 2
+    return max(0.0, min(end, hub.x + half) - max(start, hub.x - half))
+
+
+def keys_beside(layout: Layout, cut: KeyseatCut) -> list[KeyseatCut]:
+    """Those that share some of its stretch of the shaft, itself among them."""
+    return [k for k in layout.keyseats if min(k.end, cut.end) > max(k.start, cut.start) + TOLERANCE]
+
+
+def key_height(cut: KeyseatCut) -> float:
+    """The standard key's, or for a free size twice the seat's side wall."""
+    is_standard = cut.key and math.isclose(cut.key.width, cut.width, rel_tol=1e-3)
+    return cut.key.height if cut.key and is_standard else 2 * cut.wall_height
+
+
+def check_keys(design: Design, statics: Statics) -> Iterator[Finding]:
+    """Each hub with each key under it. Keys in a row must each carry the whole torque."""
+    for cut in design.layout.keyseats:
+        hubs = [
+            (load, statics.greatest_torque(index))
+            for index, load in enumerate(design.loads)
+            if sits_on(load, cut)
+        ]
+        hubs = [(load, torque) for load, torque in hubs if torque]
+        for load, torque in hubs:
+            yield from _key(
+                design, cut, load, torque, cut.feature.name + (f" at {load.name}" if len(hubs) > 1 else "")
+            )
+
+
+def _has_twin(layout: Layout, cut: KeyseatCut, hub: Load) -> bool:
+    """Another key beside it, as large and as long under the hub."""
+    own = length_under(hub, *_bearing_span(cut))
+    return any(
+        other is not cut
+        and other.width >= cut.width
+        and length_under(hub, *_bearing_span(other)) >= own - TOLERANCE
+        for other in keys_beside(layout, cut)
+    )
+
+
+def _bearing_span(cut: KeyseatCut) -> tuple[float, float]:
+    return (cut.start, cut.end) if cut.form == "woodruff" else cut.straight_span
+
+
+def _bearing_height(cut: KeyseatCut, height: float) -> float:
+    """The lesser of the flanks in shaft and hub. A Woodruff key's in the shaft is at least 2/3 of its box."""
+    if cut.form == "woodruff":
+        return min(2 / 3 * cut.wall_height * math.sqrt(cut.wall_height / cut.depth), height - cut.wall_height)
+    in_hub = height - cut.wall_height
+    # In a seat of the standard's depth the textbook counts half the key's height on either side.
+    if cut.key and cut.depth <= cut.key.depth + SNAP:
+        in_hub *= 2
+    return min(height / 2, cut.wall_height, in_hub)
+
+
+def _key(design: Design, cut: KeyseatCut, hub: Load, torque: float, subject: str) -> Iterator[Finding]:
+    settings, work = design.settings, Working()
+    torque = work.add("T", f"Greatest torque of {hub.name}", settings.peak_factor * torque, MOMENT)
+    work.add("d", "Shaft diameter", cut.diameter, LENGTH)
+    force, formula = 2 * torque / cut.diameter, "2 · {T} / {d}"
+    if _has_twin(design.layout, cut, hub):
+        force /= work.add("k", "Keys that two count as, since they share unevenly", _TWO_KEYS)
+        formula = "2 · {T} / ({k} · {d})"
+    work.add("F", "Force on the key", force, FORCE, formula)
+    work.add("b", "Key width", cut.width, LENGTH)
+    height = work.add("h", "Key height", key_height(cut), LENGTH)
+    flank = work.add("h_c", "Height that bears", max(_bearing_height(cut, height), TOLERANCE), LENGTH)
+    start, end = _bearing_span(cut)
+    length = work.add("l", "Straight length under the hub", length_under(hub, start, end), LENGTH)
+    key = work.add("S_k", "Yield strength of the key", cut.feature.key_yield, STRESS)
+    weakest = min(key, shaft_strengths(design)[1], getattr(hub, "hub_yield", None) or key)
+    work.add("S_c", "The least yield strength of key, shaft and hub", weakest, STRESS)
+    wanted = work.add("n_d", "Design factor", settings.design_factor)
+    weight, written = shear_weight(settings.static_criterion)
+    modes = (
+        (
+            "key_shear",
+            "Key shear",
+            "l_s",
+            weight * force / (cut.width * key),
+            f"{written} · {{F}} · {{n_d}} / ({{b}} · {{S_k}})",
+        ),
+        ("key_crushing", "Key crushing", "l_c", force / (flank * weakest), "{F} · {n_d} / ({h_c} · {S_c})"),
+    )
+    shared = tuple(work)
+    least = 0.0
+    for kind, title, symbol, at_yield, formula in modes:
+        least = max(
+            least, work.add(symbol, f"Least length for {title.lower()}", wanted * at_yield, LENGTH, formula)
+        )
+        steps = Working((*shared, work[-1]))
+        factor = steps.add("n", "Safety factor", length / at_yield, formula=f"{{n_d}} · {{l}} / {{{symbol}}}")
+        advice = f"the key must bear on {design.show(wanted * at_yield, LENGTH)}, or be of a stronger steel"
+        yield Check(
+            kind,
+            title,
+            subject,
+            (start + end) / 2,
+            factor,
+            wanted,
+            True,
+            steps=tuple(steps),
+            source=_SOURCE,
+            advice=advice,
+        )
+    ends = cut.width / 2 * (2 - cut.open_left - cut.open_right) if cut.form == "end-milled" else 0.0
+    if cut.form != "woodruff" and (standard := next_key_length(cut.feature.standard, least + ends)):
+        work.add("l_std", "Next standard length, with the rounded ends", standard, LENGTH)
+    yield Figures(
+        "key", subject, f"Key {design.show(cut.width, LENGTH)} × {design.show(height, LENGTH)}", tuple(work)
+    )

@@ -1,0 +1,106 @@
+"""Retaining rings: the thrust that the groove and the ring bear."""
+
+import math
+from collections.abc import Iterator
+
+from ShaftWorkbench.design.geometry.cuts import GrooveCut
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import FORCE, LENGTH, STRESS
+from ShaftWorkbench.engine.bar_size import shaft_strengths
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Working
+from ShaftWorkbench.engine.statics.solution import Statics
+
+_SOURCE = "Ring makers' groove formula (American Ring, Rotor Clip)"
+_MAKERS_FACTOR = 2.0
+
+
+def check_rings(design: Design, statics: Statics) -> Iterator[Finding]:
+    for cut in design.layout.grooves:
+        feature, settings, work = cut.feature, design.settings, Working()
+        thrust = _thrust(design, statics, cut) if feature.thrust is None else feature.thrust
+        thrust = work.add("F", "Greatest thrust on the ring", settings.peak_factor * thrust, FORCE)
+        capacity = _capacity(work, design, cut)
+        yield Figures(
+            "ring", feature.name, f"Ring {cut.ring.name}" if cut.ring else "Ring, not standard", tuple(work)
+        )
+        if thrust:
+            advice = "hold this thrust with a shoulder or a nut, or leave more shaft beyond the groove"
+            yield Check(
+                "ring_thrust",
+                "Ring thrust",
+                feature.name,
+                feature.x,
+                thrust,
+                capacity,
+                False,
+                FORCE,
+                tuple(work),
+                _SOURCE,
+                advice,
+            )
+
+
+def _capacity(work: Working, design: Design, cut: GrooveCut) -> float:
+    land = design.layout.land_at(cut.feature.x)
+    work.add("d", "Shaft diameter", cut.diameter, LENGTH)
+    work.add("t", "Groove depth", cut.depth, LENGTH)
+    strength = work.add("S_y", "Yield strength of the shaft", shaft_strengths(design)[1], STRESS)
+    factor = work.add(
+        "n",
+        "Safety factor: the makers' 2, or the design factor",
+        max(_MAKERS_FACTOR, design.settings.design_factor),
+    )
+    wall = math.pi * cut.diameter * cut.depth * strength / factor
+    capacities = {
+        "F_g": work.add(
+            "F_g", "Capacity of the groove's wall", wall, FORCE, "π · {d} · {t} · {S_y} / {n}", _SOURCE
+        )
+    }
+    free_left, free_right = land.is_free
+    margins = [
+        margin
+        for margin, is_free in (
+            (cut.start - land.flat_start, free_left),
+            (land.flat_end - cut.end, free_right),
+        )
+        if is_free
+    ]
+    if margins:
+        margin = work.add("m", "Shaft left beyond the groove", min(margins), LENGTH)
+        # The makers ask for three times the depth; with less, the wall is taken to weaken in proportion.
+        collar = wall * margin / (3 * cut.depth)
+        if collar < wall:
+            capacities["F_m"] = work.add(
+                "F_m", "Capacity with so little left", collar, FORCE, "{F_g} · {m} / (3 · {t})"
+            )
+    if cut.ring and cut.ring.ring_capacity:
+        own = cut.ring.ring_capacity / (1.0 if cut.ring.standard == "inch" else design.settings.design_factor)
+        capacities["F_R"] = work.add(
+            "F_R", "Capacity of the ring, with its safety factor", own, FORCE, source=cut.ring.name
+        )
+    symbols = ", ".join(f"{{{symbol}}}" for symbol in capacities)
+    return work.add(
+        "F_all",
+        "Allowed thrust",
+        min(capacities.values()),
+        FORCE,
+        f"min({symbols})" if len(capacities) > 1 else symbols,
+    )
+
+
+def _thrust(design: Design, statics: Statics, cut: GrooveCut) -> float:
+    """What the parts on its land push against it, as far as the next ring on each side."""
+    x, layout = cut.feature.x, design.layout
+    land, rings = layout.land_at(x), [groove.feature.x for groove in layout.grooves]
+    start = max([land.start, *(other for other in rings if other < x)])
+    end = min([land.end, *(other for other in rings if other > x)])
+    greatest = 0.0
+    for response in statics.responses:
+        pushes = [
+            (load.x, action.fx) for load, action in zip(design.loads, response.loads.actions, strict=True)
+        ]
+        pushes += [(reaction.x, reaction.fx) for reaction in response.reactions]
+        from_left = sum(force for place, force in pushes if start <= place <= x and force > 0)
+        from_right = sum(-force for place, force in pushes if x <= place <= end and force < 0)
+        greatest = max(greatest, from_left, from_right)
+    return greatest

@@ -1,0 +1,1 @@
+"""Stock, prices and the parts list."""

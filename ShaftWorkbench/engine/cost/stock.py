@@ -1,0 +1,157 @@
+"""The bar that a shaft is turned from, and what turning it takes. Fillets and features are left out."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import (
+    CUTTING_ENERGY,
+    DURATION,
+    FEED_RATE,
+    HOUR,
+    LENGTH,
+    MASS,
+    POWER,
+    REMOVAL_RATE,
+    VOLUME,
+)
+from ShaftWorkbench.engine.check import Figures, Finding, Working
+from ShaftWorkbench.engine.cost.prices import family_of, price_cautions, price_per_mass
+from ShaftWorkbench.engine.statics.cross_section import area
+from ShaftWorkbench.standards.preferred_sizes import stock_diameters
+
+# The upper ends of the usual ranges, in N·mm/mm³, so that the lathe is not chosen too weak.
+_CUTTING_ENERGIES = {"steel": 9e3, "stainless": 5e3, "aluminium": 1e3}
+PRICE_SYMBOLS = ("C_m", "C_t", "C")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cost:
+    """What is not known is None. `removal_rate` and `power` are those of the heaviest pass."""
+
+    stock_diameter: float
+    stock_length: float
+    stock_mass: float
+    volume: float
+    turned_volume: float
+    bored_volume: float
+    time: float
+    removal_rate: float
+    cutting_energy: float | None
+    material_cost: float | None
+    turning_cost: float | None
+
+    @property
+    def removed_volume(self) -> float:
+        return self.turned_volume + self.bored_volume
+
+    @property
+    def power(self) -> float | None:
+        return None if self.cutting_energy is None else self.cutting_energy * self.removal_rate
+
+    @property
+    def total(self) -> float | None:
+        if self.material_cost is None or self.turning_cost is None:
+            return None
+        return self.material_cost + self.turning_cost
+
+
+def estimate_cost(design: Design) -> Cost:
+    """Each step takes its volume over the removal rate π·D_mean·depth·feed, but at least one pass."""
+    settings, segments = design.settings, design.segments
+    diameter, length = _stock_diameter(design), design.layout.length + settings.length_allowance
+    mass = design.material.density * area(diameter, 0.0) * length
+    # Each segment's length, and the radial depth to be taken off at its ends, the lesser first.
+    cuts = [(s.length, *sorted((diameter - d) / 2 for d in (s.diameter, s.right_diameter))) for s in segments]
+    cuts = [cut for cut in cuts if 2 * cut[2] > TOLERANCE]
+    passes = (
+        along * _mean_passes(low / settings.cut_depth, high / settings.cut_depth) for along, low, high in cuts
+    )
+    time = sum(passes) / settings.feed_rate
+    depth = min(settings.cut_depth, max((high for _, _, high in cuts), default=0.0))
+    turned = sum(
+        along * area(diameter, 0.0) - _cone(along, diameter - 2 * low, diameter - 2 * high)
+        for along, low, high in cuts
+    )
+    bored = sum(_cone(span.end - span.start, span.left, span.right) for span in design.layout.bored)
+    by_mass, rate = price_per_mass(design), settings.machine_rate
+    quoted_price = None if _is_too_thin(design) else settings.stock_price
+    return Cost(
+        stock_diameter=diameter,
+        stock_length=length,
+        stock_mass=mass,
+        volume=sum(_cone(s.length, s.diameter, s.right_diameter) for s in segments) - bored,
+        turned_volume=turned,
+        bored_volume=bored,
+        time=time,
+        removal_rate=math.pi * (diameter - depth) * depth * settings.feed_rate,
+        cutting_energy=settings.cutting_energy or _CUTTING_ENERGIES.get(family_of(design.material)),
+        material_cost=quoted_price or (by_mass * mass if by_mass and mass else None),
+        turning_cost=rate * time / HOUR if rate else None if time else 0.0,
+    )
+
+
+def describe_cost(design: Design) -> Iterator[Finding]:
+    yield cost_figures(design)
+    yield from price_cautions(design)
+    if _is_too_thin(design):
+        given = design.show(design.settings.stock_diameter or 0.0, LENGTH)
+        yield f"Stock: the bar of {given} is thinner than the shaft, so neither it nor its price is used"
+
+
+def cost_figures(design: Design) -> Figures:
+    """Figures that are not known are left out."""
+    cost, settings, work = estimate_cost(design), design.settings, Working()
+    work.add("D_0", "Stock diameter", cost.stock_diameter, LENGTH)
+    work.add("L_0", "Stock length", cost.stock_length, LENGTH)
+    work.add("m_0", "Stock mass", cost.stock_mass, MASS)
+    work.add("V_t", "Volume turned off", cost.turned_volume, VOLUME)
+    if cost.bored_volume:
+        work.add("V_b", "Volume bored out", cost.bored_volume, VOLUME)
+    work.add("V", "Volume of the shaft", cost.volume, VOLUME)
+    work.add("a_p", "Depth of cut", settings.cut_depth, LENGTH)
+    work.add("v_f", "Feed rate", settings.feed_rate, FEED_RATE)
+    work.add("t", "Turning time", cost.time, DURATION)
+    work.add("Q", "Removal rate of the heaviest pass", cost.removal_rate, REMOVAL_RATE)
+    if cost.cutting_energy is not None and cost.power is not None:
+        work.add("u", "Cutting energy", cost.cutting_energy, CUTTING_ENERGY)
+        work.add("P", "Cutting power", cost.power, POWER, "{u} · {Q}")
+    labels = ("Cost of the stock", "Cost of turning", "Cost of stock and turning")
+    amounts = (cost.material_cost, cost.turning_cost, cost.total)
+    for symbol, label, amount in zip(PRICE_SYMBOLS, labels, amounts, strict=True):
+        if amount is not None:
+            work.add(symbol, in_currency(label, settings.currency), amount)
+    return Figures("cost", "Shaft", "Stock and turning", tuple(work))
+
+
+def in_currency(label: str, currency: str) -> str:
+    return f"{label} ({currency.strip()})" if currency.strip() else label
+
+
+def is_standard_bar(diameter: float, system: str) -> bool:
+    return any(abs(diameter - size) <= TOLERANCE for size in stock_diameters(system))
+
+
+def _cone(length: float, left: float, right: float) -> float:
+    return math.pi / 12 * length * (left**2 + left * right + right**2)
+
+
+def _mean_passes(low: float, high: float) -> float:
+    """Along a taper, whose depth runs from `low` to `high` passes. No place takes less than one."""
+    if low >= 1 or high <= 1:
+        return max(1.0, (low + high) / 2)
+    return 1 + (high - 1) ** 2 / (2 * (high - low))
+
+
+def _is_too_thin(design: Design) -> bool:
+    given = design.settings.stock_diameter
+    return given is not None and given < design.layout.greatest_diameter - TOLERANCE
+
+
+def _stock_diameter(design: Design) -> float:
+    if design.settings.stock_diameter and not _is_too_thin(design):
+        return design.settings.stock_diameter
+    least = design.layout.greatest_diameter + design.settings.diameter_allowance
+    return next((size for size in stock_diameters(design.units) if size >= least - TOLERANCE), least)

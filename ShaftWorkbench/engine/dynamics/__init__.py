@@ -1,0 +1,1 @@
+"""Natural frequencies, critical speeds and buckling."""

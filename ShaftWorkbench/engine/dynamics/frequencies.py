@@ -1,0 +1,91 @@
+"""A rotor's frequencies, on a mesh that is refined until it resolves the highest of them."""
+
+from bisect import bisect_right
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ShaftWorkbench.engine.dynamics.eigenvalues import graded_flexibility, product, quick_flexibility
+from ShaftWorkbench.engine.dynamics.hand_estimates import dunkerley, rayleigh
+from ShaftWorkbench.engine.dynamics.rotor import Rotor
+from ShaftWorkbench.engine.dynamics.rotor_mesh import Mesh, Outline
+from ShaftWorkbench.engine.dynamics.rotor_model import RotorModel
+
+LEAST_MODES = 4
+MOST_MODES = 40
+# The radians of a wave that one element may hold: a cubic then errs by about 0.1% in frequency.
+_GREATEST_PHASE = 3.8
+_FIRST_ELEMENTS = 5
+_MOST_PASSES = 8
+
+
+class Frequencies(NamedTuple):
+    """In rad/s. `edges` are those of the elements that resolved them."""
+
+    natural: tuple[float, ...]
+    critical: tuple[float, ...]
+    torsional: tuple[float, ...]
+    rayleigh: float
+    dunkerley: float
+    edges: tuple[float, ...]
+
+
+def frequencies_past(rotor: Rotor, reach: float) -> Frequencies:
+    """The lowest of each kind, and as many more, up to MOST_MODES, as it takes to pass `reach`."""
+    lowest = _solve(rotor, 0.0)
+    if all(len(found) < LEAST_MODES or found[-1] > reach for found in lowest[:3]):
+        return lowest
+    return _solve(rotor, reach)
+
+
+@lru_cache(maxsize=32)
+def _solve(rotor: Rotor, reach: float) -> Frequencies:
+    outline = Outline(rotor)
+    corners = outline.corners()
+    per_length = (outline.mass * outline.bending) ** 0.25
+    if per_length.any():
+        per_length *= _FIRST_ELEMENTS / (per_length @ outline.lengths)
+        per_length = np.maximum(per_length, _FIRST_ELEMENTS / outline.stations[-1])
+    for _ in range(_MOST_PASSES):
+        edges = outline.element_edges(corners, per_length)
+        model = RotorModel(Mesh(outline, edges))
+        inertias = [model.inertia, model.inertia - model.gyroscopic]
+        natural, critical = _lowest(model.strains, model.flexibility, inertias, reach)
+        torsional: tuple[float, ...] = ()
+        if torsion := model.torsion():
+            strains, inertia = torsion
+            (torsional,) = _lowest(strains, product(strains.T, strains), [inertia], reach)
+        waves = _wavenumbers(outline, max(natural + critical, default=0.0), max(torsional, default=0.0))
+        needed = outline.running_total(waves / _GREATEST_PHASE)
+        at_edges = np.interp(edges, outline.stations, needed)
+        if (at_edges[1:] - at_edges[:-1]).max() <= 1:
+            break
+        # A coarse mesh puts its highest modes far too high, so it is not trusted to ask for many more.
+        per_length = waves / _GREATEST_PHASE * min(1.1, 3 * len(edges) / needed[-1])
+    return Frequencies(natural, critical, torsional, rayleigh(model), dunkerley(model), tuple(edges.tolist()))
+
+
+def _lowest(
+    strains: np.ndarray, flexibility: np.ndarray, inertias: list[np.ndarray], reach: float
+) -> list[tuple[float, ...]]:
+    factored = quick_flexibility(flexibility)
+    spectra = [factored.frequencies(inertia) for inertia in inertias]
+    if any(len(found) < _wanted(found, reach) for found in spectra):
+        factored = graded_flexibility(strains)
+        spectra = [factored.frequencies(inertia) for inertia in inertias]
+    return [tuple(found[: _wanted(found, reach)]) for found in spectra]
+
+
+def _wanted(found: list[float], reach: float) -> int:
+    return min(max(LEAST_MODES, bisect_right(found, reach) + 1), MOST_MODES)
+
+
+def _wavenumbers(outline: Outline, bending: float, torsion: float) -> np.ndarray:
+    """Radians per mm of the shorter wave: Timoshenko's in bending, or that in torsion, at these rad/s."""
+    shear = outline.mass * outline.shear * bending**2 / 2
+    rotary = outline.diametral * outline.bending * (outline.rotor.timoshenko * bending**2 / 2)
+    bent = shear + rotary + np.sqrt((shear - rotary) ** 2 + outline.mass * outline.bending * bending**2)
+    twisted = outline.diametral * outline.torsion * (2 * torsion**2)
+    waves: np.ndarray = np.sqrt(np.maximum(bent, twisted))
+    return waves

@@ -1,0 +1,69 @@
+"""What vibration and buckling need to know of a design. It holds no load, so it serves as a cache key."""
+
+from typing import NamedTuple
+
+from ShaftWorkbench.design.loading.loads import Mass
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.engine.statics.cross_section import area, second_moment
+from ShaftWorkbench.engine.statics.solution import flexibility
+
+
+class Piece(NamedTuple):
+    """A uniform length that ends at `end`: 1/EI, 1/κGA and 1/GJ, and its inertias per length."""
+
+    end: float
+    bending: float
+    shear: float
+    torsion: float
+    mass: float
+    diametral: float
+
+
+class Seat(NamedTuple):
+    """A support. A rigid one has no compliance."""
+
+    x: float
+    compliance: float
+    holds_slope: bool
+    holds_torque: bool
+
+
+class Disc(NamedTuple):
+    x: float
+    mass: float
+    polar: float
+    diametral: float
+
+
+class Rotor(NamedTuple):
+    pieces: tuple[Piece, ...]
+    seats: tuple[Seat, ...]
+    discs: tuple[Disc, ...]
+    timoshenko: bool
+
+
+def rotor_of(design: Design) -> Rotor:
+    seats = (
+        Seat(s.x, 1 / s.stiffness if s.stiffness else 0.0, s.HOLDS_SLOPE, s.takes_torque)
+        for s in design.supports
+    )
+    discs = (Disc(load.x, load.mass, *load.inertias) for load in design.loads if isinstance(load, Mass))
+    return Rotor(
+        _pieces(design),
+        tuple(sorted(seats)),
+        tuple(sorted(disc for disc in discs if disc.mass or disc.polar or disc.diametral)),
+        design.settings.beam == "timoshenko",
+    )
+
+
+def _pieces(design: Design) -> tuple[Piece, ...]:
+    """The only place where the shaft's sections are read."""
+    layout, density = design.layout, design.material.density
+    pieces = []
+    for end, segment in layout.pieces:
+        bending, shear, _, torsion = flexibility(segment, design)
+        size = segment.diameter, segment.bore
+        pieces.append(
+            Piece(end, bending, shear, torsion, density * area(*size), density * second_moment(*size))
+        )
+    return tuple(pieces)

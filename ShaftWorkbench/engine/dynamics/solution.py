@@ -1,0 +1,156 @@
+"""Natural frequencies, critical speeds and torsional frequencies, and the running speed against them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ShaftWorkbench.design.loading.loads import Mass
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import RPM, SPEED
+from ShaftWorkbench.engine.check import Check, Step, finite
+from ShaftWorkbench.engine.dynamics.frequencies import frequencies_past
+from ShaftWorkbench.engine.dynamics.rotor import Rotor, rotor_of
+from ShaftWorkbench.engine.dynamics.rotor_mesh import Mesh, Outline
+from ShaftWorkbench.engine.dynamics.rotor_model import RotorModel
+from ShaftWorkbench.engine.dynamics.speed_checks import (
+    TORSION,
+    WHIRL,
+    check_speed,
+    speed_margin,
+    speed_warnings,
+    thrust_softening,
+)
+
+# Below this share of the first critical speed, it would take 25 times the mass to matter.
+_MASS_MATTERS = 0.2
+
+
+class ModeShapes(NamedTuple):
+    """`deflections` has a row for each natural frequency, scaled so that its greatest value is +1."""
+
+    x: np.ndarray
+    deflections: np.ndarray
+
+
+class Campbell(NamedTuple):
+    """Whirl frequencies in rad/s: a row for each branch, lowest first, and a column for each speed."""
+
+    speeds: np.ndarray
+    forward: np.ndarray
+    backward: np.ndarray
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    """All in rad/s and ascending. The two estimates are infinite where no mass can move."""
+
+    natural_frequencies: tuple[float, ...]
+    critical_speeds: tuple[float, ...]
+    torsional_frequencies: tuple[float, ...]
+    rayleigh: float
+    dunkerley: float
+    checks: tuple[Check, ...]
+    warnings: tuple[str, ...]
+    _rotor: Rotor = field(repr=False)
+    _edges: tuple[float, ...] = field(repr=False)
+
+    def mode_shapes(self, points: int = 121) -> ModeShapes:
+        """At rest, at evenly spaced points and at the supports."""
+        places = [*np.linspace(0, self._edges[-1], points).tolist(), *(seat.x for seat in self._rotor.seats)]
+        model = self._model(places)
+        x = model.mesh.nodes[np.unique(model.mesh.node(places))]
+        if not self.natural_frequencies:
+            return ModeShapes(x, np.zeros((0, len(x))))
+        shapes = model.shapes(x, len(self.natural_frequencies))
+        peaks = np.take_along_axis(shapes, abs(shapes).argmax(axis=1)[:, None], axis=1)
+        return ModeShapes(x, shapes / np.where(peaks, peaks, 1.0))
+
+    def campbell(self, speeds: Sequence[float] | np.ndarray) -> Campbell:
+        """A forward and a backward branch for each natural frequency, at these speeds in rad/s."""
+        spins = np.array(speeds, float)
+        return Campbell(spins, *self._model().whirl(spins, len(self.natural_frequencies)))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "natural_frequencies_Hz": [value / math.tau for value in self.natural_frequencies],
+            "critical_speeds_rpm": [value / RPM for value in self.critical_speeds],
+            "torsional_frequencies_Hz": [value / math.tau for value in self.torsional_frequencies],
+            "rayleigh_rpm": finite(self.rayleigh / RPM),
+            "dunkerley_rpm": finite(self.dunkerley / RPM),
+        }
+
+    def _model(self, places: Sequence[float] = ()) -> RotorModel:
+        outline = Outline(self._rotor, [*places, *self._edges])
+        return RotorModel(Mesh(outline, outline.stations[outline.middles.searchsorted(self._edges)]))
+
+
+def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamics:
+    """Of a validated design, which buckles under `buckling_factor` times its running loads."""
+    rotor, softening = rotor_of(design), thrust_softening(buckling_factor)
+    highest = design.speed_range[1] if design.settings.rotating else 0.0
+    found = frequencies_past(rotor, highest / (softening * (1 - speed_margin(design))))
+    estimates = (
+        Step("n_R", "First frequency by Rayleigh, for comparison", found.rayleigh, SPEED),
+        Step("n_D", "First frequency by Dunkerley, for comparison", found.dunkerley, SPEED),
+    )
+    checks: list[Check] = []
+    warnings: list[str] = []
+    if highest:
+        runs = _runs(design)
+        families = (WHIRL, found.critical, estimates, softening), (TORSION, found.torsional, (), 1.0)
+        for family, resonances, beside, share in families:
+            if resonances:
+                each = (
+                    replace(check_speed(run, family, resonances, beside, share), case=name)
+                    for name, run in runs
+                )
+                checks.append(max(each, key=lambda check: check.utilisation))
+                warnings += dict.fromkeys(
+                    w for _, run in runs for w in speed_warnings(run, family, resonances)
+                )
+        softened = tuple(softening * speed for speed in found.critical)
+        warnings += _missing_masses(design, softened)
+        if softening < 1 and softened and highest >= _MASS_MATTERS * softened[0]:
+            warnings.append(
+                f"Shaft: compression lowers its critical speeds by up to {1 - softening:.0%} from those"
+                " shown; the check allows for that."
+            )
+    return Dynamics(
+        found.natural,
+        found.critical,
+        found.torsional,
+        found.rayleigh,
+        found.dunkerley,
+        tuple(checks),
+        tuple(warnings),
+        rotor,
+        found.edges,
+    )
+
+
+def _runs(design: Design) -> list[tuple[str, Design]]:
+    """The design at each speed of its own that a load case has, and over its range; by the case's name."""
+    if not design.cases:
+        return [("", design)]
+    steady = replace(design, cases=())
+    at_one_speed = replace(steady, lowest_speed=None, highest_speed=None)
+    runs = [
+        (case.name, steady if case.speed is None else replace(at_one_speed, speed=case.speed))
+        for case in design.cases
+    ]
+    if design.lowest_speed is not None or design.highest_speed:
+        runs.append(("", steady))
+    return [(name, run) for name, run in runs if run.speed_range[1]]
+
+
+def _missing_masses(design: Design, critical_speeds: tuple[float, ...]) -> list[str]:
+    if not critical_speeds or design.speed_range[1] < _MASS_MATTERS * critical_speeds[0]:
+        return []
+    return [
+        f"{load.place}: it has no mass, so the real critical speeds are lower than those shown."
+        for load in design.loads
+        if isinstance(load, Mass) and not load.mass
+    ]

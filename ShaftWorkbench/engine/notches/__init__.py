@@ -1,0 +1,1 @@
+"""The critical sections, and their stress concentration: published or computed."""

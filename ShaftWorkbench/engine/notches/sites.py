@@ -1,0 +1,193 @@
+"""The places that must be checked: every shoulder and feature, and those that the user asks for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import (
+    FlatCut,
+    HoleCut,
+    ReliefCut,
+    RoundCut,
+    SplineCut,
+    ThreadCut,
+)
+from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.items import SNAP, TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import Section
+from ShaftWorkbench.design.surfaces import Surface, surface_of
+from ShaftWorkbench.engine.components.fits import PressFit, bare_fits
+from ShaftWorkbench.engine.components.keys import keys_beside
+
+
+@dataclass(frozen=True)
+class BoreStep:
+    """A sharp change of bore, or the rim of a drill's point."""
+
+    small: float
+    large: float
+
+
+@dataclass(frozen=True)
+class HubSeat:
+    """The stretch under a part with an interference fit, where fretting starts cracks."""
+
+
+# A relief groove is its shoulder's.
+Revolved = Shoulder | Bend | GrooveCut | RoundCut | BoreStep
+Notch = Revolved | KeyseatCut | HoleCut | FlatCut | ThreadCut | SplineCut | HubSeat | None
+
+
+@dataclass(frozen=True)
+class Site:
+    """A stretch from `start` to `end` that has one cross-section and one notch.
+
+    `keys` is the number of keyseats that share a keyseat's stretch.
+    """
+
+    name: str
+    kind: str
+    start: float
+    end: float
+    diameter: float
+    bore: float
+    surface: Surface
+    notch: Notch = None
+    overrides: Section | None = None
+    keys: int = 1
+
+    @property
+    def finish(self) -> str:
+        return self.surface.finish
+
+    @property
+    def hole(self) -> float:
+        return self.notch.feature.diameter if isinstance(self.notch, HoleCut) else 0.0
+
+
+def find_sites(design: Design, tight: list[PressFit]) -> list[Site]:
+    """All but the plain segments."""
+    layout = design.layout
+    sites = [_shoulder_site(design, shoulder) for shoulder in layout.shoulders]
+    sites += [_site(design, b.name, "taper_foot", b.x, b.x, b.diameter, b) for b in layout.bends]
+    sites += [_cut_site(design, cut) for cut in layout.surface_cuts if not isinstance(cut, ReliefCut)]
+    sites += [
+        _site(design, name, "bore_step", x, x, _net_diameter(layout, x), step)
+        for name, x, step in _bore_steps(layout)
+    ]
+    for fit in tight:
+        name, surface = f"{fit.seated.part.name} fit", surface_of(design.settings, (fit.segment,))
+        site = _site(design, name, "press_fit", fit.start, fit.end, fit.segment.diameter, HubSeat())
+        sites.append(replace(site, surface=surface))
+    for index in bare_fits(layout, tight):
+        segment, (start, end) = layout.segments[index], layout.edges[index : index + 2]
+        name, bore = f"{segment.label(index)} fit", layout.bore_between(start, end)
+        surface = surface_of(design.settings, (segment,))
+        sites.append(Site(name, "press_fit", start, end, segment.diameter, bore, surface, HubSeat()))
+    asked = []
+    for section in design.sections:
+        if section.replace:
+            index = _notch_under(section, sites)
+            sites[index] = _overridden(sites[index], section)
+        else:
+            plain = _site(
+                design, section.name, "user", section.x, section.x, _net_diameter(layout, section.x), None
+            )
+            asked.append(_overridden(plain, section))
+    return sites + asked
+
+
+def plain_site(design: Design, start: float, end: float) -> Site:
+    """A stretch of one segment without its notches, as slim and as hollow as it is anywhere there."""
+    layout, middle = design.layout, (start + end) / 2
+    index, land = layout.index_at(middle), layout.land_at(middle)
+    diameter, bore = min(map(land.diameter_at, (start, end))), layout.piece_at(middle).bore
+    surface = surface_of(design.settings, (design.segments[index],))
+    return Site(f"Plain segment {index + 1}", "plain", start, end, diameter, bore, surface)
+
+
+def plain_sites(design: Design, stations: list[float]) -> Iterator[Site]:
+    """One for each piece of a cylinder, and on a taper one for each station, with the diameter just there."""
+    layout = design.layout
+    for start, end in pairwise((0.0, *(end for end, _ in layout.pieces))):
+        site, land = plain_site(design, start, end), layout.land_at((start + end) / 2)
+        if not land.is_tapered:
+            yield site
+            continue
+        for x in (start, *(x for x in stations if start + TOLERANCE < x < end - TOLERANCE), end):
+            yield replace(site, start=x, end=x, diameter=land.diameter_at(x))
+
+
+def _site(
+    design: Design, name: str, kind: str, start: float, end: float, diameter: float, notch: Notch
+) -> Site:
+    layout = design.layout
+    segments = layout.segments[layout.index_at(start - TOLERANCE) : layout.index_at(end + TOLERANCE) + 1]
+    bore = layout.bore_between(start, end)
+    return Site(name, kind, start, end, diameter, bore, surface_of(design.settings, segments), notch)
+
+
+def _shoulder_site(design: Design, shoulder: Shoulder) -> Site:
+    if cut := shoulder.relief:
+        return _site(
+            design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, cut.root_diameter, shoulder
+        )
+    return _site(design, shoulder.name, "shoulder", shoulder.x, shoulder.x, shoulder.small, shoulder)
+
+
+def _cut_site(design: Design, cut: SurfaceCut) -> Site:
+    assert not isinstance(cut, ReliefCut)
+    layout = design.layout
+    if isinstance(cut, (KeyseatCut, HoleCut)):
+        diameter = min(map(layout.land_at((cut.start + cut.end) / 2).diameter_at, (cut.start, cut.end)))
+    elif isinstance(cut, FlatCut):
+        # The largest round section that the flat leaves; with a bore it must stay on the axis.
+        diameter = cut.diameter - cut.feature.depth * (2 if layout.bore_between(cut.start, cut.end) else 1)
+    else:
+        diameter = cut.root_diameter
+    site = _site(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)
+    return replace(site, keys=len(keys_beside(layout, cut))) if isinstance(cut, KeyseatCut) else site
+
+
+def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
+    """Where the wall has an inside corner: at a jump, and where a drill's point leaves its cylinder."""
+    for before, after in pairwise(layout.bored):
+        x, sizes = after.start, sorted((before.right, after.left))
+        if sizes[1] - sizes[0] <= TOLERANCE:
+            if before.left == before.right > after.right + TOLERANCE:
+                sizes = [after.right, before.right]
+            elif after.right == after.left > before.left + TOLERANCE:
+                sizes = [before.left, after.left]
+            else:
+                continue
+        bottoms = (
+            cut for cut in layout.bores if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
+        )
+        number = layout.index_at(x + TOLERANCE)
+        name = next((cut.feature.name for cut in bottoms), f"Bore step {number}-{number + 1}")
+        yield name, x, BoreStep(*sizes)
+
+
+def _net_diameter(layout: Layout, x: float) -> float:
+    here = (cut for cut in layout.surface_cuts if cut.start <= x <= cut.end)
+    return min([layout.diameter_at(x), *(cut.root_diameter for cut in here if hasattr(cut, "root_diameter"))])
+
+
+def _notch_under(section: Section, sites: list[Site]) -> int:
+    """The shortest of the sites at the section: a groove rather than the keyseat that runs through it."""
+    under = [i for i, site in enumerate(sites) if site.start - SNAP <= section.x <= site.end + SNAP]
+    if not under:
+        raise section.error("there is no shoulder or feature here whose factors it could replace", "x")
+    index = min(under, key=lambda i: sites[i].end - sites[i].start)
+    if other := sites[index].overrides:
+        raise section.error(f"{other.place} already replaces the factors of {sites[index].name}", "replace")
+    return index
+
+
+def _overridden(site: Site, section: Section) -> Site:
+    if section.diameter is not None and section.diameter <= max(site.bore, 2 * site.hole):
+        raise section.error("its diameter is too small for the bore or the hole there", "diameter")
+    return replace(site, diameter=section.diameter or site.diameter, overrides=section)

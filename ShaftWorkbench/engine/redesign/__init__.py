@@ -1,0 +1,1 @@
+"""Changed designs that do better: fixes, sizing and the ranking of materials."""

@@ -1,0 +1,156 @@
+"""Small changes to a design that keep it in one piece."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.segments import Feature
+from ShaftWorkbench.design.geometry.steps import Land
+from ShaftWorkbench.design.items import TOLERANCE, Item
+from ShaftWorkbench.design.loading.supports import Bearing
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.mounted import Mounted
+from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
+from ShaftWorkbench.engine.components.seats import BORE_MATCH, seat_land
+from ShaftWorkbench.engine.redesign.runs import Offer, Run, run_index, runs_of, shifted, with_sizes
+from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, following, offer_of, relief_step
+from ShaftWorkbench.standards.bearings import BearingData
+from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
+from ShaftWorkbench.standards.rings import ring_size
+
+# A step that a thicker neighbour would swallow keeps this share of the diameter, to locate its part.
+_LEAST_STEP = 0.05
+
+
+def with_item(design: Design, item: Item, **values: Any) -> Design:
+    items: Any = tuple(replace(i, **values) if i == item else i for i in getattr(design, item.LIST))
+    return replace(design, **{item.LIST: items})
+
+
+def with_segments(design: Design, first: int, last: int, **values: Any) -> Design:
+    segments = (replace(s, **values) if first <= i <= last else s for i, s in enumerate(design.segments))
+    return replace(design, segments=tuple(segments))
+
+
+def with_bearing(design: Design, bearing: Bearing, entry: BearingData) -> Design:
+    """What was entered for the old bearing does not hold for the new one."""
+    of_old = (
+        "dynamic_rating",
+        "static_rating",
+        "width",
+        "bore",
+        "corner_radius",
+        "shoulder_diameter",
+        "price",
+    )
+    factors = ("thrust_ratio", "radial_factor", "axial_factor", "static_axial_factor")
+    return with_item(design, bearing, designation=entry.designation, **dict.fromkeys(of_old + factors))
+
+
+def is_locked(design: Design, land: Land) -> bool:
+    """A taper and the lands that it joins change together, so one lock holds them all."""
+    return any(design.segments[index].locked for index in _run(design, land).indices)
+
+
+def bearings_for(design: Design, bearing: Bearing, bore: float | None = None) -> list[BearingData]:
+    """The catalogue's, smallest first; none if it has none of this kind."""
+    try:
+        entries = catalogue(design, bearing)
+    except DesignError:
+        return []
+    fitting = (entry for entry in entries if bore is None or abs(entry.bore - bore) <= BORE_MATCH)
+    return sorted(fitting, key=lambda entry: (entry.outside_diameter, entry.width))
+
+
+def sizes_for(design: Design, land: Land) -> list[float]:
+    """Its diameters, at its start, for which the rings, bearings, threads and splines of its run are made."""
+    run = _run(design, land)
+    return [run.grown(land.diameter, size) for size in _sizes(design, run)]
+
+
+def thickened(design: Design, least: Mapping[Land, float]) -> Design | None:
+    """With these lands at their next size that is at least so thick. Thicker neighbours stay thicker.
+
+    None if that needs a locked segment, or a size that there is not.
+    """
+    layout, runs = design.layout, runs_of(design.layout)
+    sizes = [run.diameter for run in runs]
+    needs = [(run_index(layout, land), land.diameter, diameter) for land, diameter in least.items()]
+    while needs:
+        index, now, needed = needs.pop()
+        run = runs[index]
+        if run.grown(now, sizes[index]) >= needed - TOLERANCE:
+            continue
+        size = next((s for s in _sizes(design, run) if run.grown(now, s) >= needed - TOLERANCE), None)
+        if size is None or is_locked(design, run.lands[0]):
+            return None
+        sizes[index] = size
+        for other, shoulder in ((index - 1, run.lands[0].left), (index + 1, run.lands[-1].right)):
+            if shoulder and shoulder.rises == (other > index):
+                thinner = run.grown(shoulder.small, size)
+                step = min(shoulder.large - shoulder.small, _LEAST_STEP * thinner + 2 * shoulder.chamfer)
+                needs.append(
+                    (other, shoulder.large, thinner + max(step, relief_step(layout, shoulder, thinner)))
+                )
+    return _resized(design, sizes)
+
+
+def with_diameters(design: Design, diameters: Mapping[Land, float]) -> Design:
+    """At the lands' starts. The rest of each one's run follows, and so do the parts on it."""
+    sizes = [run.diameter for run in runs_of(design.layout)]
+    for land, diameter in diameters.items():
+        size = shifted(_run(design, land).diameter, land.diameter, diameter)
+        sizes[run_index(design.layout, land)] = size
+    return _resized(design, sizes)
+
+
+def _run(design: Design, land: Land) -> Run:
+    return runs_of(design.layout)[run_index(design.layout, land)]
+
+
+def _parts_on(design: Design, run: Run) -> Iterator[tuple[Mounted, float]]:
+    """Each with the diameter of its seat."""
+    for item in design.items:
+        if isinstance(item, Mounted) and (land := seat_land(design.layout, item.x)) in run.lands:
+            yield item, land.diameter_at(item.x)
+
+
+def _sizes(design: Design, run: Run) -> list[float]:
+    layout, preferred = design.layout, preferred_diameters(design.units)
+    offers = list(filter(None, (offer_of(layout, cut) for cut in cuts_on(layout, run))))
+    for part, seat in _parts_on(design, run):
+        if isinstance(part, Bearing) and (is_auto(part) or catalogue_entry(design, part)):
+            # A metric bearing on an inch shaft has no preferred inch size.
+            if any(abs(size - seat) <= BORE_MATCH for size in preferred):
+                offers.append(Offer(seat, preferred))
+            offers.append(Offer(seat, sorted({entry.bore for entry in bearings_for(design, part)})))
+    rings = [cut for cut in layout.grooves if cut.ring and run.start < cut.feature.x < run.end]
+    sizes = run.sizes(offers or [Offer(rings[0].diameter if rings else run.diameter, preferred)])
+    return [d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)]
+
+
+def _resized(design: Design, sizes: list[float]) -> Design:
+    layout = design.layout
+    changed = replace(design, segments=tuple(with_sizes(layout, sizes)))
+    for run, size in zip(runs_of(layout), sizes, strict=True):
+        if size != run.diameter:
+            for part, seat in _parts_on(design, run):
+                changed = with_bore(changed, part, run.grown(seat, size))
+            listed: dict[Feature, Feature] = {
+                c.feature: following(layout, c).feature for c in cuts_on(layout, run) if offer_of(layout, c)
+            }
+            changed = replace(changed, features=tuple(listed.get(f, f) for f in changed.features))
+    return changed
+
+
+def with_bore(design: Design, part: Mounted, bore: float) -> Design:
+    """A catalogue bearing becomes one of its series, or else the smallest that is as strong."""
+    if isinstance(part, Bearing) and not is_auto(part) and (old := catalogue_entry(design, part)):
+        entries = bearings_for(design, part, bore)
+        if abs(old.bore - bore) <= BORE_MATCH or not entries:
+            return design
+        alike = [entry for entry in entries if old.series and entry.series == old.series]
+        strong = [entry for entry in entries if entry.dynamic_rating >= old.dynamic_rating]
+        return with_bearing(design, part, (alike or strong or entries[-1:])[0])
+    return with_item(design, part, bore=bore) if part.bore else design

@@ -1,0 +1,93 @@
+"""Changes to a notch itself, or to its surface, that make it milder."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, ReliefCut, RoundCut, ThreadCut
+from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.surfaces import surface_of
+from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.redesign.alterations import with_item, with_segments
+from ShaftWorkbench.standards.reliefs import relief_size
+from ShaftWorkbench.standards.tables import INCH
+
+RADII = {
+    "mm": (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40),
+    "inch": tuple(
+        thou * INCH / 1e3
+        for thou in (5, 10, 15, 20, 30, 40, 50, 62.5, 80, 100, 125, 187.5, 250, 312.5, 375, 500, 750, 1000)
+    ),
+}
+_LARGEST_RADIUS = 0.3  # Of the diameter.
+_FINE_ROUGHNESSES = (6.3e-3, 4e-3, 2.5e-3, 1.6e-3)
+_RELIEF_SIZES = dict.fromkeys(("radius", "depth", "width", "face_depth"))
+
+
+class Ladder(NamedTuple):
+    """Of several of one `kind`, a later one is tried only if those before it fail.
+
+    It is `steady` if every rung above one that cures the check cures it too, so that rungs can be skipped.
+    """
+
+    kind: str
+    title: str
+    rungs: Iterable[Design | None]
+    steady: bool = True
+
+
+def milder_notches(design: Design, site: Site) -> Iterator[Ladder]:
+    notch = site.notch
+
+    def radii(now: float) -> list[float]:
+        return [float(r) for r in RADII[design.units] if now < r <= _LARGEST_RADIUS * site.diameter]
+
+    if isinstance(notch, Shoulder) and notch.relief:
+        yield Ladder("relief", "A rounder relief groove", reliefs(design, notch.relief, True), steady=False)
+    elif isinstance(notch, (Shoulder, Bend)):
+        filleted = (with_segments(design, notch.index, notch.index, fillet=r) for r in radii(notch.fillet))
+        yield Ladder("fillet", "A larger fillet", filleted)
+    elif isinstance(notch, (RoundCut, FlatCut)):
+        rounder = (with_item(design, notch.feature, radius=r) for r in radii(notch.feature.radius))
+        yield Ladder("radius", "A larger radius", rounder)
+    elif isinstance(notch, KeyseatCut) and notch.form == "end-milled":
+        yield Ladder(
+            "keyseat", "A sled-runner keyseat", [with_item(design, notch.feature, form="sled-runner")]
+        )
+    elif isinstance(notch, ThreadCut):
+        yield Ladder("thread", "A rolled thread", [with_item(design, notch.feature, process="rolled")])
+
+
+def reliefs(design: Design, cut: ReliefCut, rounder: bool) -> Iterator[Design]:
+    """DIN 509's other sizes: its series for this diameter first, then by how near their radius is."""
+
+    def is_wanted(radius: float) -> bool:
+        return (radius - cut.radius if rounder else cut.radius - radius) > TOLERANCE
+
+    series = "fatigue" if rounder else "usual"
+    if (size := relief_size(series, cut.diameter, None, None)) and is_wanted(size.radius):
+        yield with_item(design, cut.feature, **_RELIEF_SIZES, series=series)
+    for radius in sorted(filter(is_wanted, RADII["mm"]), reverse=not rounder):
+        if relief_size(series, cut.diameter, radius, None):
+            yield with_item(design, cut.feature, **_RELIEF_SIZES | {"radius": float(radius)})
+
+
+def finer_surface(design: Design, site: Site) -> Ladder:
+    """Ground; and by DIN 743, which goes by the roughness alone, finer and finer."""
+    first, last = (design.layout.index_at(x) for x in (site.start - TOLERANCE, site.end + TOLERANCE))
+    ground = design
+    for index in range(first, last + 1):
+        if site.finish not in ("ground", "polished") and design.segments[index].surface != "polished":
+            ground = with_segments(ground, index, index, surface="ground")
+    rungs = [ground]
+    if design.settings.method == DIN_743:
+        finer = (rz for rz in _FINE_ROUGHNESSES if rz < site.surface.roughness)
+        for roughness in finer:
+            rungs.append(ground)
+            for index in range(first, last + 1):
+                if surface_of(design.settings, (ground.segments[index],)).roughness > roughness:
+                    rungs[-1] = with_segments(rungs[-1], index, index, roughness=roughness)
+    return Ladder("surface", "A finer surface", rungs)

@@ -1,0 +1,290 @@
+"""The changes that may cure a failed check, each as a ladder of designs from the least change upwards."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import count, product
+
+from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import SplineCut
+from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.geometry.steps import Land, Shoulder
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.loading.loads import Load
+from ShaftWorkbench.design.loading.supports import Bearing
+from ShaftWorkbench.design.material import library_material
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.engine.check import Check
+from ShaftWorkbench.engine.components.keys import keys_beside, sits_on
+from ShaftWorkbench.engine.components.seats import Seated, seat_land
+from ShaftWorkbench.engine.cost.prices import family_of
+from ShaftWorkbench.engine.redesign import alterations
+from ShaftWorkbench.engine.redesign.alterations import thickened, with_item, with_segments
+from ShaftWorkbench.engine.redesign.notch_remedies import (
+    RADII,
+    Ladder,
+    finer_surface,
+    milder_notches,
+    reliefs,
+)
+from ShaftWorkbench.engine.redesign.runs import shifted
+from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.statics.cross_section import second_moment
+from ShaftWorkbench.standards.keys import next_key_length
+from ShaftWorkbench.standards.materials import materials
+from ShaftWorkbench.standards.tables import INCH
+
+_MOST_GROWTH = 3.0
+_GROWTH_STEP = 1.03
+_FITS = {
+    "mm": ("H7/p6", "H7/r6", "H7/s6", "H7/t6", "H7/u6"),
+    "inch": ("LN2", "LN3", "FN1", "FN2", "FN3", "FN4", "FN5"),
+}
+_LENGTH_STEPS = {"mm": 1.0, "inch": INCH / 16}
+_KEY_STEELS = ("AISI 1045 CD", "AISI 4140 Q&T 650C", "AISI 4140 Q&T 540C")
+_THROUGH_HARDENED = ("structural", "tempered")
+_RESONANCES = ("critical_speed", "torsional_speed")
+_STIFFNESS = ("slope", "deflection", "twist", "buckling", *_RESONANCES)
+
+
+def ladders(result: Result, check: Check) -> Iterator[Ladder]:
+    """The cheapest kind of change first. A kind of check that is not known here is taken for a strength."""
+    return _BY_KIND.get(check.kind, _for_strength)(result, check)
+
+
+def _for_strength(result: Result, check: Check) -> Iterator[Ladder]:
+    design = result.design
+    site = next((section.site for section in result.sections if check in section.checks), None)
+    x = (site.start + site.end) / 2 if site else check.x
+    land = None if x is None else seat_land(design.layout, x)
+    if site:
+        yield from milder_notches(design, site)
+    if land:
+        yield _thicker(design, land)
+    yield _stronger(design, "ultimate" if check.kind in ("fatigue", "coverage") else "yield_strength")
+    if site and check.kind == "fatigue":
+        yield finer_surface(design, site)
+    yield _all_thicker(design, design.layout.lands)
+
+
+def _for_stiffness(result: Result, check: Check) -> Iterator[Ladder]:
+    design, steady = result.design, check.kind not in _RESONANCES
+    free = [land for land in design.layout.lands if not alterations.is_locked(design, land)]
+    if free:
+        softest = max(free, key=lambda land: _compliance(result, check, land))
+        yield _thicker(design, softest)._replace(steady=steady)
+    seats = {seat_land(design.layout, support.x) for support in design.supports}
+    yield _all_thicker(design, [land for land in free if land not in seats])._replace(steady=steady)
+    yield _all_thicker(design, free)._replace(steady=steady)
+
+
+def _compliance(result: Result, check: Check, land: Land) -> float:
+    """Its share of the strain energy, or of the flexibility where the loads do not decide."""
+    statics, total = result.statics, 0.0
+    for interval in range(statics.station(land.start), statics.station(land.end)):
+        segment, length = statics.segments[interval], statics.beam.lengths[interval]
+        load = 1.0
+        if check.kind == "twist":
+            load = max(abs(response.torque[interval]) for response in statics.responses)
+        elif check.kind in ("slope", "deflection"):
+            middle = statics.spot(statics.stations[interval] + length / 2)
+            load = max(abs(statics.bending(response, middle).moment) for response in statics.responses)
+        total += load**2 * length / second_moment(segment.diameter, segment.bore)
+    return total
+
+
+def _for_key(result: Result, check: Check) -> Iterator[Ladder]:
+    design = result.design
+    cuts = [c for c in design.layout.keyseats if f"{check.subject} at ".startswith(f"{c.feature.name} at ")]
+    cut = max(cuts, key=lambda cut: len(cut.feature.name))
+    longer, place = list(_longer_keys(design, cut)), design.features.index(cut.feature)
+    strengths = [library_material(name).yield_strength for name in _KEY_STEELS]
+
+    def with_stronger_key(bases: Iterable[Design | None]) -> Iterator[Design]:
+        for base, strength in product(filter(None, bases), strengths):
+            if strength > cut.feature.key_yield:
+                yield with_item(base, base.features[place], key_yield=strength)
+
+    yield Ladder("key_length", "A longer key", longer, steady=False)
+    if len(keys_beside(design.layout, cut)) == 1:
+        yield Ladder("second_key", "A second key", [_with_second_key(design, cut)])
+    yield Ladder("key_steel", "A stronger key", with_stronger_key([design]))
+    yield Ladder("key_steel", "A longer, stronger key", with_stronger_key(longer[-1:]))
+    if check.kind == "key_crushing":  # The weaker of key and shaft gives way.
+        both = with_stronger_key(_stronger(design, "yield_strength").rungs)
+        yield Ladder("key_steel", "A stronger key and shaft", both, steady=False)
+    yield from _for_strength(result, check)
+
+
+def _with_second_key(design: Design, cut: KeyseatCut) -> Design:
+    names = {item.name for item in design.items}
+    free = (name for number in count(2) if (name := f"{cut.feature.name} ({number})") not in names)
+    twin = replace(cut.feature, name=next(free), angle=(cut.feature.angle + math.pi) % math.tau)
+    return replace(design, features=(*design.features, twin))
+
+
+def _longer_keys(design: Design, cut: KeyseatCut) -> Iterator[Design]:
+    """Centred under the hub as far as the land allows. An open keyseat stays open."""
+    if not isinstance(cut.feature, Keyseat):
+        return
+    land, length = design.layout.land_at((cut.start + cut.end) / 2), cut.feature.length
+    hubs = [load.x for load in design.loads if sits_on(load, cut)]
+    middle = hubs[0] if len(hubs) == 1 else (cut.start + cut.end) / 2
+    start = 0.0 if cut.open_left else land.flat_start
+    end = land.end if cut.open_right else land.flat_end
+    while (longer := next_key_length(cut.feature.standard, length + 0.01)) and longer <= end - start:
+        length = longer
+        x = start if cut.open_left else end if cut.open_right else middle - length / 2
+        yield with_item(design, cut.feature, x=min(max(x, start), end - length), length=length)
+
+
+def _for_spline(result: Result, check: Check) -> Iterator[Ladder]:
+    design = result.design
+    pairs = product(design.layout.splines, design.loads)
+    cut, hub = next(
+        (c, h) for c, h in pairs if check.subject == f"{c.feature.name} at {h.name}" and sits_on(h, c)
+    )
+    yield Ladder("spline_length", "A longer spline", _longer_splines(design, cut, hub))
+    yield from _for_strength(result, check)
+
+
+def _longer_splines(design: Design, cut: SplineCut, hub: Load) -> Iterator[Design]:
+    """It keeps all that it covers now, and grows under the hub as far as the land allows."""
+    land, half = (
+        design.layout.land_at((cut.start + cut.end) / 2),
+        (getattr(hub, "width", None) or math.inf) / 2,
+    )
+    first = min(cut.start, max(hub.x - half, land.start if land.is_free[0] else land.flat_start))
+    last = max(cut.end, min(hub.x + half, land.end if land.is_free[1] else land.flat_end))
+    step = _LENGTH_STEPS[design.units]
+    counts = range(math.floor(cut.feature.length / step + 1e-6) + 1, math.ceil((last - first) / step - 1e-6))
+    for length in (*(number * step for number in counts), last - first):
+        yield with_item(design, cut.feature, x=min(cut.start, last - length), length=length)
+
+
+def _for_bearing(result: Result, check: Check) -> Iterator[Ladder]:
+    design, seated = result.design, _seat(result, check)
+    bearing = seated.part
+    if isinstance(bearing, Bearing):
+        entries = alterations.bearings_for(design, bearing, seated.diameter)
+        larger = (alterations.with_bearing(design, bearing, entry) for entry in entries)
+        yield Ladder("bearing", "A larger bearing", larger, steady=False)
+    if seated.entry:
+        yield _thicker(design, seated.land)._replace(title="A larger seat and bearing", steady=False)
+
+
+def _for_fit(result: Result, check: Check) -> Iterator[Ladder]:
+    design, seated = result.design, _seat(result, check)
+    land, is_slipping = seated.land, check.kind == "fit_slip"
+    if not isinstance(seated.part, Bearing):
+        index = min(max(design.layout.index_at(seated.part.x), land.first), land.last)
+        fits = _FITS[design.units][:: 1 if is_slipping else -1]
+        title = "A tighter fit" if is_slipping else "A looser fit"
+        yield Ladder("fit", title, (with_segments(design, index, index, fit=fit) for fit in fits), False)
+    yield _thicker(design, land)._replace(steady=False)
+    yield _stronger(design, "yield_strength")
+
+
+def _for_bore(result: Result, check: Check) -> Iterator[Ladder]:
+    design, seated = result.design, _seat(result, check)
+    yield Ladder(
+        "part", "A part for this seat", [alterations.with_bore(design, seated.part, seated.diameter)]
+    )
+    if not alterations.is_locked(design, seated.land):
+        seat = alterations.with_diameters(
+            design, {seated.land: shifted(seated.land.diameter, seated.diameter, _step(check, "d_b"))}
+        )
+        yield Ladder("diameter", "A seat for this part", [seat])
+
+
+def _for_assembly(result: Result, check: Check) -> Iterator[Ladder]:
+    design, seated = result.design, _seat(result, check)
+    needed = min(_step(check, "D_l"), _step(check, "D_r"))
+    if not alterations.is_locked(design, seated.land):
+        sizes = [size for size in alterations.sizes_for(design, seated.land) if size >= needed - TOLERANCE]
+        seats = (alterations.with_diameters(design, {seated.land: size}) for size in sizes[:3])
+        yield Ladder("diameter", "A larger seat", seats)
+    if not isinstance(seated.part, Bearing):
+        yield Ladder("part", "A split hub", [with_item(design, seated.part, mounting="split")])
+
+
+def _for_shoulder(result: Result, check: Check) -> Iterator[Ladder]:
+    """Room beside a shoulder, a fillet that the part clears, and a face that is high enough."""
+    design, seated = result.design, _seat(result, check)
+    is_right = "right" in check.title.lower()
+    shoulder = next(shoulder for shoulder, _ in seated.shoulders() if shoulder.rises == is_right)
+    if check.kind == "room":
+        x = seated.part.x + (-check.value if is_right else check.value)
+        yield Ladder("position", "Room for the part", [with_item(design, seated.part, x=x)])
+    elif check.kind == "corner" and shoulder.relief:
+        undercut = with_item(design, shoulder.relief.feature, form="F")
+        yield Ladder("relief", "A smaller relief groove", reliefs(design, shoulder.relief, False), False)
+        yield Ladder("relief_form", "A relief groove of form F", [undercut])
+    elif check.kind == "corner":
+        most = _step(check, "r_c") + _step(check, "g")
+        radii = [r for r in RADII[design.units] if r <= most + TOLERANCE]
+        radii = sorted({*radii[-1:], most})
+        yield Ladder("fillet", "A smaller fillet", (_filleted(design, shoulder, r) for r in radii), False)
+    else:
+        land = design.layout.lands[design.layout.lands.index(seated.land) + (1 if is_right else -1)]
+        yield _thicker(design, land, land.diameter + check.value)._replace(title="A higher shoulder")
+
+
+def _thicker(design: Design, land: Land, least: float = 0.0) -> Ladder:
+    least = max(least - TOLERANCE, land.diameter + TOLERANCE)
+    sizes = (
+        size for size in alterations.sizes_for(design, land) if least < size <= _MOST_GROWTH * land.diameter
+    )
+    return Ladder("diameter", "A larger diameter", (thickened(design, {land: size}) for size in sizes))
+
+
+def _all_thicker(design: Design, lands: Iterable[Land]) -> Ladder:
+    free = [land for land in lands if not alterations.is_locked(design, land)]
+    scales = (_GROWTH_STEP**power for power in range(1, int(math.log(_MOST_GROWTH, _GROWTH_STEP)) + 1))
+    rungs = (thickened(design, {land: scale * land.diameter for land in free}) for scale in scales)
+    return Ladder("diameter", "Larger diameters", rungs)
+
+
+def _stronger(design: Design, strength: str) -> Ladder:
+    """Of the same family, and from the same standards, with no surface treatment that it did not have."""
+    own = design.material
+    family, group = family_of(own), own.size_group
+    # DIN 743 takes no library steel without a group, which are those that have no EN name.
+    needs_group = group == "none" and design.settings.method == DIN_743
+    groups = _THROUGH_HARDENED if group in _THROUGH_HARDENED or needs_group else (group,)
+    entries = [
+        entry
+        for entry in materials()
+        if entry.family == family
+        and (entry.size_group or "none") in groups
+        and getattr(entry, strength) > getattr(own, strength)
+    ]
+    entries.sort(key=lambda entry: getattr(entry, strength))
+    rungs = (replace(design, material=library_material(entry.name)) for entry in entries)
+    return Ladder("material", "A stronger material", rungs, steady=False)
+
+
+def _filleted(design: Design, shoulder: Shoulder, radius: float) -> Design:
+    return with_segments(design, shoulder.index, shoulder.index, fillet=float(radius))
+
+
+def _seat(result: Result, check: Check) -> Seated:
+    named = (seated for seated in result.seats if seated.part.name == check.subject)
+    return min(named, key=lambda seated: abs(seated.part.x - (check.x or 0.0)))
+
+
+def _step(check: Check, symbol: str) -> float:
+    return next(step.value for step in check.steps if step.symbol == symbol)
+
+
+_BY_KIND: dict[str, Callable[[Result, Check], Iterator[Ladder]]] = {
+    **dict.fromkeys(_STIFFNESS, _for_stiffness),
+    **dict.fromkeys(("key_shear", "key_crushing"), _for_key),
+    **dict.fromkeys(("bearing_life", "bearing_static"), _for_bearing),
+    **dict.fromkeys(("fit_slip", "fit_stress"), _for_fit),
+    **dict.fromkeys(("room", "corner", "shoulder"), _for_shoulder),
+    "spline_pressure": _for_spline,
+    "bore": _for_bore,
+    "assembly": _for_assembly,
+}

@@ -1,0 +1,130 @@
+"""Tries sizes. Solving a new notch takes longer than all else, so trials use corrected charts at first."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.engine.analysis import analyze
+from ShaftWorkbench.engine.check import PASSES, Check, Identity, identity
+from ShaftWorkbench.engine.components.seats import seat_land
+from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.redesign.runs import run_index
+from ShaftWorkbench.engine.redesign.sizing.choices import Choices, State
+from ShaftWorkbench.engine.redesign.sizing.refit import Refit
+from ShaftWorkbench.engine.result import Result
+
+# How far a corrected chart may be from the solved notch.
+_DOUBT = 1.06
+
+
+class Demand(NamedTuple):
+    """A check with its best known utilisation, the run that it is on, and its site if it is a section's."""
+
+    check: Check
+    utilisation: float
+    run: int | None
+    site: Site | None
+    is_estimate: bool = False
+
+
+@dataclass(frozen=True)
+class Trial:
+    state: State
+    result: Result
+    demands: tuple[Demand, ...]
+
+    @property
+    def failures(self) -> list[Demand]:
+        return [demand for demand in self.demands if demand.utilisation > PASSES]
+
+    @property
+    def may_pass(self) -> bool:
+        return all(failure.is_estimate and failure.utilisation < _DOUBT for failure in self.failures)
+
+    @property
+    def shortfall(self) -> float:
+        return sum(min(failure.utilisation, 10.0) - 1 for failure in self.failures)
+
+
+class Trials:
+    """Each state is analysed once by the charts, and at most once as the design asks."""
+
+    def __init__(self, design: Design, choices: Choices, refit: Refit) -> None:
+        self._design, self._choices, self._refit = design, choices, refit
+        self._charts = replace(design.settings, notch_factors="chart")
+        self._rough: dict[State, Trial | None] = {}
+        self._corrected: dict[State, Trial] = {}
+        self.confirmed: dict[State, Trial | None] = {}
+        # True over charted utilisation: by check, and for each site that has been solved.
+        self._ratios: dict[Identity, float] = {}
+        self._exact: dict[tuple[Identity, Site | None], float] = {}
+        self.errors: dict[State, DesignError] = {}
+
+    def __call__(self, state: State) -> Trial | None:
+        """The best that is known of a state; None if it cannot be made."""
+        if state in self.confirmed:
+            return self.confirmed[state]
+        if state not in self._rough:
+            self._rough[state] = self._by_charts(state)
+        rough = self._rough[state]
+        if rough is None or self._design.settings == self._charts:
+            self.confirmed[state] = rough
+            return rough
+        if state not in self._corrected:
+            self._corrected[state] = replace(rough, demands=tuple(map(self._correct, rough.demands)))
+        return self._corrected[state]
+
+    def all(self) -> list[Trial]:
+        return [trial for state in list(self._rough) if (trial := self(state))]
+
+    def confirm(self, state: State) -> Trial | None:
+        """Analyse it as the design asks, and correct the other trials by what that shows."""
+        self(state)
+        rough = self._rough[state]
+        if rough and state not in self.confirmed:
+            design = replace(rough.result.design, settings=self._design.settings)
+            true = self.confirmed[state] = _trial(state, analyze(design))
+            charted = {identity(d.check): d.utilisation for d in rough.demands if d.site}
+            for demand in true.demands:
+                if demand.site and charted.get(key := identity(demand.check)):
+                    self._ratios[key] = self._exact[key, demand.site] = demand.utilisation / charted[key]
+            self._corrected.clear()
+        return self.confirmed[state]
+
+    def _correct(self, demand: Demand) -> Demand:
+        if demand.site is None or demand.site.notch is None:
+            return demand
+        key = identity(demand.check)
+        ratio = self._exact.get((key, demand.site)) or self._ratios.get(key, 1.0)
+        # Even a solved notch feels its neighbours. Only one that the setting does not touch is certain.
+        is_known = self._ratios.get(key) == 1
+        return demand._replace(utilisation=demand.utilisation * ratio, is_estimate=not is_known)
+
+    def _by_charts(self, state: State) -> Trial | None:
+        diameters = self._choices.diameters(state)
+        try:
+            design = self._refit(diameters)
+            result = analyze(replace(design, settings=self._charts))
+            # The reactions have shifted, and may call for other bearings.
+            if (again := self._refit(diameters, result.statics)) != design:
+                other = analyze(replace(again, settings=self._charts))
+                result = (
+                    other if other.checks[0].utilisation <= max(1, result.checks[0].utilisation) else result
+                )
+        except DesignError as error:
+            self.errors[state] = error
+            return None
+        return _trial(state, result)
+
+
+def _trial(state: State, result: Result) -> Trial:
+    layout = result.design.layout
+    sites = {id(check): section.site for section in result.sections for check in section.checks}
+    demands = []
+    for check in result.checks:
+        site = sites.get(id(check))
+        x = (site.start + site.end) / 2 if site else check.x
+        run = None if x is None else run_index(layout, seat_land(layout, x))
+        demands.append(Demand(check, check.utilisation, run, site))
+    return Trial(state, result, tuple(demands))

@@ -1,0 +1,1 @@
+"""The shaft as a beam: reactions, internal forces, deflection and the load cycle."""

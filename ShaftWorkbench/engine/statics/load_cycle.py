@@ -1,0 +1,106 @@
+"""What the material at a place goes through, and the places where that can be worst."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import chain, combinations
+from operator import ge
+from typing import NamedTuple, TypeVar
+
+from ShaftWorkbench.engine.statics.solution import Spot, Statics
+
+_SAMPLES = 32
+T = TypeVar("T")
+
+
+class Cycle(NamedTuple):
+    """Magnitudes of the inner forces as the shaft's surface feels them."""
+
+    moment_amplitude: float = 0.0
+    moment_mean: float = 0.0
+    moment_peak: float = 0.0
+    torque_amplitude: float = 0.0
+    torque_mean: float = 0.0
+    axial_amplitude: float = 0.0
+    axial_mean: float = 0.0
+
+    @property
+    def torque_peak(self) -> float:
+        return self.torque_mean + self.torque_amplitude
+
+    @property
+    def axial_peak(self) -> float:
+        return self.axial_mean + self.axial_amplitude
+
+
+def cycle_at(statics: Statics, spot: Spot, rotating: bool) -> Cycle:
+    """A turning shaft feels its greatest moment fully reversed. Compression counts as tension."""
+    interval, offset = spot
+    moments, torques, thrusts = [], [], []
+    for response in statics.responses:
+        start = response.starts[interval]
+        moment = start.moment + offset * (start.shear + response.spread[interval] * offset / 2)
+        moments.append(moment if abs(moment) > response.moment_noise else 0j)
+        torques.append(response.torque[interval])
+        thrusts.append(response.axial_force[interval])
+    peak = max(map(abs, moments))
+    if rotating:
+        amplitude, mean = peak, 0.0
+    else:
+        one, other = max(
+            combinations(moments, 2), key=lambda pair: abs(pair[0] - pair[1]), default=moments * 2
+        )
+        amplitude = abs(one - other) / 2
+        mean = max(abs(one + other) / 2, peak - amplitude)
+    return Cycle(amplitude, mean, peak, *_amplitude_and_mean(torques), *_amplitude_and_mean(thrusts))
+
+
+def spots_within(statics: Statics, interval: int, rotating: bool) -> list[Spot]:
+    """The spots of an interval where its cycle can be worst: its ends, and the peaks under a spread load."""
+    length = statics.beam.lengths[interval]
+    offsets = [0.0, length]
+    for response in statics.responses:
+        if spread := response.spread[interval]:
+            start = response.starts[interval]
+            offsets += _moment_peak(start.moment, start.shear, spread, length)
+            if not rotating and len(statics.responses) > 1:
+                # Mean and amplitude peak at different places, and their worst mix lies between.
+                offsets += [length * step / _SAMPLES for step in range(1, _SAMPLES)]
+    return [Spot(interval, offset) for offset in dict.fromkeys(offsets)]
+
+
+def undominated(items: Iterable[T], cycles_of: Callable[[T], tuple[Cycle, ...]]) -> list[T]:
+    """Those that no other one equals or exceeds in every force of every cycle; of equals the first."""
+    kept: list[T] = []
+    forces: list[tuple[float, ...]] = []
+    for item in sorted(items, key=cycles_of, reverse=True):
+        own = tuple(chain.from_iterable(cycles_of(item)))
+        if not any(all(map(ge, other, own)) for other in forces):
+            kept.append(item)
+            forces.append(own)
+    return kept
+
+
+def _amplitude_and_mean(values: list[float]) -> tuple[float, float]:
+    low, high = min(values), max(values)
+    return (high - low) / 2, abs(high + low) / 2
+
+
+def _moment_peak(moment: complex, shear: complex, spread: complex, length: float) -> list[float]:
+    """Where |M| has a maximum inside the interval: the one falling root of the cubic Re(conj(M)·V)."""
+    c0, c1 = (moment.conjugate() * shear).real, abs(shear) ** 2 + (moment.conjugate() * spread).real
+    c2, c3 = 1.5 * (shear.conjugate() * spread).real, abs(spread) ** 2 / 2
+    discriminant = c2 * c2 - 3 * c3 * c1
+    if discriminant <= 0 or not c3:
+        return []
+    low = max(0.0, (-c2 - math.sqrt(discriminant)) / (3 * c3))
+    high = min(length, (-c2 + math.sqrt(discriminant)) / (3 * c3))
+
+    def rising(offset: float) -> bool:
+        return c0 + offset * (c1 + offset * (c2 + offset * c3)) > 0
+
+    if low >= high or not rising(low) or rising(high):
+        return []
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if rising(middle) else (low, middle)
+    return [low]

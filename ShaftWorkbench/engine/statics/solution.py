@@ -1,0 +1,235 @@
+"""Reactions, inner forces and deformations of a design, under each state of its loads."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate, groupby, pairwise
+from typing import Any, NamedTuple
+
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.items import TOLERANCE, parted
+from ShaftWorkbench.design.load_states import LoadState, load_states
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.loading.loads import Mass
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import GRAVITY
+from ShaftWorkbench.engine.statics.beam import (
+    Beam,
+    Bending,
+    BendingLoads,
+    Flexibility,
+    Restraint,
+    advance,
+    solve_bar,
+)
+from ShaftWorkbench.engine.statics.cross_section import area, second_moment, shear_coefficient
+
+
+class Spot(NamedTuple):
+    """A place inside an interval. A station has two: one for each side of whatever jumps there."""
+
+    interval: int
+    offset: float
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """What a support does to the shaft."""
+
+    name: str
+    x: float
+    fx: float
+    fy: float
+    fz: float
+    torque: float
+    my: float
+    mz: float
+
+    @property
+    def radial(self) -> float:
+        return abs(complex(self.fy, self.fz))
+
+    def to_dict(self) -> dict[str, Any]:
+        forces = {f"{name}_N": getattr(self, name) + 0.0 for name in ("fx", "fy", "fz", "radial")}
+        couples = {f"{name}_Nm": getattr(self, name) / 1e3 + 0.0 for name in ("torque", "my", "mz")}
+        return {"name": self.name, "x_mm": self.x, **forces, **couples}
+
+
+@dataclass(frozen=True)
+class Response:
+    """The shaft under one state of its loads. Lists run by interval, but `twist` by station."""
+
+    loads: LoadState
+    reactions: tuple[Reaction, ...]
+    starts: list[Bending]
+    spread: list[complex]
+    axial_force: list[float]
+    torque: list[float]
+    twist: list[float]
+    moment_noise: float
+
+
+@dataclass(frozen=True)
+class Statics:
+    """The stations are the places where anything changes or is asked for; intervals lie between them.
+
+    `segments` are the intervals' plain cylinders, and `responses` run through the load cases in their order.
+    """
+
+    stations: list[float]
+    segments: list[Segment]
+    beam: Beam
+    responses: tuple[Response, ...]
+
+    @property
+    def steady(self) -> Response:
+        """Of the first load case."""
+        return self.responses[0]
+
+    def in_cases(self, cases: Sequence[LoadCase]) -> "Statics":
+        kept = tuple(response for case in cases for response in self._by_case[case.name])
+        return self if len(kept) == len(self.responses) else replace(self, responses=kept)
+
+    @cached_property
+    def _by_case(self) -> dict[str, list[Response]]:
+        return {name: list(run) for name, run in groupby(self.responses, key=lambda r: r.loads.case.name)}
+
+    @property
+    def greatest_twist(self) -> float:
+        return max(max(response.twist) - min(response.twist) for response in self.responses)
+
+    def greatest_torque(self, load: int) -> float:
+        """Of the design's load with this index."""
+        return max(abs(response.loads.actions[load].torque) for response in self.responses)
+
+    def station(self, x: float) -> int:
+        return _station(self.stations, x)
+
+    def x(self, spot: Spot) -> float:
+        at_end = spot.offset == self.beam.lengths[spot.interval]
+        return self.stations[spot.interval + 1] if at_end else self.stations[spot.interval] + spot.offset
+
+    def spot(self, x: float) -> Spot:
+        """The spot at any x; the right-hand one at a station."""
+        interval = min(max(bisect_right(self.stations, x + TOLERANCE) - 1, 0), len(self.segments) - 1)
+        return Spot(interval, x - self.stations[interval])
+
+    def bending(self, response: Response, spot: Spot) -> Bending:
+        interval, offset = spot
+        state = response.starts[interval]
+        if not offset:
+            return state
+        return advance(state, self.beam.flexibilities[interval], response.spread[interval], offset)
+
+    def greatest_deformation(self, x: float) -> tuple[float, float]:
+        """The resultant deflection and slope at x, each at its greatest in the cycle."""
+        spot = self.spot(x)
+        states = [self.bending(response, spot) for response in self.responses]
+        return max(abs(state.deflection) for state in states), max(abs(state.slope) for state in states)
+
+
+def solve_statics(design: Design) -> Statics:
+    stations = _stations(design)
+    layout = design.layout
+    segments = [layout.piece_at((left + right) / 2) for left, right in pairwise(stations)]
+    by_segment = {id(segment): flexibility(segment, design) for _, segment in layout.pieces}
+    restraints = {
+        _station(stations, support.x): Restraint(
+            1 / support.stiffness if support.stiffness else 0.0, support.HOLDS_SLOPE
+        )
+        for support in design.supports
+    }
+    beam = Beam(stations, [by_segment[id(segment)] for segment in segments], restraints)
+    weight = design.material.density * GRAVITY * design.settings.self_weight
+    own_weight = [complex(-weight * area(segment.diameter, segment.bore)) for segment in segments]
+    responses = tuple(_respond(design, stations, beam, own_weight, state) for state in load_states(design))
+    return Statics(stations, segments, beam, responses)
+
+
+def flexibility(segment: Segment, design: Design) -> Flexibility:
+    material, size = design.material, (segment.diameter, segment.bore)
+    shear = 1 / (shear_coefficient(*size, material.poisson) * material.shear_modulus * area(*size))
+    return Flexibility(
+        bending=1 / (material.modulus * second_moment(*size)),
+        shear=shear if design.settings.beam == "timoshenko" else 0.0,
+        axial=1 / (material.modulus * area(*size)),
+        torsion=1 / (material.shear_modulus * 2 * second_moment(*size)),
+    )
+
+
+def _stations(design: Design) -> list[float]:
+    layout = design.layout
+    places = [*(end for end, _ in layout.pieces), *(x for item in design.items for x in item.span)]
+    places += [x for cut in layout.surface_cuts for x in (cut.start, cut.end)]
+    return parted(0.0, layout.length, places)
+
+
+def _station(stations: list[float], x: float) -> int:
+    index = min(bisect_left(stations, x), len(stations) - 1)
+    return index - 1 if index and x - stations[index - 1] < stations[index] - x else index
+
+
+def _respond(
+    design: Design, stations: list[float], beam: Beam, own_weight: list[complex], state: LoadState
+) -> Response:
+    count = len(stations)
+    loads = BendingLoads([0j] * count, [0j] * count, own_weight.copy())
+    thrusts, torques = [0.0] * count, [0.0] * count
+    for load, action in zip(design.loads, state.actions, strict=True):
+        at = _station(stations, load.x)
+        weight = load.mass * GRAVITY if isinstance(load, Mass) and design.settings.self_weight else 0.0
+        loads.forces[at] += complex(action.fy - weight, action.fz)
+        loads.couples[at] += complex(action.mz, -action.my)
+        thrusts[at] += action.fx
+        torques[at] += action.torque
+        if action.qy or action.qz:
+            for interval in range(at, _station(stations, load.span[1])):
+                loads.spread[interval] += complex(action.qy, action.qz)
+    starts = beam.solve(loads)
+
+    def held(places: Iterable[float]) -> list[int]:
+        return sorted(_station(stations, x) for x in places)
+
+    stretching = [f.axial * length for f, length in zip(beam.flexibilities, beam.lengths, strict=True)]
+    twisting = [f.torsion * length for f, length in zip(beam.flexibilities, beam.lengths, strict=True)]
+    axial_force = solve_bar(thrusts, stretching, held(s.x for s in design.supports if s.axial))
+    clamped = held(support.x for support in design.supports if support.takes_torque)
+    torque = solve_bar(torques, twisting, clamped)
+    twist = list(accumulate((t * f for t, f in zip(torque, twisting, strict=True)), initial=0.0))
+    twist = [angle - twist[clamped[0]] for angle in twist] if clamped else twist
+
+    def bar_reaction(inner: list[float], applied: list[float], at: int) -> float:
+        return (inner[at - 1] if at else 0.0) - (inner[at] if at < count - 1 else 0.0) - applied[at]
+
+    reactions = []
+    for support in design.supports:
+        at = _station(stations, support.x)
+        force, couple = -loads.forces[at], -loads.couples[at]
+        if at < count - 1:
+            force, couple = force + starts[at].shear, couple - starts[at].moment
+        if at:
+            before = advance(
+                starts[at - 1], beam.flexibilities[at - 1], loads.spread[at - 1], beam.lengths[at - 1]
+            )
+            force, couple = force - before.shear, couple + before.moment
+        couple *= support.HOLDS_SLOPE
+        thrust = bar_reaction(axial_force, thrusts, at) if support.axial else 0.0
+        held_torque = bar_reaction(torque, torques, at) if support.takes_torque else 0.0
+        reactions.append(
+            Reaction(
+                support.name,
+                support.x,
+                thrust,
+                force.real,
+                force.imag,
+                held_torque,
+                -couple.imag,
+                couple.real,
+            )
+        )
+    span = stations[-1]
+    scale = max(map(abs, loads.couples)) + span * (
+        max(map(abs, loads.forces)) + span * max(map(abs, loads.spread))
+    )
+    return Response(state, tuple(reactions), starts, loads.spread, axial_force, torque, twist, 1e-12 * scale)

@@ -1,0 +1,113 @@
+"""Slope at bearings, slope and deflection at gears, and twist, each against its limit."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.items import Item
+from ShaftWorkbench.design.loading.gears import Toothed
+from ShaftWorkbench.design.loading.supports import Bearing
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import ANGLE, LENGTH, SLOPE, TWIST_RATE
+from ShaftWorkbench.engine.check import Check, Step, Working
+from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
+from ShaftWorkbench.standards import stiffness_limits as defaults
+from ShaftWorkbench.standards.stiffness_limits import Limit
+
+_LARGEST_GROWTH = 10.0
+Measure = Callable[[Statics], Working]
+
+
+def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
+    def check(
+        kind: str, title: str, item: Item | None, measure: Measure, given: float | None, default: Limit
+    ) -> Check:
+        limit, work = default if given is None else Limit(given, "Given"), measure(statics)
+        value, dimension = work[-1].value, work[-1].dimension
+        work.add("limit", "Limit", limit.value, dimension, source=limit.source)
+        subject, x = (item.name, item.x) if item else ("Shaft", None)
+        found = Check(
+            kind, title, subject, x, value, limit.value, False, dimension, tuple(work), limit.source
+        )
+        if found.passed:
+            return found
+        growth = _growth(design, measure, value, limit.value)
+        if growth is None:
+            return replace(found, advice="larger diameters do not cure it; stiffen or move the bearings")
+        step = Step("k_d", "Factor by which all diameters must grow", growth)
+        return replace(
+            found,
+            steps=(*work, step),
+            advice=f"all diameters must grow by a factor of {math.ceil(growth * 1e3) / 1e3}",
+        )
+
+    for bearing in design.supports:
+        if isinstance(bearing, Bearing) and (design.settings.rotating or bearing.slope_limit):
+            default = defaults.bearing_slope_limit(bearing.kind.replace("-", "_"), bearing.width)
+            yield check("slope", "Slope", bearing, partial(_slope, bearing.x), bearing.slope_limit, default)
+    for gear in design.loads:
+        if isinstance(gear, Toothed):
+            yield check(
+                "slope", "Slope", gear, partial(_slope, gear.x), gear.slope_limit, defaults.GEAR_SLOPE_LIMIT
+            )
+            default = defaults.gear_deflection_limit(gear.module)
+            yield check(
+                "deflection", "Deflection", gear, partial(_deflection, gear.x), gear.deflection_limit, default
+            )
+    if statics.greatest_twist:
+        yield check(
+            "twist", "Twist", None, _twist, design.settings.twist_limit, defaults.LINE_SHAFT_TWIST_LIMIT
+        )
+
+
+def _resultant(x: float, statics: Statics, field: str, symbol: str) -> Working:
+    spot, work = statics.spot(x), Working()
+    value = max((getattr(statics.bending(response, spot), field) for response in statics.responses), key=abs)
+    dimension = SLOPE if field == "slope" else LENGTH
+    work.add(f"{symbol}_y", f"{field.capitalize()} in the x-y plane", value.real, dimension)
+    work.add(f"{symbol}_z", f"{field.capitalize()} in the x-z plane", value.imag, dimension)
+    work.add(symbol, f"Resultant {field}", abs(value), dimension, f"√({{{symbol}_y}}² + {{{symbol}_z}}²)")
+    return work
+
+
+_slope = partial(_resultant, field="slope", symbol="θ")
+_deflection = partial(_resultant, field="deflection", symbol="δ")
+
+
+def _twist(statics: Statics) -> Working:
+    """Twists of opposite sense add up here, so that a drive in the middle does not halve the rate."""
+    work, lengths = Working(), statics.beam.lengths
+
+    def angle_and_length(torque: list[float], twist: list[float]) -> tuple[float, float]:
+        loaded = [index for index, value in enumerate(torque) if value]
+        return sum(abs(twist[i + 1] - twist[i]) for i in loaded), sum(lengths[i] for i in loaded)
+
+    states = (angle_and_length(response.torque, response.twist) for response in statics.responses)
+    angle, length = max((state for state in states if state[1]), key=lambda state: state[0] / state[1])
+    work.add("φ", "Twist, summed along the shaft", angle, ANGLE)
+    work.add("L", "Length that carries torque", length, LENGTH)
+    work.add("φ'", "Twist per length", angle / length, TWIST_RATE, "{φ} / {L}")
+    return work
+
+
+def _growth(design: Design, measure: Measure, value: float, limit: float) -> float | None:
+    """The fourth root of the excess (Shigley, section 7-5), corrected for shear, weight and springs."""
+    scale, exponent = 1.0, 4.0
+    for _ in range(12):
+        next_scale = scale * math.pow(value / limit, 1 / exponent)
+        if next_scale > _LARGEST_GROWTH:
+            return None
+        segments = tuple(
+            Segment(length=s.length, diameter=next_scale * s.diameter, bore=next_scale * s.bore)
+            for _, s in design.layout.pieces
+        )
+        next_value = measure(solve_statics(replace(design, segments=segments, features=(), sections=())))[
+            -1
+        ].value
+        if abs(next_value / limit - 1) < 2e-3:
+            return next_scale * math.pow(next_value / limit, 1 / exponent)
+        exponent = max(0.05, math.log(value / max(next_value, 1e-300)) / math.log(next_scale / scale))
+        scale, value = next_scale, next_value
+    return None

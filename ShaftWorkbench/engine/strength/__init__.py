@@ -1,0 +1,1 @@
+"""Fatigue and yield of each critical section, by one of the strength methods."""

@@ -1,0 +1,247 @@
+"""A site's notch factors β by DIN 743-2, with their working."""
+
+import math
+from typing import NamedTuple
+
+from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import HoleCut, RoundCut, SplineCut
+from ShaftWorkbench.design.geometry.steps import Shoulder
+from ShaftWorkbench.design.units import LENGTH
+from ShaftWorkbench.engine.check import Working
+from ShaftWorkbench.engine.notches.concentration import Concentration, least_radius
+from ShaftWorkbench.engine.notches.sites import HubSeat, Site
+from ShaftWorkbench.engine.strength.din743 import factors
+from ShaftWorkbench.engine.strength.method import Triple
+
+SOURCE = "DIN 743-2"
+# Each load's index in the standard's symbols, and its name.
+LOADS = (("σb", "bending"), ("τ", "torsion"), ("σzd", "axial"))
+_GROOVE_SPECIMEN_ROUGHNESS = 0.02
+_NONE = Triple(1.0, 1.0, 1.0)
+
+
+class NotchEffect(NamedTuple):
+    """A tested notch has no α of its own: its β stands in. `specimen_roughness` is the Rz that β includes."""
+
+    alpha: Triple
+    beta: Triple
+    source: str
+    is_revolved: bool = False
+    specimen_roughness: float | None = None
+    cautions: tuple[str, ...] = ()
+    is_covered: bool = True
+
+
+class Steel(NamedTuple):
+    """At the site: σB(d), σS(d), and whether the surface is a hard layer."""
+
+    ultimate: float
+    yield_strength: float
+    is_hard: bool
+
+
+def notch_effect(work: Working, site: Site, steel: Steel, computed: Concentration | None) -> NotchEffect:
+    """`computed` is for a revolved notch that the standard has no formula for."""
+    notch = site.notch
+    if notch is None:
+        return NotchEffect(_NONE, _add_betas(work, _NONE, source="no notch"), "no notch")
+    if isinstance(notch, Shoulder):
+        if cut := notch.relief:
+            return _by_form(work, "shoulder", cut.root_diameter, notch.large, cut.radius, steel, cut.depth)
+        return _by_form(work, "shoulder", notch.small, notch.large, notch.fillet, steel)
+    if isinstance(notch, RoundCut):
+        return _by_form(work, "groove", notch.root_diameter, notch.diameter, notch.feature.radius, steel)
+    if isinstance(notch, HoleCut):
+        return _cross_hole(work, notch, site, steel)
+    if isinstance(notch, GrooveCut):
+        return _ring_groove(work, notch, site, steel)
+    if isinstance(notch, KeyseatCut) and notch.form != "woodruff" and site.keys <= 2:
+        formulas = "3 · ({σ_B,d} / (1000 MPa))^0.38", "0.56 · {β_σb,BK} + 0.1", "{β_σb,BK}"
+        tested, more = factors.keyway_factors(steel.ultimate), factors.TWO_KEYS if site.keys == 2 else 1.0
+        return _hub(work, site, steel, "keyway", tested, formulas, factors.HUB_SPECIMEN, more)
+    if isinstance(notch, HubSeat):
+        formulas = "2.7 · ({σ_B,d} / (1000 MPa))^0.43", "0.65 · {β_σb,BK}", "{β_σb,BK}"
+        tested = factors.press_fit_factors(steel.ultimate)
+        return _hub(work, site, steel, "press fit", tested, formulas, factors.HUB_SPECIMEN)
+    if isinstance(notch, SplineCut):
+        return _spline(work, notch, site, steel)
+    if computed:
+        found = computed.factors
+        alpha = Triple(found.bending, found.torsion, found.axial)
+        caution = "DIN 743 does not cover this notch; β is its elastic form factor, with no support"
+        beta = _add_betas(work, alpha, source=found.source)
+        return NotchEffect(alpha, beta, found.source, cautions=(caution, *found.cautions))
+    return NotchEffect(_NONE, _add_betas(work, _NONE, source="not covered"), "not covered", is_covered=False)
+
+
+def _add_each(
+    work: Working,
+    symbol: str,
+    label: str,
+    values: Triple,
+    formulas: tuple[str, ...] = ("", "", ""),
+    source: str = "",
+) -> Triple:
+    """`symbol` and the formulas may hold # for the load's index."""
+    return Triple(
+        *(
+            work.add(
+                symbol.replace("#", index),
+                f"{label}, {load}",
+                value,
+                formula=formula.replace("#", index),
+                source=source,
+            )
+            for (index, load), value, formula in zip(LOADS, values, formulas, strict=True)
+        )
+    )
+
+
+def _add_betas(work: Working, values: Triple, formula: str = "", source: str = "") -> Triple:
+    return _add_each(work, "β_#", "Notch factor", values, (formula,) * 3, source)
+
+
+def _supported(
+    work: Working, alpha: Triple, gradients: Triple, formulas: tuple[str, ...], steel: Steel
+) -> Triple:
+    _add_each(work, "G'_#", "Stress gradient per mm", gradients, formulas)
+    supports = Triple(*(factors.support_factor(g, steel.yield_strength, steel.is_hard) for g in gradients))
+    exponent = "0.7" if steel.is_hard else "(0.33 + {σ_S,d} / (712 MPa))"
+    _add_each(work, "n_#", "Support factor", supports, (f"1 + √({{G'_#}}) / 10^{exponent}",) * 3, SOURCE)
+    beta = Triple(*(max(1.0, a / n) for a, n in zip(alpha, supports, strict=True)))
+    return _add_betas(work, beta, "max(1, {α_#} / {n_#})")
+
+
+def _add_form_factors(work: Working, symbol: str, label: str, shape: str, *sizes: float) -> Triple:
+    formulas = tuple(
+        f"1 + 1 / √({a} · {{r}}/{{t}} + {2 * b:g} · {{r}}/{{d_r}} · (1 + 2 · {{r}}/{{d_r}})²"
+        + (f" + {c:g} · ({{r}}/{{t}})^{z} · {{d_r}}/{{D}})" if c else ")")
+        for a, b, c, z in factors.FORM_CONSTANTS[shape]
+    )
+    return _add_each(work, symbol, label, factors.form_factors(shape, *sizes), formulas, SOURCE)
+
+
+def _add_relieved(work: Working, small: float, large: float, radius: float, undercut: float) -> Triple:
+    """The deeper its undercut, the more a shoulder is a groove."""
+    step = _add_form_factors(work, "α_#,A", "Form factor as a shoulder", "shoulder", small, large, radius)
+    groove = _add_form_factors(work, "α_#,R", "Form factor as a groove", "groove", small, large, radius)
+    share = math.sqrt(2 * work.add("t_1", "Depth of the undercut", undercut, LENGTH) / (large - small))
+    bending, _, axial = (a + (r - a) * share for a, r in zip(step, groove, strict=True))
+    between = "{α_#,A} + ({α_#,R} − {α_#,A}) · √({t_1}/{t})"
+    alpha = Triple(bending, 1.04 * step.torsion, axial)
+    return _add_each(work, "α_#", "Form factor", alpha, (between, "1.04 · {α_#,A}", between))
+
+
+def _by_form(
+    work: Working, shape: str, small: float, large: float, actual: float, steel: Steel, undercut: float = 0.0
+) -> NotchEffect:
+    radius, depth = max(actual, least_radius(small)), (large - small) / 2
+    work.add("D", "Larger diameter", large, LENGTH)
+    work.add("d_r", "Diameter at the root", small, LENGTH)
+    work.add("r", "Notch radius", radius, LENGTH)
+    work.add("t", "Notch depth", depth, LENGTH, "({D} − {d_r}) / 2")
+    if undercut:
+        alpha = _add_relieved(work, small, large, radius, undercut)
+    else:
+        alpha = _add_form_factors(work, "α_#", "Form factor", shape, small, large, radius)
+    is_shallow = small / large > 0.67
+    phi = 1 / (4 * math.sqrt(depth / radius) + 2) if is_shallow else 0.0
+    work.add(
+        "φ", "Share of the gradient from the depth", phi, formula="1 / (4 · √({t}/{r}) + 2)" * is_shallow
+    )
+    normal, shear = factors.GRADIENTS[shape]
+    gradients = Triple(normal * (1 + phi) / radius, shear / radius, normal * (1 + phi) / radius)
+    written = f"{normal:g} · (1 + {{φ}}) / ({{r}} / mm)"
+    beta = _supported(work, alpha, gradients, (written, f"{shear:g} / ({{r}} / mm)", written), steel)
+    ranges = (
+        (
+            actual < radius,
+            f"the corner is sharp, and is checked with a radius of {radius:.3g} mm; give it a fillet",
+        ),
+        (radius < 0.03 * depth, f"r/t = {radius / depth:.3g} is below the form factor's range, from 0.03"),
+        (small > 0.98 * large, f"d/D = {small / large:.3f} is above the form factor's range, up to 0.98"),
+        (max(alpha) > factors.GREATEST_FORM_FACTOR, f"α = {max(alpha):.3g} is above its range, up to 6"),
+    )
+    cautions = tuple(caution for applies, caution in ranges if applies)
+    return NotchEffect(alpha, beta, f"{SOURCE}, {shape}", True, cautions=cautions)
+
+
+def _cross_hole(work: Working, cut: HoleCut, site: Site, steel: Steel) -> NotchEffect:
+    radius, share = cut.feature.diameter / 2, cut.feature.diameter / cut.diameter
+    work.add("r", "Radius of the hole", radius, LENGTH)
+    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, factors.WIDEST_HOLE))
+    formulas = "3 + 1.4 · {k_h} − 2.8 · √({k_h})", "2.023 − 1.125 · √({k_h})", "3 − {k_h}"
+    alpha = _add_each(
+        work, "α_#", "Form factor", factors.hole_form_factors(cut.diameter, 2 * radius), formulas, SOURCE
+    )
+    gradients = Triple(2.3 / radius + 2 / site.diameter, 1.15 / radius + 2 / site.diameter, 2.3 / radius)
+    formulas = "2.3 / ({r} / mm) + 2 / ({d} / mm)", "1.15 / ({r} / mm) + 2 / ({d} / mm)", "2.3 / ({r} / mm)"
+    beta = _supported(work, alpha, gradients, formulas, steel)
+    cautions = factors.hole_cautions(cut.diameter, cut.feature.diameter)
+    return NotchEffect(alpha, beta, f"{SOURCE}, cross hole", cautions=cautions)
+
+
+def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float) -> Triple:
+    work.add("d_BK", "Diameter of the specimen", specimen, LENGTH)
+    tested = Triple(*(max(1.0, factor) for factor in tested))
+    ratios = (factors.at_diameter(factor, specimen, diameter) / factor for factor in tested)
+    return _add_each(work, "k_3#", "K_3(d_BK) over K_3(d)", Triple(*ratios), source=SOURCE)
+
+
+def _hub(
+    work: Working,
+    site: Site,
+    steel: Steel,
+    name: str,
+    tested: Triple,
+    formulas: tuple[str, ...],
+    specimen: float,
+    more: float = 1.0,
+) -> NotchEffect:
+    """The tests include the surface, so the roughness adds nothing."""
+    source = f"{SOURCE}, {name}" + (", two keys" if more > 1 else "")
+    _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
+    ratios = _at_diameter(work, tested, specimen, site.diameter)
+    beta = Triple(*(more * max(1.0, factor) * ratio for factor, ratio in zip(tested, ratios, strict=True)))
+    _add_betas(work, beta, (f"{more} · " if more > 1 else "") + "max(1, {β_#,BK}) · {k_3#}")
+    low, high = factors.TESTED_STRENGTHS
+    caution = f"σB(d) = {steel.ultimate:.0f} MPa is outside the tested range of {low:g} to {high:g} MPa"
+    cautions = () if low <= steel.ultimate <= high else (caution,)
+    return NotchEffect(beta, beta, source, specimen_roughness=site.surface.roughness, cautions=cautions)
+
+
+def _spline(work: Working, cut: SplineCut, site: Site, steel: Steel) -> NotchEffect:
+    form, base = cut.feature.form, math.exp(4.2e-7 * steel.ultimate**2)
+    work.add("β*_τ", "Base value of a spline", base, formula="exp(4.2e-7 · ({σ_B,d} / MPa)²)")
+    bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in factors.SPLINE_SHARES[form])
+    tested = factors.spline_factors(form, steel.ultimate)
+    return _hub(
+        work, site, steel, f"{form} spline", tested, (bending, torsion, bending), factors.SPLINE_SPECIMEN
+    )
+
+
+def _ring_groove(work: Working, cut: GrooveCut, site: Site, steel: Steel) -> NotchEffect:
+    source = f"{SOURCE}, ring groove"
+    depth, radius = (
+        work.add("t", "Groove depth", cut.depth, LENGTH),
+        work.add("r", "Its radius", cut.radius, LENGTH),
+    )
+    slim = work.add("m", "Its width", cut.width, LENGTH) / depth
+    grain = math.pow(10, -(0.514 + 0.00152 * steel.yield_strength))
+    work.add("ρ*", "Structural radius", grain, LENGTH, "1 mm / 10^(0.514 + 0.00152 · {σ_S,d} / MPa)")
+    narrow = 1.08 * math.pow(slim, -0.2) if slim < 1.4 else 1.0
+    work.add("k_m", "Factor for a narrow groove", narrow, formula="1.08 / ({m}/{t})^0.2" * (slim < 1.4))
+    laws = (0.9, 1.14, 1.08, 2.9), (1.0, 1.48, 0.45, 1.0), (0.9, 1.27, 1.17, 2.9)
+    tested = Triple(*(narrow * k * (a + b * math.sqrt(depth / (radius + s * grain))) for k, a, b, s in laws))
+    formulas = tuple(
+        f"{{k_m}} · {k:g} · ({a} + {b} · √({{t}} / ({{r}} + {s:g} · {{ρ*}})))" for k, a, b, s in laws
+    )
+    _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
+    ratios, caps = _at_diameter(work, tested, factors.GROOVE_SPECIMEN, site.diameter), (4.0, 2.5, 4.0)
+    beta = Triple(
+        *(min(cap, factor * ratio) for cap, factor, ratio in zip(caps, tested, ratios, strict=True))
+    )
+    _add_each(
+        work, "β_#", "Notch factor", beta, tuple(f"min({cap:g}, {{β_#,BK}} · {{k_3#}})" for cap in caps)
+    )
+    return NotchEffect(beta, beta, source, True, _GROOVE_SPECIMEN_ROUGHNESS)

@@ -1,0 +1,159 @@
+"""Finds each site's worst point, and checks it by the design's strength method."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import replace
+from typing import NamedTuple
+
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import NUMBER
+from ShaftWorkbench.engine.check import Check, Finding
+from ShaftWorkbench.engine.notches.sites import Site, plain_sites
+from ShaftWorkbench.engine.result import SectionResult
+from ShaftWorkbench.engine.statics.load_cycle import spots_within, undominated
+from ShaftWorkbench.engine.statics.solution import Spot, Statics
+from ShaftWorkbench.engine.strength.damage import Duty, History, WorstFatigue, WorstYield
+from ShaftWorkbench.engine.strength.din743.coverage import uncovered
+from ShaftWorkbench.engine.strength.method import Fatigue, SiteStrength, Yield
+from ShaftWorkbench.engine.strength.methods import required_factor, site_strength
+
+
+class _Worst(NamedTuple):
+    """A site with its lowest factors, and the spots that give them."""
+
+    site: Site
+    strength: SiteStrength
+    in_fatigue: WorstFatigue
+    fatigue_at: Spot
+    in_yield: WorstYield
+    yield_at: Spot
+    histories: tuple[History, ...]
+
+    @property
+    def factors(self) -> tuple[float, float]:
+        return self.in_fatigue.fatigue.factor, self.in_yield.yielding.factor
+
+
+def check_sections(
+    design: Design, statics: Statics, sites: list[Site]
+) -> tuple[list[SectionResult], list[Finding]]:
+    """The critical sections from left to right, and their checks and warnings."""
+    duty, rotating = Duty(design, statics), design.settings.rotating
+    histories = [
+        [(duty.history(spot), spot) for spot in spots_within(statics, interval, rotating)]
+        for interval in range(len(statics.segments))
+    ]
+
+    def worst(site: Site) -> _Worst:
+        start, end = site.start - 2 * TOLERANCE, site.end + 2 * TOLERANCE
+        first, last = bisect_left(statics.stations, start), bisect_right(statics.stations, end) - 1
+        # Where a load jumps at its edge, a notch may feel either side; a plain cylinder feels only its own.
+        reach = site.kind != "plain" or site.start == site.end
+        near = [pair for pairs in histories[max(0, first - reach) : last + reach] for pair in pairs]
+        candidates = [at for at in near if start <= statics.x(at[1]) <= end]
+        if site.kind == "press_fit" or not candidates:  # A selected bearing's width lays no stations.
+            candidates += [(duty.history(spot), spot) for spot in map(statics.spot, (site.start, site.end))]
+        candidates = undominated(candidates, lambda pair: pair[0])
+        strength = site_strength(design, site)
+        fatigue = min(
+            ((duty.fatigue(strength, h), spot) for h, spot in candidates), key=lambda at: at[0].fatigue.factor
+        )
+        yielding = min(
+            ((duty.yielding(strength, h), spot) for h, spot in candidates),
+            key=lambda at: at[0].yielding.factor,
+        )
+        return _Worst(site, strength, *fatigue, *yielding, tuple(history for history, _ in candidates))
+
+    found = [worst(site) for site in sites]
+    covered = [w for w in found if w.strength.is_covered]
+    plain = _worst_plain([worst(site) for site in plain_sites(design, statics.stations)], covered)
+    sections = sorted((_section(design, statics, w) for w in covered + plain), key=lambda section: section.x)
+    findings: list[Finding] = [check for section in sections for check in section.checks]
+    findings += [f"{w.site.name}: {caution}" for w in found + plain for caution in w.strength.cautions]
+    for w in found:
+        if not w.strength.is_covered:
+            fatigue, yielding = _checks(design, statics, w)
+            findings += [check := uncovered(fatigue), yielding, f"{w.site.name}: {check.advice}"]
+    return sections, findings
+
+
+def _worst_plain(plain: list[_Worst], others: list[_Worst]) -> list[_Worst]:
+    """The worst plain spot, and another if it has the shaft's lowest factor of the other kind."""
+    kept = [min(plain, key=lambda w: min(w.factors))]
+    for kind in (0, 1):
+        lowest = min(plain, key=lambda w: w.factors[kind])
+        if lowest.factors[kind] < (1 - 1e-9) * min(w.factors[kind] for w in kept + others):
+            is_namesake = lowest.site.name == kept[0].site.name
+            kept.append(
+                lowest._replace(site=replace(lowest.site, name=lowest.site.name + " (2)" * is_namesake))
+            )
+    return kept
+
+
+def _checks(design: Design, statics: Statics, worst: _Worst) -> tuple[Check, Check]:
+    def check(title: str, found: Fatigue | Yield, spot: Spot, case: str) -> Check:
+        place, limit = (worst.site.name, statics.x(spot)), required_factor(design.settings)
+        return Check(
+            title.lower(),
+            title,
+            *place,
+            found.factor,
+            limit,
+            True,
+            NUMBER,
+            found.steps,
+            found.source,
+            case=case,
+        )
+
+    return (
+        check("Fatigue", worst.in_fatigue.fatigue, worst.fatigue_at, worst.in_fatigue.case),
+        check("Yield", worst.in_yield.yielding, worst.yield_at, worst.in_yield.case),
+    )
+
+
+def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
+    site, strength, fatigue, yielding = (
+        worst.site,
+        worst.strength,
+        worst.in_fatigue.fatigue,
+        worst.in_yield.yielding,
+    )
+    in_fatigue = fatigue.factor <= yielding.factor
+    cycle, spot = (
+        (worst.in_fatigue.cycle, worst.fatigue_at) if in_fatigue else (worst.in_yield.cycle, worst.yield_at)
+    )
+    x = statics.x(spot)
+    deflection, slope = statics.greatest_deformation(x)
+    return SectionResult(
+        name=site.name,
+        kind=site.kind,
+        x=x,
+        diameter=site.diameter,
+        bore=site.bore,
+        moment=cycle.moment_peak,
+        torque=cycle.torque_peak,
+        axial_force=cycle.axial_peak,
+        deflection=deflection,
+        slope=slope,
+        kt=strength.kt.bending,
+        kts=strength.kt.torsion,
+        kt_axial=strength.kt.axial,
+        kf=strength.kf.bending,
+        kfs=strength.kf.torsion,
+        kf_axial=strength.kf.axial,
+        notch_source=strength.notch_source,
+        endurance_limit=fatigue.endurance_limit,
+        fatigue_strength=fatigue.fatigue_strength,
+        alternating_stress=fatigue.alternating_stress,
+        mean_stress=fatigue.mean_stress,
+        peak_stress=yielding.stress,
+        fatigue_factor=fatigue.factor,
+        yield_factor=yielding.factor,
+        life_cycles=fatigue.life,
+        overridden=strength.overridden,
+        checks=_checks(design, statics, worst),
+        site=site,
+        fatigue=fatigue,
+        histories=worst.histories,
+    )

@@ -1,0 +1,55 @@
+"""Strength against life."""
+
+import math
+from dataclasses import dataclass
+
+from ShaftWorkbench.engine.strength.shigley.factors import sn_line
+
+LOW_CYCLES = 1e3
+# The line of a material with no endurance limit is followed no further than this.
+LONGEST_LIFE = 1e12
+
+
+@dataclass(frozen=True)
+class SNCurve:
+    """Straight in log-log from S_ut at one cycle to f·S_ut at 1000, and on to `endurance` at
+    `endurance_cycles`.
+
+    Beyond that it is level if the material `has_limit`, and goes on falling if not.
+    """
+
+    ultimate: float
+    at_low_cycles: float
+    endurance: float
+    endurance_cycles: float
+    has_limit: bool
+
+    @property
+    def line(self) -> tuple[float, float]:
+        """The a and b of S = a·N^b."""
+        return sn_line(self.at_low_cycles, self.endurance, self.endurance_cycles)
+
+    def strength(self, cycles: float) -> float:
+        if self.has_limit and cycles >= self.endurance_cycles:
+            return self.endurance
+        if cycles < LOW_CYCLES:
+            return self.ultimate * math.pow(max(cycles, 1.0), self._low_cycle_slope)
+        a, b = self.line
+        return a * math.pow(cycles, b)
+
+    def life(self, stress: float) -> float:
+        """The cycles that a fully reversed stress is borne for."""
+        if stress >= self.ultimate:
+            return 0.0
+        if self.has_limit and stress <= self.endurance:
+            return math.inf
+        if stress > self.at_low_cycles:
+            return math.pow(stress / self.ultimate, 1 / self._low_cycle_slope)
+        if not self.has_limit and stress <= self.strength(LONGEST_LIFE):
+            return LONGEST_LIFE
+        a, b = self.line
+        return math.pow(stress / a, 1 / b)
+
+    @property
+    def _low_cycle_slope(self) -> float:
+        return math.log(self.at_low_cycles / self.ultimate) / math.log(LOW_CYCLES)

@@ -1,0 +1,63 @@
+"""Transverse shear."""
+
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import AREA, FORCE, MOMENT, STRESS, VOLUME
+from ShaftWorkbench.engine.bar_size import shaft_strengths
+from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.criteria import shear_weight
+from ShaftWorkbench.engine.statics.cross_section import area, section_modulus, shear_peak
+from ShaftWorkbench.engine.statics.solution import Statics
+
+
+def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
+    """Yield at the neutral axis, which governs a short pin that the bending checks would pass."""
+    worst = (0.0, 0.0, 0.0, 0.0, (1.0, 0.0))
+    grooves = {
+        interval: groove.root_diameter
+        for groove in design.layout.surface_cuts
+        if hasattr(groove, "root_diameter")
+        for interval in range(statics.station(groove.start), statics.station(groove.end))
+    }
+    for interval, segment in enumerate(statics.segments):
+        size, length = (grooves.get(interval, segment.diameter), segment.bore), statics.beam.lengths[interval]
+        per_shear, per_torque = shear_peak(*size) / area(*size), 1 / (2 * section_modulus(*size))
+        for response in statics.responses:
+            start, torque = response.starts[interval].shear, abs(response.torque[interval])
+            for station, shear in (
+                (interval, abs(start)),
+                (interval + 1, abs(start + response.spread[interval] * length)),
+            ):
+                stress = shear * per_shear + torque * per_torque
+                if stress > worst[0]:
+                    worst = (stress, statics.stations[station], shear, torque, size)
+    stress, x, shear, torque, size = worst
+    if not stress:
+        return []
+    settings, work = design.settings, Working()
+    strength = work.add("S_y", "Yield strength", shaft_strengths(design)[1], STRESS)
+    work.add("V", "Greatest shear force", settings.peak_factor * shear, FORCE)
+    work.add("T", "Torque there", settings.peak_factor * torque, MOMENT)
+    work.add("A", "Area", area(*size), AREA)
+    work.add("W", "Section modulus", section_modulus(*size), VOLUME)
+    work.add("k", "Peak over mean shear stress", shear_peak(*size))
+    stress = work.add(
+        "τ", "Shear stress", settings.peak_factor * stress, STRESS, "{k} · {V} / {A} + {T} / (2 · {W})"
+    )
+    weight, written = shear_weight(settings.static_criterion)
+    factor = work.add(
+        "n", "Safety factor", strength / (weight * stress), formula=f"{{S_y}} / ({written} · {{τ}})"
+    )
+    source = "Shear formula τ = VQ/(Ib), at the neutral axis"
+    return [
+        Check(
+            "shear",
+            "Transverse shear",
+            "Shaft",
+            x,
+            factor,
+            settings.design_factor,
+            True,
+            steps=tuple(work),
+            source=source,
+        )
+    ]

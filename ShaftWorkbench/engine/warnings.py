@@ -1,0 +1,183 @@
+"""Warnings about what the checks assume or leave out for this design."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
+from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.load_states import alternating_fields
+from ShaftWorkbench.design.material import is_from_library
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.required_life import required_cycles
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.units import LENGTH, RPM, STRESS, TEMPERATURE, TIME, show_factor, show_number
+from ShaftWorkbench.engine.result import SectionResult
+from ShaftWorkbench.engine.statics.solution import Statics
+from ShaftWorkbench.engine.strength.damage import Duty
+from ShaftWorkbench.engine.strength.din743.coverage import method_cautions
+from ShaftWorkbench.engine.strength.methods import site_strength
+from ShaftWorkbench.engine.strength.shigley.factors import NEUBER_RANGE, TEMPERATURE_RANGE
+from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
+
+_TEST_BAR = 51.0
+_WARM = 100.0
+_SMALL_SLOPE = 0.05
+_LARGE_CHANGE = 0.25
+# What CalculiX finds above K_t for pure bending, in a fillet where the moment is under V·d.
+_SHEAR_EXCESS = 1.3
+
+
+def design_cautions(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
+    yield from (method_cautions if design.settings.method == DIN_743 else _material)(design)
+    yield from _duty(design, statics)
+    yield from _features(design)
+    yield from _loads(design, statics)
+    yield from _keyseats(design, statics, sections)
+    for section in sections:
+        if section.overridden:
+            yield f"{section.name}: overridden by hand: {', '.join(section.overridden)}"
+        if section.life_cycles < LOW_CYCLES:
+            yield f"{section.name}: its life is under the {LOW_CYCLES:g} cycles from which the S-N line holds"
+        if section.kind in ("shoulder", "relief_groove") and _is_near_its_limit_in_shear(section, statics):
+            yield (
+                f"{section.name}: it is so near a bearing or a load that the shear force may add 30% to its"
+                " notch stress, which is more than its margin"
+            )
+
+
+def _keyseats(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
+    """Those that pass only because the table's corner is rounder than their own."""
+    settings = design.settings
+    passing = [s for s in sections if isinstance(s.site.notch, KeyseatCut) and s.passed]
+    if not passing or settings.method == DIN_743 or settings.keyseat_factors != "table":
+        return
+    strict = replace(design, settings=replace(settings, keyseat_factors="root-radius"))
+    duty = Duty(strict, statics)
+    for section in passing:
+        strength = site_strength(strict, section.site)
+        fatigue = min(duty.fatigue(strength, history).fatigue.factor for history in section.histories)
+        yielding = min(duty.yielding(strength, history).yielding.factor for history in section.histories)
+        if (factor := min(fatigue, yielding)) < settings.design_factor:
+            yield (
+                f"{section.name}: it passes by the textbook's factors, but would fail with"
+                f" {show_factor(factor)} by those for its real corner (keyseat_factors: root-radius)"
+            )
+
+
+def _is_near_its_limit_in_shear(section: SectionResult, statics: Statics) -> bool:
+    if not 1 / _SHEAR_EXCESS < section.utilisation <= 1:
+        return False
+    spot = statics.spot(section.x)
+    shear = max(abs(statics.bending(response, spot).shear) for response in statics.responses)
+    return section.torque < section.moment < shear * section.diameter
+
+
+def _material(design: Design) -> Iterator[str]:
+    material, settings = design.material, design.settings
+    if not material.is_steel:
+        cycles = required_cycles(design)
+        speed = abs(design.speed) / RPM / 60
+        running = (
+            f" ({design.show(cycles / speed, TIME, 3)} of running)" if speed and settings.rotating else ""
+        )
+        yield (
+            f"{material.place}: it has no endurance limit, so the fatigue factors hold for"
+            f" {show_number(cycles)} cycles{running}; set fatigue_life to the life that you need"
+        )
+        if material.fatigue_strength is None:
+            yield f"{material.place}: its fatigue strength is a rough estimate; give fatigue_strength"
+    elif not NEUBER_RANGE[0] <= material.ultimate <= NEUBER_RANGE[1]:
+        low, high = (design.show(limit, STRESS) for limit in NEUBER_RANGE)
+        yield f"{material.place}: its strength is outside the notch sensitivity's range of {low} to {high}"
+    bar = design.layout.greatest_diameter
+    if bar > _TEST_BAR and material.size_group == "none" and is_from_library(material):
+        yield (
+            f"{material.place}: the library's strengths are those of small bars;"
+            f" confirm them for a bar of {design.show(bar, LENGTH)}"
+        )
+    if settings.temperature > _WARM:
+        hot = design.show(settings.temperature, TEMPERATURE)
+        yield (
+            f"Temperature: at {hot} the static strengths and the modulus are lower than those used, and"
+            " creep is not checked"
+        )
+        if settings.temperature > TEMPERATURE_RANGE[1] or not material.is_steel:
+            yield (
+                "Temperature: its factor holds for steel up to"
+                f" {design.show(TEMPERATURE_RANGE[1], TEMPERATURE)}"
+            )
+
+
+def _features(design: Design) -> Iterator[str]:
+    layout = design.layout
+    for groove in layout.grooves:
+        if groove.ring is None and None in (groove.feature.width, groove.feature.depth):
+            yield (
+                f"{groove.feature.name}: no {groove.feature.standard} ring fits a diameter of"
+                f" {layout.show(groove.diameter)}; it has the width and depth of the next larger size"
+            )
+    for nicking, place in layout.nicks:
+        yield f"{nicking.feature.name}: its cutter runs on into {place}; that notch is not checked"
+    # Two keyseats side by side have a factor of their own, and the solver sees a turned notch's neighbours.
+    is_solved = design.settings.notch_factors == "computed" and design.settings.method != DIN_743
+    notches = []
+    for cut in layout.surface_cuts:
+        group = "keys" if isinstance(cut, KeyseatCut) else cut.feature.name
+        if is_solved and isinstance(cut, (GrooveCut, RoundCut, ReliefCut)):
+            group = "solved"
+        notches.append((cut.start, cut.end, cut.feature.name, group))
+    for shoulder in (shoulder for shoulder in layout.shoulders if not shoulder.relief):
+        ends = sorted((shoulder.x, shoulder.x + (-shoulder.reach if shoulder.rises else shoulder.reach)))
+        notches.append((ends[0], ends[1], shoulder.name, "solved" if is_solved else shoulder.name))
+    open_notches: list[tuple[float, str, str]] = []
+    for start, end, name, group in sorted(notches):
+        open_notches = [notch for notch in open_notches if notch[0] > start + TOLERANCE]
+        if other := next((other for _, other, its in open_notches if its != group), None):
+            yield f"{other}: it meets {name}; each notch is checked alone, but together they are worse"
+        open_notches.append((end, name, group))
+
+
+def _duty(design: Design, statics: Statics) -> Iterator[str]:
+    if static := [case.name for case in design.cases if not case.is_repeated]:
+        yield f"{', '.join(static)}: with no share of the time and no cycles, fatigue is not checked there"
+    repeated = [case for case in design.cases if case.is_repeated]
+    if len(repeated) > 1 and design.settings.duty_repeats is None:
+        responses = statics.in_cases(repeated).responses
+        places = (
+            *zip(*(r.torque for r in responses), strict=True),
+            *zip(*(r.axial_force for r in responses), strict=True),
+        )
+        varies = any(max(values) - min(values) > _LARGE_CHANGE * max(map(abs, values)) for values in places)
+        if varies or not design.settings.rotating:
+            yield (
+                "Load cases: going from one to another is a large load cycle too, which is not counted;"
+                " give duty_repeats"
+            )
+
+
+def _loads(design: Design, statics: Statics) -> Iterator[str]:
+    def alternates_alone(load: object) -> bool:
+        cls: type = type(load)
+        return any(getattr(load, field) for field in alternating_fields(cls) if field != "torque_alternating")
+
+    names = [load.name for load in design.loads if alternates_alone(load)]
+    if len(names) > 1:
+        yield (
+            f"{', '.join(names)}: their alternating parts are taken in phase; if they are not, try the"
+            " other signs too"
+        )
+    if not any(any(action) for response in statics.responses for action in response.loads.actions):
+        yield "Loads: nothing but weight acts on the shaft, so a pass says little; add its forces and torques"
+    held = [support.name for support in design.supports if support.axial]
+    if len(held) > 1 and any(any(response.axial_force) for response in statics.responses):
+        yield (
+            f"{', '.join(held)}: they share the thrust by the shaft's stiffness; with axial play, one"
+            " takes it all"
+        )
+    slope = max(abs(state.slope) for response in statics.responses for state in response.starts)
+    if slope > _SMALL_SLOPE:
+        yield (
+            f"Shaft: its slope reaches {slope:.2g} rad, beyond the {_SMALL_SLOPE} rad of"
+            " small-deflection theory"
+        )

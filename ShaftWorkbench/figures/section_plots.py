@@ -1,0 +1,136 @@
+"""A section's fatigue diagram and its S-N line."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.units import STRESS
+from ShaftWorkbench.engine.result import Result, SectionResult
+from ShaftWorkbench.engine.strength.damage import Duty
+from ShaftWorkbench.engine.strength.method import Fatigue, FatigueDiagram, SiteStrength, Wear
+from ShaftWorkbench.engine.strength.methods import required_factor, site_strength, with_life_in_cycles
+from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
+from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, level
+
+
+class _Level(NamedTuple):
+    """What one block of the duty does to the section."""
+
+    name: str
+    cycles: float
+    fatigue: Fatigue
+    wear: Wear
+
+
+def section_plots(result: Result, section: SectionResult) -> list[Plot]:
+    """With load cases, each that repeats is a point. Only their summed damage is judged."""
+    design = result.design
+    strength = site_strength(design, section.site)
+    diagram = strength.fatigue_diagram(section.fatigue)
+    check = next(check for check in section.checks if check.kind == "fatigue")
+    levels = _levels(result, section, strength)
+    if design.cases:
+        markers = tuple(Marker(at.name, *_point(design, diagram, at)) for at in levels)
+        return [
+            _mean_stress_plot(design, section, diagram, markers),
+            _duty_plot(design, section, diagram, levels),
+        ]
+    marker = Marker(section.name, *_point(design, diagram, levels[0]), check.passed)
+    return [
+        _mean_stress_plot(design, section, diagram, (marker,)),
+        _life_plot(section, diagram, with_life_in_cycles(design).fatigue_life, check.passed),
+    ]
+
+
+def _point(design: Design, diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
+    """DIN 743's line is for bending. The point uses as much of it as all loads do of their own lines."""
+    mean, used = at.fatigue.mean_stress, at.wear.ratio
+    if design.settings.method != DIN_743 or not 0 < used < math.inf:
+        return mean, at.fatigue.alternating_stress
+    means, amplitudes = zip(*next(iter(diagram.limits.values())), strict=True)
+    at_failure = mean if design.settings.overload_case == 1 else mean / used
+    return mean, used * float(np.interp(at_failure, means, amplitudes))
+
+
+def _levels(result: Result, section: SectionResult, strength: SiteStrength) -> list[_Level]:
+    duty = Duty(result.design, result.statics)
+    history = min(section.histories, key=lambda history: duty.fatigue_factor(strength, history))
+    return [
+        _Level(block.name, block.cycles, strength.fatigue(cycle), strength.wear(cycle)(1.0))
+        for block, cycle in zip(duty.blocks, history, strict=True)
+        if block.cycles or not result.design.cases
+    ]
+
+
+def _mean_stress_plot(
+    design: Design, section: SectionResult, diagram: FatigueDiagram, markers: tuple[Marker, ...]
+) -> Plot:
+    settings, wanted = design.settings, required_factor(design.settings)
+    (name, limit), *others = ((name, np.array(points).T) for name, points in diagram.limits.items())
+    is_din = settings.method == DIN_743
+    # A point beyond such a line may still pass, if its cycles are few enough.
+    is_endless = design.material.is_steel and (
+        design.cases or (is_din and with_life_in_cycles(design).fatigue_life)
+    )
+    label = f"{name}, unlimited life" if is_endless else name
+    lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
+    keeps_mean = is_din and settings.overload_case == 1
+    lines.append(
+        Line("With the design factor", limit[0] / (1.0 if keeps_mean else wanted), limit[1] / wanted, "limit")
+    )
+    if math.isfinite(section.fatigue_factor) and not design.cases:
+        reach = np.array([0.0, max(1.0, section.fatigue_factor)])
+        means = (np.ones(2) if keeps_mean else reach) * markers[0].x
+        lines.append(Line("Load line", means, reach * markers[0].y, "bound"))
+    axes = Axis("Mean stress", STRESS), Axis("Alternating stress", STRESS)
+    return Plot("goodman", f"{name} diagram: {section.name}", *axes, tuple(lines), markers)
+
+
+def _duty_plot(design: Design, section: SectionResult, diagram: FatigueDiagram, levels: list[_Level]) -> Plot:
+    """Each case at its cycles, and at the reversed stress that uses as much of the endurance limit."""
+    curve, rule = diagram.curve, design.settings.damage_rule
+    counts = [at.cycles for at in levels if math.isfinite(at.cycles)]
+    last = max(1e8 if curve.has_limit else 1e10, 10.0 ** math.ceil(math.log10(3 * max(counts, default=1.0))))
+    lines = [_strength_line(curve, last)]
+    if curve.has_limit and rule != "original":
+        exponent = -1 / curve.line[1]
+        exponent = exponent if rule == "elementary" else 2 * exponent - 1
+        cycles = np.array([curve.endurance_cycles, last])
+        lines.append(
+            Line(
+                f"{rule.capitalize()} rule", cycles, curve.endurance * (cycles[0] / cycles) ** (1 / exponent)
+            )
+        )
+    markers = tuple(
+        Marker(at.name, min(max(at.cycles, 1.0), last), at.wear.ratio * curve.endurance)
+        for at in levels
+        if 1e-3 < at.wear.ratio < math.inf
+    )
+    axes = Axis("Cycles", log=True, limits=(1.0, last)), Axis("Stress", STRESS, log=True)
+    return Plot("life", f"S-N line: {section.name}", *axes, tuple(lines), markers)
+
+
+def _strength_line(curve: SNCurve, last: float) -> Line:
+    cycles = np.array(sorted({1.0, LOW_CYCLES, min(curve.endurance_cycles, last), last}))
+    return Line("Strength", cycles, np.array([curve.strength(n) for n in cycles]), "main")
+
+
+def _life_plot(section: SectionResult, diagram: FatigueDiagram, needed: float | None, passed: bool) -> Plot:
+    curve, stress = diagram.curve, diagram.reversed_stress
+    last = 1e8 if curve.has_limit else 1e10
+    lines = [_strength_line(curve, last)]
+    if 0 < stress < math.inf:
+        lines.append(level("Equivalent reversed stress", 1.0, last, stress, "bound"))
+    if needed and needed <= last:
+        ends = np.concatenate([line.y for line in lines])
+        lines.append(
+            Line("Life needed", np.array([needed, needed]), np.array([ends.min(), ends.max()]), "limit")
+        )
+    markers = (
+        (Marker("Life", section.life_cycles, stress, passed),) if 1 <= section.life_cycles <= last else ()
+    )
+    axes = Axis("Cycles", log=True, limits=(1.0, last)), Axis("Stress", STRESS, log=True)
+    return Plot("life", f"S-N line: {section.name}", *axes, tuple(lines), markers)

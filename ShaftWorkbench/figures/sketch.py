@@ -1,0 +1,172 @@
+"""The shaft from the side: its outline, and the dimensioned sketch."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
+from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import LENGTH
+from ShaftWorkbench.figures.callouts import Callout, add_callouts
+from ShaftWorkbench.figures.feature_marks import brief_size, feature_marks, leader_end
+from ShaftWorkbench.figures.fonts import text_width
+from ShaftWorkbench.figures.picture import (
+    BLUE,
+    CENTRE_LINE,
+    DASHED,
+    GREY,
+    INK,
+    LABEL_SIZE,
+    STEEL,
+    WHITE,
+    WIDTH,
+    Picture,
+    Point,
+    arc,
+)
+from ShaftWorkbench.report.content.blocks import input_number
+
+_MARGIN = 14.0
+_LEAST_RADIUS, _GREATEST_RADIUS = 9.0, 75.0
+
+
+class View(NamedTuple):
+    """Points per mm along the shaft and across it. Its axis lies at y = 0."""
+
+    left: float
+    along: float
+    across: float
+
+    def x(self, x: float) -> float:
+        return self.left + self.along * x
+
+    def at(self, x: float, r: float) -> Point:
+        return self.x(x), -self.across * r
+
+
+def view_between(layout: Layout, left: float, right: float, greatest_radius: float) -> View:
+    """True to scale, unless the shaft would be too thick or too thin."""
+    along, radius = (right - left) / layout.length, layout.greatest_diameter / 2
+    return View(left, along, min(max(along, _LEAST_RADIUS / radius), greatest_radius / radius))
+
+
+def surface_radius(layout: Layout, x: float) -> float:
+    return max(layout.land_at(x + side).diameter_at(x) for side in (-TOLERANCE, TOLERANCE)) / 2
+
+
+def draw_outline(picture: Picture, layout: Layout, view: View, colour: str = INK) -> None:
+    edges = outer_profile(layout)
+    top = polyline(edges)
+    picture.area(
+        [*(view.at(x, r) for x, r in top), *(view.at(x, -r) for x, r in reversed(top))], STEEL, colour, 0.8
+    )
+    for edge in edges:
+        if edge.centre is None and abs(edge.start.r - edge.end.r) > 1e-5:
+            for x, r in {edge.start, edge.end}:
+                picture.line([view.at(x, r), view.at(x, -r)], colour, 0.4)
+    bore = polyline(inner_profile(layout))
+    for start, end in pairwise(bore):
+        for side in (1, -1) if start.r or end.r else ():
+            picture.line([view.at(x, side * r) for x, r in (start, end)], colour, 0.5, DASHED)
+    for mark in feature_marks(layout):
+        points = [view.at(*point) for point in mark.points]
+        if mark.is_opening:
+            picture.area(points, WHITE, colour)
+        else:
+            picture.line(points, colour, 0.35)
+    picture.line([(view.x(0) - 6, 0), (view.x(layout.length) + 6, 0)], GREY, 0.3, CENTRE_LINE)
+
+
+def sketch(design: Design, system: str) -> Picture:
+    layout = design.layout
+    along = min((WIDTH - 2 * _MARGIN) / layout.length, 2 * _GREATEST_RADIUS / layout.greatest_diameter)
+    left = (WIDTH - along * layout.length) / 2
+    view = view_between(layout, left, WIDTH - left, _GREATEST_RADIUS)
+    radius, drawn = view.across * layout.greatest_diameter / 2, Picture()
+
+    def size(length: float) -> str:
+        return input_number(length, LENGTH, system)
+
+    def callout(x: float, r: float, *lines: str, colour: str = INK) -> Callout:
+        return Callout(*view.at(x, r), tuple(filter(None, lines)), colour)
+
+    draw_outline(drawn, layout, view)
+    callouts = [
+        callout(*leader_end(cut), cut.feature.name, brief_size(cut, size), colour=BLUE)._replace(
+            second_colour=INK
+        )
+        for cut in layout.cuts
+    ]
+    callouts += [callout(b.x, b.diameter / 2, f"R{size(b.fillet)}") for b in layout.bends if b.fillet]
+    callouts += [callout(s.x, s.small / 2, f"R{size(s.fillet)}") for s in layout.shoulders if s.fillet]
+    for land in layout.lands:
+        for x, chamfer in (land.start, land.left_chamfer), (land.end, land.right_chamfer):
+            if chamfer:
+                callouts.append(callout(x, land.diameter_at(x) / 2 - chamfer, f"{size(chamfer)}×45°"))
+    for segment, ends in zip(layout.segments, pairwise(layout.edges), strict=True):
+        taper = f" to Ø{size(segment.right_diameter)}" if segment.slope else ""
+        diameter = f"Ø{size(segment.diameter)}{taper} {segment.fit}".strip()
+        bore = f"bore Ø{size(segment.bore)}" if segment.bore else ""
+        start, end = _clear_stretch(design, *ends)
+        fits = text_width(diameter, LABEL_SIZE) + 4 < view.across * segment.diameter
+        if fits and not bore and not taper and view.along * (end - start) > 15:
+            _draw_diameter(drawn, view.x((start + end) / 2) + 4, view.across * segment.diameter / 2, diameter)
+        else:
+            middle = (start + end) / 2
+            cone = f"taper 1:{0.5 / abs(segment.slope):.4g}" if taper else ""
+            on_surface = segment.diameter / 2 + segment.slope * (middle - ends[0])
+            callouts.append(callout(middle, on_surface, diameter, cone, bore))
+    add_callouts(drawn, callouts, -radius - 7, above=True)
+
+    chain, lengths = radius + 22, []
+    for x in layout.edges:
+        drawn.line(
+            [(view.x(x), view.across * surface_radius(layout, x) + 2), (view.x(x), chain + 2)], GREY, 0.3
+        )
+    for number, (start, end) in enumerate(pairwise(layout.edges), 1):
+        _draw_dimension(drawn, (view.x(start), chain), (view.x(end), chain))
+        lines = size(end - start), f"({number})"
+        lengths.append(Callout(view.x((start + end) / 2), chain, lines, INK, GREY))
+    add_callouts(drawn, lengths, chain + 1, above=False)
+    overall = max(label.box[3] for label in drawn.labels) + 13
+    ends_x = view.x(0), view.x(layout.length)
+    _draw_dimension(drawn, (ends_x[0], overall), (ends_x[1], overall))
+    for x in ends_x:
+        drawn.line([(x, overall - 8), (x, overall + 2)], GREY, 0.3)
+    drawn.text(WIDTH / 2, overall - 2.5, size(layout.length), "middle")
+
+    scale = "To scale" if view.across < 1.001 * view.along else "Diameters are drawn enlarged"
+    milled = {"keyseats": layout.keyseats, "flats": layout.flats, "cross holes": layout.cross_holes}
+    kinds = " and ".join(kind for kind, cuts in milled.items() if cuts).replace(
+        " and ", ", ", all(milled.values())
+    )
+    turned = f" {kinds.capitalize()} are turned to face the viewer." if kinds else ""
+    unit = "inches" if system == "inch" else "millimetres"
+    picture = Picture(f"{scale}; sizes in {unit}, segments' numbers in brackets.{turned}")
+    picture.append(drawn)
+    return picture
+
+
+def _clear_stretch(design: Design, start: float, end: float) -> tuple[float, float]:
+    """The longest part of a segment that has no feature."""
+    spans = [(cut.start, cut.end) for cut in design.layout.surface_cuts]
+    cuts = sorted({start, end, *(x for span in spans for x in span if start < x < end)})
+    clear = [(a, b) for a, b in pairwise(cuts) if not any(s < (a + b) / 2 < e for s, e in spans)]
+    return max(clear, key=lambda ends: ends[1] - ends[0], default=((start + end) / 2,) * 2)
+
+
+def _draw_diameter(picture: Picture, x: float, radius: float, text: str) -> None:
+    half = text_width(text, LABEL_SIZE) / 2
+    picture.box(x - 9.5, -half, x - 1, half, STEEL)
+    _draw_dimension(picture, (x, -radius), (x, radius))
+    picture.text(x - 2.8, 0, text, "middle", upright=True)
+
+
+def _draw_dimension(picture: Picture, one: Point, other: Point) -> None:
+    picture.line([one, other], INK, 0.35)
+    for tail, tip in (one, other), (other, one):
+        if abs(complex(*one) - complex(*other)) > 11:
+            picture.head(tail, tip)
+        else:
+            picture.area(arc(*tip, 0.9), INK)

@@ -1,0 +1,233 @@
+"""The calculation report: what it says, and in which order."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+from typing import Literal
+
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.units import LENGTH, MASS, SPEED, show, show_factor, show_number
+from ShaftWorkbench.engine.check import Check, Figures
+from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.figures.plot_pictures import side_by_side, stacked
+from ShaftWorkbench.figures.section_plots import section_plots
+from ShaftWorkbench.figures.shaft_plots import shaft_plots
+from ShaftWorkbench.figures.sketch import sketch
+from ShaftWorkbench.figures.speed_plots import speed_plots
+from ShaftWorkbench.report.content.assumptions import assumptions, not_checked
+from ShaftWorkbench.report.content.blocks import (
+    Block,
+    Grid,
+    Heading,
+    Paragraph,
+    Report,
+    Signatures,
+    Verdict,
+    grid_of,
+    input_number,
+)
+from ShaftWorkbench.report.content.cases import notable_cases, yield_case
+from ShaftWorkbench.report.content.comparison import OUT_OF_DATE, Comparison, comparison_table
+from ShaftWorkbench.report.content.cost_tables import cost_table, parts_table
+from ShaftWorkbench.report.content.equilibrium import balance_table
+from ShaftWorkbench.report.content.free_body import free_body_diagram
+from ShaftWorkbench.report.content.inputs import input_grids
+from ShaftWorkbench.report.content.method_table import methods_table
+from ShaftWorkbench.report.content.result_tables import (
+    failed_checks,
+    frequencies_table,
+    reactions_table,
+    section_tables,
+)
+from ShaftWorkbench.report.content.workings import Workings
+
+_WORKING_CHAPTER = "6"
+_PLOTS_PER_PAGE = 5
+# These figures have places of their own, outside the chapter of workings.
+_SHOWN_ELSEWHERE = ("drive", "frequencies", "cost")
+
+
+def calculation_report(
+    result: Result, system: str, stamp: str, comparison: Comparison | None = None
+) -> Report:
+    """`stamp` says when and by what it was made."""
+    others = [figures for figures in result.figures if figures.kind not in _SHOWN_ELSEWHERE]
+    findings: list[Check | Figures] = [*result.checks, *others]
+    workings = Workings(findings, _WORKING_CHAPTER, system)
+    chapters = {
+        "Verdict": _verdict(result, system, workings, comparison),
+        "Sketch": [sketch(result.design, system)],
+        "Inputs": input_grids(result.design, system),
+        "Loads and reactions": _loads(result, system, workings),
+        "Diagrams": _diagrams(result, system),
+        "Working of each check": _working(result, system, workings),
+        "Shigley and DIN 743": _methods(result, system),
+        "Governing section": _governing(result, system),
+        "Frequencies": _frequencies(result, system),
+        "Parts and cost": [grid_of(t, system) for t in (parts_table(result), cost_table(result, system))],
+        "Comparison with CalculiX": _comparison(comparison, system) if comparison else [],
+        "Warnings": [Paragraph(text, "bullet") for text in result.warnings] or [Paragraph("There are none.")],
+        "Assumptions": [Paragraph(text, "bullet") for text in assumptions(result.design, system)],
+        "Not checked": [Paragraph(text, "bullet") for text in not_checked(result.design)],
+        "Program and sources": _program(stamp, workings),
+    }
+    blocks: list[Block] = []
+    numbers = count(1)
+    for title, chapter in chapters.items():
+        if content := list(chapter):
+            blocks += [Heading(str(next(numbers)), title), *content]
+    subtitle = f"Shaft calculation report · {'US' if system == 'inch' else 'SI'} units · {stamp}"
+    paper: Literal["A4", "letter"] = "letter" if system == "inch" else "A4"
+    return Report(result.design.name, subtitle, f"{result.verdict.upper()} · {stamp}", paper, tuple(blocks))
+
+
+def _verdict(
+    result: Result, system: str, workings: Workings, comparison: Comparison | None
+) -> Iterator[Block]:
+    design, checks, failed = result.design, result.checks, failed_checks(result)
+    tally = f"All {len(checks)} checks pass."
+    if failed:
+        tally = f"{len(failed)} of {len(checks)} checks {'fails' if len(failed) == 1 else 'fail'}."
+    if warnings := len(result.warnings):
+        tally += f" Read the {'warning' if warnings == 1 else f'{warnings} warnings'} before you sign."
+    lines = f"Governing: {checks[0].summary(system)}", tally
+    yield Verdict(not failed, result.verdict.upper(), lines)
+    if comparison and comparison.is_current:
+        higher = dict.fromkeys(row.name for row in comparison.rows if row.exceeds_engine)
+        if higher:
+            text = f"CalculiX finds a higher stress than the engine, at: {', '.join(higher)}."
+            yield Paragraph(text, "alert")
+    facts = {
+        "Material": design.material.name,
+        "Length": f"{input_number(design.layout.length, LENGTH, system)} {LENGTH.unit(system)}",
+        "Mass": show(result.mass, MASS, system),
+        "Speed": show(design.speed, SPEED, system) if design.speed else "not given",
+        "Method": "DIN 743" if design.settings.method == DIN_743 else "Shigley",
+        "Design factor": show_number(required_factor(design.settings)),
+        "Least fatigue factor": show_factor(result.fatigue_factor),
+        "Least yield factor": show_factor(result.yield_factor),
+    }
+    yield Grid("", tuple(facts), (tuple(facts.values()),), "<" * len(facts))
+    yield Signatures(("Prepared", "Checked"), ("Name", "Date", "Signature"))
+    rows = tuple(
+        (
+            "pass" if check.passed else "FAIL",
+            check.subject,
+            check.title + check.case_text,
+            "" if check.x is None else show_number(LENGTH.in_system(check.x, system)),
+            check.value_text(system),
+            check.limit_text(system),
+            check.utilisation_text,
+            workings.numbers[check.subject],
+        )
+        for check in checks
+    )
+    header = "Result", "Where", "Check", f"x ({LENGTH.unit(system)})", "Value", "Limit", "Used", "See"
+    notes = (
+        "A value without a unit is a safety factor. Safety factors are rounded down; Used is rounded up.",
+        *["A check names its worst load case. Fatigue sums them all, and names the most damaging."]
+        * bool(design.cases),
+    )
+    links = tuple(row[-1] for row in rows)
+    yield Grid("Checks, worst first", header, rows, "<<<>>>>>", notes, failed, links=links)
+    for check in checks:
+        if check.advice and not check.passed:
+            yield Paragraph(f"{check.subject}: {check.advice}.", "bullet")
+
+
+def _loads(result: Result, system: str, workings: Workings) -> Iterator[Block]:
+    case = yield_case(result)
+    yield free_body_diagram(result, case, system)
+    yield grid_of(reactions_table(result, notable_cases(result)), system)
+    balance = grid_of(balance_table(result, case), system)
+    yield replace(balance, strong=frozenset({len(balance.rows) - 1}))
+    yield from (workings.forces(figures) for figures in result.figures if figures.kind == "drive")
+
+
+def _diagrams(result: Result, system: str) -> Iterator[Block]:
+    plots = shaft_plots(result)
+    empty = [plot for plot in plots if not any(line.y.any() for line in plot.lines)]
+    plots = [plot for plot in plots if not any(plot is other for other in empty)]
+    for start in range(0, len(plots), _PLOTS_PER_PAGE):
+        some = plots[start : start + _PLOTS_PER_PAGE]
+        title = "Upright lines are the ends of the segments."
+        if len(result.design.cases) > 1:
+            title = f"The envelope of all {len(result.design.cases)} load cases. {title}"
+        if any(plot.markers for plot in some):
+            title += " Dots are checked places, with any notch; diamonds fail."
+        yield stacked(result.design, some, system, title)
+    if empty:
+        yield Paragraph(f"Zero along the whole shaft: {', '.join(p.title.lower() for p in empty)}.", "note")
+
+
+def _working(result: Result, system: str, workings: Workings) -> Iterator[Block]:
+    yield from (grid_of(table, system) for table in section_tables(result))
+    yield Paragraph(
+        "The workings follow by place, worst first. A value that was found earlier under the same heading"
+        " is not repeated. Values are shown to four digits, and carried in full. Numbers in square brackets"
+        " refer to the sources at the end."
+    )
+    yield from workings.blocks()
+
+
+def _methods(result: Result, system: str) -> Iterator[Block]:
+    if result.design.settings.method == DIN_743:
+        grid = grid_of(methods_table(result.design, result), system)
+        yield replace(
+            grid,
+            title="",
+            header=tuple(title.replace("_", "") for title in grid.header),
+            notes=tuple(note.replace("S_F", "SF").replace("n_y", "ny") for note in grid.notes),
+        )
+
+
+def _governing(result: Result, system: str) -> Iterator[Block]:
+    section = result.governing_section
+    weakest = min(result.sections, key=lambda each: each.fatigue_factor)
+    for shown in [section] if weakest.fatigue_factor >= section.fatigue_factor else [section, weakest]:
+        title = (
+            f"{shown.name} at x = {show(shown.x, LENGTH, system)}: fatigue factor"
+            f" {show_factor(shown.fatigue_factor)}, yield factor {show_factor(shown.yield_factor)},"
+            f" {_life(shown.life_cycles)}."
+        )
+        if result.design.cases:
+            title += " Each point is a load case that repeats; only their summed damage is judged."
+        yield side_by_side(section_plots(result, shown), system, title)
+
+
+def _life(cycles: float) -> str:
+    return (
+        "unlimited life at the nominal loads"
+        if math.isinf(cycles)
+        else f"life {show_number(cycles, 3)} cycles"
+    )
+
+
+def _frequencies(result: Result, system: str) -> Iterator[Block]:
+    table, dynamics = frequencies_table(result), result.dynamics
+    if not table.rows:
+        yield Paragraph("Nothing has mass, so there are no natural frequencies.")
+        return
+    estimates = (
+        f"Estimates of the first bending frequency: Rayleigh {show(dynamics.rayleigh, SPEED, system)},"
+        f" Dunkerley {show(dynamics.dunkerley, SPEED, system)}."
+    )
+    yield replace(grid_of(table, system), notes=(estimates,), align="<>>>")
+    if plots := speed_plots(result):
+        yield side_by_side(plots, system, "Bending modes at rest, and whirl frequencies against the speed.")
+
+
+def _comparison(comparison: Comparison, system: str) -> Iterator[Block]:
+    grid = grid_of(comparison_table(comparison, system), system)
+    if not comparison.is_current:
+        yield Paragraph(OUT_OF_DATE, "alert")
+    yield Paragraph(comparison.summary)
+    marked = ("A marked row has a von Mises stress more than 10% above the engine's.",) * bool(grid.failed)
+    yield replace(grid, title="", notes=(*marked, *(note.replace("K_t", "Kt") for note in comparison.notes)))
+
+
+def _program(stamp: str, workings: Workings) -> Iterator[Block]:
+    yield Paragraph(f"Made by {stamp}. The results hold for the inputs listed, and for no later change.")
+    yield workings.sources()

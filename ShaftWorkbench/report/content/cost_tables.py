@@ -1,0 +1,240 @@
+"""The tables of parts, cost, materials and shafts."""
+
+from collections.abc import Iterator, Sequence
+
+from ShaftWorkbench.design.material import Material
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.units import DURATION, LENGTH, MASS, NUMBER, SPEED, VOLUME, show_number
+from ShaftWorkbench.engine.cost.parts_list import parts_list
+from ShaftWorkbench.engine.cost.prices import price_cautions
+from ShaftWorkbench.engine.cost.stock import (
+    PRICE_SYMBOLS,
+    cost_figures,
+    estimate_cost,
+    in_currency,
+    is_standard_bar,
+)
+from ShaftWorkbench.engine.redesign.ranking import Candidate, merit, rank_materials
+from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.report.content.tables import Cell, Column, Table
+
+_VERDICT_COLUMNS = (
+    Column("Verdict"),
+    Column("Fatigue factor", NUMBER, "factor"),
+    Column("Yield factor", NUMBER, "factor"),
+    Column("Mass", MASS),
+)
+_HAND_FACTORS = ("q", "qs", "kf", "kfs", "kf_axial", "ka", "kd", "endurance_limit")
+
+
+def parts_table(result: Result) -> Table:
+    design, parts = result.design, parts_list(result)
+    rows: list[tuple[Cell, ...]] = [
+        (number, ", ".join(part.names), part.description, part.quantity, part.mass, part.price, part.total)
+        for number, part in enumerate(parts, 1)
+    ]
+    totals = [part.total for part in parts if part.total is not None]
+    unpriced = [name for part in parts if part.price is None for name in part.names]
+    if totals:
+        rows.append(
+            (None, "Total of known prices" if unpriced else "Total", None, None, None, None, sum(totals))
+        )
+    notes = [*_failure_note(result)]
+    if unpriced:
+        notes.append(f"No price is known for: {', '.join(unpriced)}." if totals else "No prices are given.")
+    columns = (
+        Column("No.", NUMBER),
+        Column("Part"),
+        Column("Description"),
+        Column("Quantity", NUMBER),
+        Column("Mass each", MASS),
+        _money("Price each", design.settings.currency),
+        _money("Price", design.settings.currency),
+    )
+    return Table(f"Parts list: {design.name}", columns, tuple(rows), tuple(notes))
+
+
+def cost_table(result: Result, system: str | None = None) -> Table:
+    """Each row has a unit of its own, so its values are already in `system`, by default the design's."""
+    design = result.design
+    system = system or design.units
+    rows: list[tuple[Cell, ...]] = [
+        (step.label, round(step.value, 2), None)
+        if step.symbol in PRICE_SYMBOLS
+        else (step.label, step.dimension.in_system(step.value, system), step.dimension.unit(system))
+        for step in cost_figures(design).steps
+    ]
+    columns = (Column("Figure"), Column("Value", NUMBER), Column("Unit"))
+    return Table(f"Stock and turning: {design.name}", columns, tuple(rows), tuple(_cost_notes(design)))
+
+
+def materials_table(design: Design) -> Table:
+    return ranking_table(design, rank_materials(design))
+
+
+def ranking_table(design: Design, candidates: Sequence[Candidate]) -> Table:
+    """One row for each candidate, in their order."""
+    columns = (
+        Column("Rank", NUMBER),
+        Column("Material"),
+        *_VERDICT_COLUMNS,
+        _money("Stock cost", design.settings.currency),
+        Column("√E/ρ", NUMBER),
+        Column("√G/ρ", NUMBER),
+        Column("Sy^⅔/ρ", NUMBER),
+        Column("Warnings", NUMBER),
+        Column("Governing check"),
+    )
+    rows = tuple(
+        (
+            rank,
+            _material_name(candidate.design.material, design),
+            *(
+                _verdict_cells(candidate.result)
+                if candidate.is_covered
+                else ("not covered", None, None, None)
+            ),
+            candidate.cost.material_cost,
+            *(merit(candidate.design) or (None, None, None)),
+            len(candidate.result.warnings) if candidate.result else None,
+            _governing(candidate.result) if candidate.result else _problem(candidate),
+        )
+        for rank, candidate in enumerate(candidates, 1)
+    )
+    failed = frozenset(
+        index for index, candidate in enumerate(candidates) if candidate.is_covered and not candidate.passed
+    )
+    return Table(
+        f"Materials: {design.name}", columns, rows, tuple(_ranking_notes(design, candidates)), failed
+    )
+
+
+def shafts_table(results: Sequence[Result], problems: Sequence[tuple[str, str]] = ()) -> Table:
+    """`problems` are the name and the error of each shaft that has no result."""
+    currencies = sorted({result.design.settings.currency.strip() for result in results} - {""})
+    currency = currencies[0] if len(currencies) == 1 else ""
+    columns = (
+        Column("Shaft"),
+        Column("Material"),
+        *_VERDICT_COLUMNS,
+        Column("Length", LENGTH),
+        Column("Greatest diameter", LENGTH),
+        Column("Volume", VOLUME),
+        Column("First critical speed", SPEED),
+        Column("Stock diameter", LENGTH),
+        Column("Volume removed", VOLUME),
+        Column("Turning time", DURATION),
+        _money("Stock cost", currency),
+        _money("Turning cost", currency),
+        _money("Stock and turning", currency),
+        Column("Warnings", NUMBER),
+        Column("Governing check"),
+    )
+    rows = [_shaft_row(result) for result in results]
+    rows += [(name, None, "error", *[None] * (len(columns) - 4), error) for name, error in problems]
+    notes = []
+    if any(estimate_cost(result.design).total is None for result in results):
+        notes.append("A missing cost is not known: give that shaft's material prices and machine rate.")
+    if len(currencies) > 1:
+        notes.append(f"The costs are in different currencies, and not converted: {', '.join(currencies)}.")
+    factors = sorted({required_factor(result.design.settings) for result in results})
+    if len(factors) > 1:
+        notes.append(
+            f"The verdicts are for different design factors: {', '.join(map(show_number, factors))}."
+        )
+    if len({result.design.settings.method for result in results}) > 1:
+        notes.append("The shafts are checked by different methods, so their factors do not compare.")
+    failed = frozenset(index for index, row in enumerate(rows) if row[2] != "pass")
+    return Table("Shafts compared", columns, tuple(rows), tuple(notes), failed)
+
+
+def side_by_side(table: Table, system: str) -> Table:
+    """The table of shafts with a column for each, as text. Figures that no shaft has are left out."""
+    names, *figures = zip(table.header(system), *table.texts(system), strict=True)
+    rows = tuple(row for row in figures if any(row[1:]))
+    columns = (Column(f"✗ {name}" if index in table.failed else name) for index, name in enumerate(names[1:]))
+    return Table(table.title, (Column(""), *columns), rows, table.notes)
+
+
+def _money(title: str, currency: str) -> Column:
+    return Column(in_currency(title, currency), NUMBER, "money")
+
+
+def _material_name(material: Material, design: Design) -> str:
+    return f"{material.name} (in use)" if material == design.material else material.name
+
+
+def _verdict_cells(result: Result | None) -> tuple[Cell, ...]:
+    if result is None:
+        return "error", None, None, None
+    return result.verdict, result.fatigue_factor, result.yield_factor, result.mass
+
+
+def _problem(candidate: Candidate) -> str:
+    return candidate.problem if candidate.is_covered else "DIN 743 does not cover it"
+
+
+def _governing(result: Result) -> str:
+    check = result.checks[0]
+    if check.is_rule:
+        return check.summary(result.design.units)
+    return f"{check.subject}, {check.title.lower()}{check.case_text}: {check.utilisation_text} used"
+
+
+def _shaft_row(result: Result) -> tuple[Cell, ...]:
+    design, cost = result.design, estimate_cost(result.design)
+    return (
+        design.name,
+        design.material.name,
+        *_verdict_cells(result),
+        design.layout.length,
+        design.layout.greatest_diameter,
+        cost.volume,
+        min(result.dynamics.critical_speeds, default=None),
+        cost.stock_diameter,
+        cost.removed_volume,
+        cost.time,
+        cost.material_cost,
+        cost.turning_cost,
+        cost.total,
+        len(result.warnings),
+        _governing(result),
+    )
+
+
+def _failure_note(result: Result) -> Iterator[str]:
+    if result.verdict != "pass":
+        yield f"This shaft FAILS its checks: {result.checks[0].summary(result.design.units)}."
+
+
+def _cost_notes(design: Design) -> Iterator[str]:
+    cost = estimate_cost(design)
+    yield "The time is for rough turning alone: no setting up, finishing, boring or features."
+    if cost.material_cost is None:
+        yield "The cost of the stock is not known: give material prices, or a stock price."
+    if cost.turning_cost is None:
+        yield "The cost of turning is not known: give a machine rate."
+    if cost.power is None:
+        yield "The cutting power is not known: give this material's cutting energy."
+    if not is_standard_bar(cost.stock_diameter, design.units):
+        yield "The stock's diameter is not in the table of standard bars."
+    yield from (f"{caution}." for caution in price_cautions(design))
+
+
+def _ranking_notes(design: Design, candidates: Sequence[Candidate]) -> Iterator[str]:
+    yield "All checks, at the present sizes. Those that pass come first: cheapest, lightest, strongest."
+    yield (
+        "Merit indices, in MPa and g/cm³, for a shaft resized to be light: stiff in bending √E/ρ,"
+        " stiff in torsion √G/ρ, strong Sy^⅔/ρ. Higher is better."
+    )
+    if any(candidate.cost.material_cost is None for candidate in candidates):
+        yield "An empty cost is not known: give material prices, such as steel = 2/kg."
+    if not all(candidate.is_covered for candidate in candidates):
+        yield "DIN 743 covers its own steels only, by their EN names. Rank the others by Shigley's method."
+    by_hand = [
+        s.name for s in design.sections if any(getattr(s, field) is not None for field in _HAND_FACTORS)
+    ]
+    if by_hand:
+        yield f"Factors given by hand depend on the material, but are kept for all: {', '.join(by_hand)}."
+    yield from (f"{caution}." for caution in price_cautions(design))

@@ -1,0 +1,152 @@
+"""All that the user gave, as tables. They follow the fields' declarations, and know no kind of item."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise, zip_longest
+from typing import Any
+
+from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.geometry.cuts import GrooveCut
+from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.layout import actual_size
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.units import LENGTH, NUMBER, show
+from ShaftWorkbench.report.content.blocks import Grid, grid_of, input_digits, input_number, signed
+from ShaftWorkbench.report.content.result_tables import cases_table
+
+_SIDE_BY_SIDE = 4
+# As in the reference of the fields, a kind's docstring says which of its points is meant.
+_POSITION = re.compile(r"Its position [^.]*\.")
+
+
+def input_grids(design: Design, system: str) -> Iterator[Grid]:
+    yield _pairs("Shaft", design, system)
+    yield _pairs("Material", design.material, system)
+    yield _pairs("Settings", design.settings, system, _settings_in_use(design))
+    yield _segments(design, system)
+    settled = {cut.feature: cut for cut in design.layout.cuts}
+    for cls in dict.fromkeys(type(item) for item in design.items):
+        items = [item for item in design.items if type(item) is cls]
+        for start in range(0, len(items), _SIDE_BY_SIDE):
+            yield _items(items[start : start + _SIDE_BY_SIDE], settled, system)
+    if design.cases:
+        yield grid_of(cases_table(design), system)
+
+
+def _settings_in_use(design: Design) -> dict[str, bool]:
+    """Whether each group of settings that does not always count does so here."""
+    return {"DIN 743": design.settings.method == DIN_743, "Load cases": bool(design.cases)}
+
+
+def _specs(part: object) -> tuple[Spec, ...]:
+    cls: type = type(part)
+    return specs(cls)
+
+
+def _text(spec: Spec, value: Any, system: str, with_unit: bool = True) -> str:
+    if value is None:
+        return spec.absent
+    if spec.kind == "flag":
+        return "yes" if value else "no"
+    if spec.kind in ("choice", "text"):
+        return str(value)
+    if with_unit:
+        return signed(show(value, spec.dimension, system, input_digits(value, spec.dimension, system)))
+    return input_number(value, spec.dimension, system)
+
+
+def _says_something(spec: Spec, value: Any) -> bool:
+    """A zero or a "no" is left out where it is the default; an angle of zero is a direction."""
+    if value is None:
+        return False
+    return bool(value) or value != spec.default or spec.dimension.name == "angle"
+
+
+def _pairs(title: str, part: object, system: str, in_use: Mapping[str, bool] | None = None) -> Grid:
+    """A group that is `in_use` is shown in full; of one that is not, only what was changed."""
+
+    def is_shown(spec: Spec, value: Any) -> bool:
+        if in_use and spec.group in in_use:
+            return in_use[spec.group] or value != spec.default
+        return spec.name != "units" and (_says_something(spec, value) or (not spec.rare and value != ""))
+
+    cells = [
+        (spec.label, _text(spec, value, system))
+        for spec in _specs(part)
+        if is_shown(spec, value := getattr(part, spec.name))
+    ]
+    half = (len(cells) + 1) // 2
+    rows = tuple(
+        (*left, *right) for left, right in zip_longest(cells[:half], cells[half:], fillvalue=("", ""))
+    )
+    return Grid(title, (), rows, "<<<<", shares=(0.22, 0.28, 0.22, 0.28))
+
+
+def _segments(design: Design, system: str) -> Grid:
+    segments = design.segments
+    shown = [
+        spec for spec in _specs(segments[0]) if any(getattr(s, spec.name) != spec.default for s in segments)
+    ]
+    rows = tuple(
+        (
+            str(number),
+            input_number(ends[0], LENGTH, system),
+            *(
+                _text(spec, value, system, False) if _says_something(spec, value) else ""
+                for spec in shown
+                for value in [getattr(segment, spec.name)]
+            ),
+        )
+        for number, (segment, ends) in enumerate(zip(segments, pairwise(design.layout.edges), strict=True), 1)
+    )
+    titles = (s.label if s.dimension is NUMBER else f"{s.label} ({s.dimension.unit(system)})" for s in shown)
+    align = "<>" + "".join(">" if spec.kind in ("quantity", "integer") else "<" for spec in shown)
+    notes = ("A fillet lies at the step to the next segment.",) if any(s.fillet for s in segments) else ()
+    return Grid("Segments", ("No.", f"From x ({LENGTH.unit(system)})", *titles), rows, align, notes)
+
+
+def _items(items: Sequence[Any], settled: dict[Any, Any], system: str) -> Grid:
+    """Items of one kind, side by side. `settled` holds the sizes that features took from their standards."""
+
+    def taken(item: Any, spec: Spec) -> Any:
+        is_open = getattr(item, spec.name) is None and not spec.rare
+        return actual_size(settled.get(item), spec.name) if is_open else None
+
+    def cell(item: Any, spec: Spec) -> str:
+        value, size = getattr(item, spec.name), taken(item, spec)
+        if size is not None:
+            return f"{_text(spec, size, system)} *"
+        is_blank = (
+            value == ""
+            or (value is None and spec.name == "face_depth")
+            or (spec.kind == "quantity" and value == 0 and not _says_something(spec, value))
+        )
+        return "–" if is_blank else _text(spec, value, system)
+
+    shown = [
+        spec
+        for spec in _specs(items[0])
+        if spec.name != "name"
+        and any(
+            _says_something(spec, getattr(i, spec.name))
+            or taken(i, spec) is not None
+            or spec.absent == "through"
+            for i in items
+        )
+    ]
+    spare = ("",) * (_SIDE_BY_SIDE - len(items))
+    rows = tuple((spec.label, *(cell(item, spec) for item in items), *spare) for spec in shown)
+    cuts = [settled.get(item) for item in items]
+    roots = [
+        cut.root_diameter for cut in cuts if isinstance(cut, (GrooveCut, ReliefCut, RoundCut, ThreadCut))
+    ]
+    if roots:
+        rows += (("Root diameter", *(show(root, LENGTH, system, 5) for root in roots), *spare),)
+    notes = _POSITION.findall(" ".join((type(items[0]).__doc__ or "").split()))
+    if any(taken(item, spec) is not None for item in items for spec in shown):
+        is_usual = any(isinstance(cut, SplineCut) and not cut.is_standard for cut in cuts)
+        notes.append("* From the standard, or else half the pitch." if is_usual else "* From the standard.")
+    header = (items[0].TITLE, *(item.name for item in items), *spare)
+    shares = (0.22, *[0.78 / _SIDE_BY_SIDE] * _SIDE_BY_SIDE)
+    return Grid("", header, rows, "<" * len(header), (" ".join(notes),) if notes else (), shares=shares)

@@ -1,0 +1,216 @@
+"""A result as tables: for the report, for CSV and for a spreadsheet."""
+
+from collections.abc import Sequence
+from itertools import compress, zip_longest
+
+import numpy as np
+
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.required_life import load_blocks
+from ShaftWorkbench.design.settings import DIN_743
+from ShaftWorkbench.design.units import FORCE, FREQUENCY, LENGTH, MOMENT, NUMBER, SLOPE, SPEED, STRESS
+from ShaftWorkbench.engine.result import Result, SectionResult
+from ShaftWorkbench.figures.shaft_plots import shaft_plots
+from ShaftWorkbench.report.content.equilibrium import acting_on
+from ShaftWorkbench.report.content.tables import Cell, Column, Table
+
+# The field of a section, and its column.
+_SECTION_LOADS = {
+    "x": Column("x", LENGTH),
+    "diameter": Column("Diameter", LENGTH),
+    "moment": Column("Moment", MOMENT),
+    "torque": Column("Torque", MOMENT),
+    "axial_force": Column("Axial force", FORCE),
+    "deflection": Column("Deflection", LENGTH),
+    "slope": Column("Slope", SLOPE),
+}
+_SECTION_STRENGTH = {
+    "kt": Column("Kt", NUMBER),
+    "kts": Column("Kts", NUMBER),
+    "kf": Column("Kf", NUMBER),
+    "kfs": Column("Kfs", NUMBER),
+    "fatigue_strength": Column("Fatigue strength", STRESS),
+    "alternating_stress": Column("Alternating stress", STRESS),
+    "mean_stress": Column("Mean stress", STRESS),
+    "fatigue_factor": Column("Fatigue factor", NUMBER, "factor"),
+    "yield_factor": Column("Yield factor", NUMBER, "factor"),
+    "life_cycles": Column("Life (cycles)", NUMBER),
+}
+_DIN_TITLES = {
+    "kt": "ασ",
+    "kts": "ατ",
+    "kf": "βσ",
+    "kfs": "βτ",
+    "fatigue_strength": "Fatigue strength σbADK",
+    "fatigue_factor": "Fatigue factor SD",
+    "yield_factor": "Yield factor SF",
+}
+
+
+def verdict_table(result: Result, system: str, stamp: str) -> Table:
+    """`stamp` says when and by what it was made."""
+    notes = (
+        f"Governing: {result.checks[0].summary(system)}",
+        *(f"Warning: {warning}" for warning in result.warnings),
+        f"Made by {stamp}",
+    )
+    rows = ("Shaft", result.design.name), ("Verdict", result.verdict.upper())
+    failed = frozenset({1} if result.verdict == "fail" else ())
+    return Table("Verdict", (Column("Item"), Column("Value")), rows, notes, failed)
+
+
+def checks_table(result: Result, system: str) -> Table:
+    """The rows differ in dimension, so the values are already in `system`, beside their unit."""
+    has_cases = bool(result.design.cases)
+    rows = tuple(
+        (
+            "pass" if check.passed else "FAIL",
+            check.subject,
+            check.title,
+            *[check.case] * has_cases,
+            check.x,
+            check.dimension.in_system(check.value, system),
+            "at least" if check.at_least else "at most",
+            check.dimension.in_system(check.limit, system),
+            check.dimension.unit(system),
+            None if check.is_rule else 100 * check.utilisation,
+            check.source,
+        )
+        for check in result.checks
+    )
+    columns = (
+        *map(Column, ("Result", "Where", "Check")),
+        *[Column("Case")] * has_cases,
+        Column("x", LENGTH),
+        Column("Value", NUMBER),
+        Column("Must be"),
+        Column("Limit", NUMBER),
+        Column("Unit"),
+        Column("Used (%)", NUMBER),
+        Column("Source"),
+    )
+    return Table("Checks", columns, rows, failed=failed_checks(result))
+
+
+def failed_checks(result: Result) -> frozenset[int]:
+    return frozenset(index for index, check in enumerate(result.checks) if not check.passed)
+
+
+def sections_table(result: Result) -> Table:
+    return _sections(result, "Sections", _SECTION_LOADS | _SECTION_STRENGTH)
+
+
+def section_tables(result: Result) -> list[Table]:
+    """The same in two halves, which fit a page."""
+    return [
+        _sections(result, "Greatest loads and deformations", _SECTION_LOADS),
+        _sections(result, "Notch factors, stresses and safety", _SECTION_STRENGTH),
+    ]
+
+
+def cases_table(design: Design) -> Table:
+    blocks = load_blocks(design)
+    rows: list[tuple[Cell, ...]] = [
+        (
+            case.name,
+            100 * case.share or None,
+            design.speed_in(case),
+            case.factor,
+            case.factor_on_forces,
+            block.cycles or "static",
+        )
+        for case, block in zip(design.cases, blocks, strict=False)
+    ]
+    rows += [(block.name.capitalize(), *[None] * 4, block.cycles) for block in blocks[len(design.cases) :]]
+    columns = (
+        Column("Case"),
+        Column("Share of the time (%)", NUMBER),
+        Column("Speed", SPEED),
+        *(Column(title, NUMBER) for title in ("Factor on torques", "Factor on forces", "Load cycles")),
+    )
+    note = (
+        "Weights and preloads take no factor. A case without load cycles counts in the static checks alone."
+    )
+    return Table("Load cases", columns, tuple(rows), (note,))
+
+
+def reactions_table(result: Result, cases: Sequence[LoadCase] = ()) -> Table:
+    """Under the steady loads of these cases, or of all."""
+    design, varies = result.design, False
+    rows: list[tuple[Cell, ...]] = []
+    for case in cases or design.duty:
+        responses = result.statics.in_cases((case,)).responses
+        varies |= len(responses) > 1
+        for index, r in enumerate(acting for acting in acting_on(result, case) if acting.kind == "Reaction"):
+            radial = abs(complex(r.fy, r.fz)), max(each.reactions[index].radial for each in responses)
+            rows.append((r.name, case.name, r.x, r.fx, r.fy, r.fz, *radial, r.torque, r.my, r.mz))
+    has_couples = any(any(row[-3:]) for row in rows)
+    shown = {
+        Column("Support"): True,
+        Column("Case"): bool(design.cases),
+        Column("x", LENGTH): True,
+        **{Column(title, FORCE): True for title in ("Fx", "Fy", "Fz", "Radial")},
+        Column("Greatest radial in the cycle", FORCE): varies,
+        **{Column(title, MOMENT): has_couples for title in ("T", "My", "Mz")},
+    }
+    notes = (
+        f"Of the {len(design.cases)} load cases, these decide the checks. The results as CSV have them all.",
+    ) * (0 < len(cases) < len(design.cases))
+    kept = tuple(tuple(compress(row, shown.values())) for row in rows)
+    return Table("Reactions", tuple(compress(shown, shown.values())), kept, notes)
+
+
+def frequencies_table(result: Result) -> Table:
+    dynamics = result.dynamics
+    families = dynamics.natural_frequencies, dynamics.critical_speeds, dynamics.torsional_frequencies
+    columns = (
+        Column("Mode", NUMBER),
+        Column("Bending at rest", FREQUENCY),
+        Column("Critical speed, forward whirl", SPEED),
+        Column("Torsion", FREQUENCY),
+    )
+    rows = tuple((number, *values) for number, values in enumerate(zip_longest(*families), 1))
+    return Table("Natural frequencies", columns, rows)
+
+
+def diagrams_table(result: Result) -> Table:
+    plots = shaft_plots(result)
+    x = plots[0].lines[0].x
+    columns, values = [Column("x", LENGTH)], [x]
+    for plot in plots:
+        label = ""
+        for line in plot.lines:
+            label = line.label or f"{label}, other bound"
+            if np.array_equal(line.x, x):
+                columns.append(Column(f"{plot.title}: {label}", plot.y.dimension))
+                values.append(line.y)
+    rows = tuple(map(tuple, np.array(values, float).T.tolist()))
+    return Table("Diagrams", tuple(columns), rows, ("Two rows at one x are the two sides of that place.",))
+
+
+def _sections(result: Result, title: str, fields: dict[str, Column]) -> Table:
+    def cell(value: float) -> float:
+        return 0.0 if abs(value) < 1e-12 else value
+
+    is_din = result.design.settings.method == DIN_743
+    names_case = bool(result.design.cases) and "moment" in fields
+    columns = [c._replace(title=_DIN_TITLES.get(f, c.title)) if is_din else c for f, c in fields.items()]
+    rows: tuple[tuple[Cell, ...], ...] = tuple(
+        (s.name, *[_case_of(s)] * names_case, *(cell(getattr(s, f)) for f in fields)) for s in result.sections
+    )
+    notes = [
+        "Loads are those of the case that governs the section; deformations are the greatest of all."
+    ] * names_case
+    if is_din and "kt" in fields:
+        notes.append("Where β comes from tests, as at a keyseat, it stands for α too.")
+        if others := [check.subject for check in result.checks if check.kind == "coverage"]:
+            notes.append(f"DIN 743 has no notch factor for {', '.join(others)}: see the checks.")
+    failed = frozenset(index for index, section in enumerate(result.sections) if not section.passed)
+    return Table(
+        title, (Column("Section"), *[Column("Case")] * names_case, *columns), rows, tuple(notes), failed
+    )
+
+
+def _case_of(section: SectionResult) -> str:
+    return min(section.checks, key=lambda check: check.value).case
