@@ -19,7 +19,8 @@ from ShaftWorkbench.design.units import (
 )
 from ShaftWorkbench.standards.hardening import TREATMENTS
 
-DIN_743 = "din-743"
+# Each is offered by a folder of engine/strength. The first is the default.
+STRENGTH_METHODS = ("shigley-11", "shigley-10", "din-743")
 COST_GROUP = "Cost"
 _COST: dict[str, Any] = {"group": COST_GROUP, "rare": True}
 
@@ -28,7 +29,7 @@ _COST: dict[str, Any] = {"group": COST_GROUP, "rare": True}
 class Settings:
     """The methods, the margins, and the rates for the cost."""
 
-    method: str = choice(("shigley-11", "shigley-10", DIN_743), "The strength method", group="Strength")
+    method: str = choice(STRENGTH_METHODS, "The strength method", group="Strength")
     criterion: str = choice(
         ("goodman", "gerber", "asme-elliptic", "soderberg"),
         "How mean stress counts in fatigue, by Shigley",

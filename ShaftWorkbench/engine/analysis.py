@@ -5,7 +5,6 @@ from functools import partial
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import FREQUENCY, SPEED
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.engine.check import Check, Figures, Step
@@ -25,7 +24,7 @@ from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.engine.statics.solution import solve_statics
 from ShaftWorkbench.engine.statics.stiffness import check_stiffness
 from ShaftWorkbench.engine.statics.worst_case import in_worst_case
-from ShaftWorkbench.engine.strength.din743 import coverage
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
 from ShaftWorkbench.engine.warnings import design_cautions
@@ -34,8 +33,8 @@ from ShaftWorkbench.engine.warnings import design_cautions
 def analyze(design: Design) -> Result:
     """Check a design. Raises DesignError for one that cannot stand or cannot be made."""
     validate(design)
-    if design.settings.method == DIN_743:
-        coverage.check_material(design)
+    if cause := method_of(design.settings).material_fault(design.material):
+        raise design.material.error(cause, "name")
     layout, statics = design.layout, solve_statics(design)
     bearings, findings = check_bearings(design, statics)
     # A bare mass may stand for anything, and is a hub only if it has a bore.

@@ -7,21 +7,15 @@ from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
 from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.load_states import alternating_fields
-from ShaftWorkbench.design.material import is_from_library
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.required_life import required_cycles
-from ShaftWorkbench.design.settings import DIN_743
-from ShaftWorkbench.design.units import LENGTH, RPM, STRESS, TEMPERATURE, TIME, show_factor, show_number
-from ShaftWorkbench.engine.result import SectionResult
+from ShaftWorkbench.design.units import show_factor
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.engine.strength.damage import Duty
-from ShaftWorkbench.engine.strength.din743.coverage import method_cautions
-from ShaftWorkbench.engine.strength.methods import site_strength
-from ShaftWorkbench.engine.strength.shigley.factors import NEUBER_RANGE, TEMPERATURE_RANGE
+from ShaftWorkbench.engine.strength.methods import method_of
+from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.section_result import SectionResult
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
 
-_TEST_BAR = 51.0
-_WARM = 100.0
 _SMALL_SLOPE = 0.05
 _LARGE_CHANGE = 0.25
 # What CalculiX finds above K_t for pure bending, in a fillet where the moment is under V·d.
@@ -29,7 +23,7 @@ _SHEAR_EXCESS = 1.3
 
 
 def design_cautions(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
-    yield from (method_cautions if design.settings.method == DIN_743 else _material)(design)
+    yield from method_of(design.settings).warnings(design)
     yield from _duty(design, statics)
     yield from _features(design)
     yield from _loads(design, statics)
@@ -50,7 +44,7 @@ def _keyseats(design: Design, statics: Statics, sections: list[SectionResult]) -
     """Those that pass only because the table's corner is rounder than their own."""
     settings = design.settings
     passing = [s for s in sections if isinstance(s.site.notch, KeyseatCut) and s.passed]
-    if not passing or settings.method == DIN_743 or settings.keyseat_factors != "table":
+    if not passing or not method_of(settings).uses_elastic_factors or settings.keyseat_factors != "table":
         return
     strict = replace(design, settings=replace(settings, keyseat_factors="root-radius"))
     duty = Duty(strict, statics)
@@ -73,42 +67,6 @@ def _is_near_its_limit_in_shear(section: SectionResult, statics: Statics) -> boo
     return section.torque < section.moment < shear * section.diameter
 
 
-def _material(design: Design) -> Iterator[str]:
-    material, settings = design.material, design.settings
-    if not material.is_steel:
-        cycles = required_cycles(design)
-        speed = abs(design.speed) / RPM / 60
-        running = (
-            f" ({design.show(cycles / speed, TIME, 3)} of running)" if speed and settings.rotating else ""
-        )
-        yield (
-            f"{material.place}: it has no endurance limit, so the fatigue factors hold for"
-            f" {show_number(cycles)} cycles{running}; set fatigue_life to the life that you need"
-        )
-        if material.fatigue_strength is None:
-            yield f"{material.place}: its fatigue strength is a rough estimate; give fatigue_strength"
-    elif not NEUBER_RANGE[0] <= material.ultimate <= NEUBER_RANGE[1]:
-        low, high = (design.show(limit, STRESS) for limit in NEUBER_RANGE)
-        yield f"{material.place}: its strength is outside the notch sensitivity's range of {low} to {high}"
-    bar = design.layout.greatest_diameter
-    if bar > _TEST_BAR and material.size_group == "none" and is_from_library(material):
-        yield (
-            f"{material.place}: the library's strengths are those of small bars;"
-            f" confirm them for a bar of {design.show(bar, LENGTH)}"
-        )
-    if settings.temperature > _WARM:
-        hot = design.show(settings.temperature, TEMPERATURE)
-        yield (
-            f"Temperature: at {hot} the static strengths and the modulus are lower than those used, and"
-            " creep is not checked"
-        )
-        if settings.temperature > TEMPERATURE_RANGE[1] or not material.is_steel:
-            yield (
-                "Temperature: its factor holds for steel up to"
-                f" {design.show(TEMPERATURE_RANGE[1], TEMPERATURE)}"
-            )
-
-
 def _features(design: Design) -> Iterator[str]:
     layout = design.layout
     for groove in layout.grooves:
@@ -120,7 +78,9 @@ def _features(design: Design) -> Iterator[str]:
     for nicking, place in layout.nicks:
         yield f"{nicking.feature.name}: its cutter runs on into {place}; that notch is not checked"
     # Two keyseats side by side have a factor of their own, and the solver sees a turned notch's neighbours.
-    is_solved = design.settings.notch_factors == "computed" and design.settings.method != DIN_743
+    is_solved = (
+        design.settings.notch_factors == "computed" and method_of(design.settings).uses_elastic_factors
+    )
     notches = []
     for cut in layout.surface_cuts:
         group = "keys" if isinstance(cut, KeyseatCut) else cut.feature.name

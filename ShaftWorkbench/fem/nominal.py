@@ -10,9 +10,9 @@ from ShaftWorkbench.engine.components.fits import press_fits
 from ShaftWorkbench.engine.notches.concentration import concentration
 from ShaftWorkbench.engine.notches.sites import Site, find_sites
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import spots_within
 from ShaftWorkbench.engine.statics.solution import Response, Spot
-from ShaftWorkbench.engine.strength.method import Triple
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
 from ShaftWorkbench.report.content.cases import case_named, yield_case
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.solution import Response
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.fem.keyseats import part_of_keyseat
 from ShaftWorkbench.fem.model import Model
 from ShaftWorkbench.fem.nominal import entered_factors
@@ -125,9 +125,9 @@ def general_notes(model: Model, targets: list[Target]) -> Iterator[str]:
             " since the metal in a step's corner carries little. Expect more deflection, slope and twist,"
             " and a lower frequency; on more than two bearings the reactions shift too."
         )
-    if design.settings.method == DIN_743:
+    if not (method := method_of(design.settings)).uses_elastic_factors:
         yield (
-            "The engine's peaks are elastic ones, with K_t. The verdict by DIN 743 rests on the standard's"
+            f"The engine's peaks are elastic ones, with K_t. The verdict by {method.title} rests on its"
             " own notch factors instead."
         )
     if design.settings.beam != "timoshenko":

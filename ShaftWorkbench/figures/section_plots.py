@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import STRESS
-from ShaftWorkbench.engine.result import Result, SectionResult
+from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.damage import Duty
-from ShaftWorkbench.engine.strength.method import Fatigue, FatigueDiagram, SiteStrength, Wear
-from ShaftWorkbench.engine.strength.methods import required_factor, site_strength, with_life_in_cycles
+from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.engine.strength.rating import site_strength, with_life_in_cycles
+from ShaftWorkbench.engine.strength.section_result import SectionResult
+from ShaftWorkbench.engine.strength.site_strength import Fatigue, FatigueDiagram, SiteStrength, Wear
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, level
 
@@ -33,25 +34,25 @@ def section_plots(result: Result, section: SectionResult) -> list[Plot]:
     check = next(check for check in section.checks if check.kind == "fatigue")
     levels = _levels(result, section, strength)
     if design.cases:
-        markers = tuple(Marker(at.name, *_point(design, diagram, at)) for at in levels)
+        markers = tuple(Marker(at.name, *_point(diagram, at)) for at in levels)
         return [
             _mean_stress_plot(design, section, diagram, markers),
             _duty_plot(design, section, diagram, levels),
         ]
-    marker = Marker(section.name, *_point(design, diagram, levels[0]), check.passed)
+    marker = Marker(section.name, *_point(diagram, levels[0]), check.passed)
     return [
         _mean_stress_plot(design, section, diagram, (marker,)),
         _life_plot(section, diagram, with_life_in_cycles(design).fatigue_life, check.passed),
     ]
 
 
-def _point(design: Design, diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
-    """DIN 743's line is for bending. The point uses as much of it as all loads do of their own lines."""
+def _point(diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
+    """Where the line is for bending, the point uses as much of it as all loads do of their own."""
     mean, used = at.fatigue.mean_stress, at.wear.ratio
-    if design.settings.method != DIN_743 or not 0 < used < math.inf:
+    if not diagram.sums_loads or not 0 < used < math.inf:
         return mean, at.fatigue.alternating_stress
     means, amplitudes = zip(*next(iter(diagram.limits.values())), strict=True)
-    at_failure = mean if design.settings.overload_case == 1 else mean / used
+    at_failure = mean if diagram.keeps_mean else mean / used
     return mean, used * float(np.interp(at_failure, means, amplitudes))
 
 
@@ -68,16 +69,15 @@ def _levels(result: Result, section: SectionResult, strength: SiteStrength) -> l
 def _mean_stress_plot(
     design: Design, section: SectionResult, diagram: FatigueDiagram, markers: tuple[Marker, ...]
 ) -> Plot:
-    settings, wanted = design.settings, required_factor(design.settings)
+    wanted = required_factor(design.settings)
     (name, limit), *others = ((name, np.array(points).T) for name, points in diagram.limits.items())
-    is_din = settings.method == DIN_743
     # A point beyond such a line may still pass, if its cycles are few enough.
     is_endless = design.material.is_steel and (
-        design.cases or (is_din and with_life_in_cycles(design).fatigue_life)
+        design.cases or (not diagram.is_for_life and with_life_in_cycles(design).fatigue_life)
     )
     label = f"{name}, unlimited life" if is_endless else name
     lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
-    keeps_mean = is_din and settings.overload_case == 1
+    keeps_mean = diagram.keeps_mean
     lines.append(
         Line("With the design factor", limit[0] / (1.0 if keeps_mean else wanted), limit[1] / wanted, "limit")
     )

@@ -18,8 +18,9 @@ from ShaftWorkbench.engine.statics.load_cycle import spots_within
 from ShaftWorkbench.engine.statics.solution import Spot
 from ShaftWorkbench.engine.strength.damage import Duty, History
 from ShaftWorkbench.engine.strength.least_diameter import ideal_diameters
-from ShaftWorkbench.engine.strength.method import SiteStrength, Yield
-from ShaftWorkbench.engine.strength.methods import required_factor, site_strength
+from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.site_strength import SiteStrength, Yield
 from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, Role, level, round_step
 
 TITLES = {

@@ -7,10 +7,10 @@ from pathlib import Path
 from ShaftWorkbench import __version__
 from ShaftWorkbench.design.errors import DesignError, quoted
 from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.strength.methods import is_default
 from ShaftWorkbench.report.content.comparison import Comparison, comparison_table
 from ShaftWorkbench.report.content.method_table import methods_table
 from ShaftWorkbench.report.content.result_tables import (
@@ -64,7 +64,7 @@ def snapshot_tables(result: Result, system: str) -> list[Table]:
         replace(verdict_table(result, system, _stamp()), title=title),
         checks_table(result, system),
         sections_table(result),
-        *([methods_table(result.design, result)] if result.design.settings.method == DIN_743 else []),
+        *([] if is_default(result.design.settings) else [methods_table(result.design, result)]),
         *([cases_table(result.design)] if result.design.cases else []),
         reactions_table(result),
     ]

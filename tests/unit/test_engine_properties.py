@@ -18,7 +18,7 @@ from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Distributed, Force
 from ShaftWorkbench.engine.notches.sites import plain_site
 from ShaftWorkbench.engine.statics.load_cycle import cycle_at
-from ShaftWorkbench.engine.strength.methods import site_strength
+from ShaftWorkbench.engine.strength.rating import site_strength
 
 seeds = st.integers(0, 10**6)
 

@@ -11,10 +11,10 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.drawing.plan.ink import Box
 from ShaftWorkbench.drawing.plan.lettering import Numbers
+from ShaftWorkbench.engine.strength.methods import method_of
 
 USUAL_NOTES = ("Radii ±10%.", "Remove burrs. Do not round the edges of grooves and keyseats.")
 MM_NOTE = "Sizes within DIN and ISO designations are in mm."
@@ -112,7 +112,9 @@ class Job:
         settings = self.design.settings
         surface = surface_of(settings, (segment,))
         is_given = segment.roughness or (segment.surface == "as-shaft" and settings.roughness)
-        return Finish(surface.finish, surface.roughness if is_given or settings.method == DIN_743 else 0.0)
+        return Finish(
+            surface.finish, surface.roughness if is_given or method_of(settings).uses_roughness else 0.0
+        )
 
     @cached_property
     def general_finish(self) -> Finish:

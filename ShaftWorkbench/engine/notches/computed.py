@@ -13,7 +13,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.notches.solver.outline import SolverError
 from ShaftWorkbench.engine.notches.solver.solution import solve, solver_poisson
 from ShaftWorkbench.engine.notches.solver.window import REACH, NotchPlace, cut_out
-from ShaftWorkbench.engine.strength.method import Triple
+from ShaftWorkbench.engine.statics.cross_section import Triple
 
 
 class Computed(NamedTuple):

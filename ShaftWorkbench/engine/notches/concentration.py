@@ -19,10 +19,10 @@ from ShaftWorkbench.engine.notches.curve_fits import (
     shoulder_best_fit,
     shoulder_chart,
 )
+from ShaftWorkbench.engine.notches.din743_factors import form_factors
 from ShaftWorkbench.engine.notches.milled import SHARPEST_RADIUS, milled_factors
 from ShaftWorkbench.engine.notches.sites import BoreStep, HubSeat, Revolved, Site
 from ShaftWorkbench.engine.notches.solver.window import NotchPlace
-from ShaftWorkbench.engine.strength.din743.factors import form_factors
 
 _THICK_WALL = 0.6
 

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
-from ShaftWorkbench.engine.strength.din743.factors import form_factors
+from ShaftWorkbench.engine.notches.din743_factors import form_factors
 from ShaftWorkbench.standards.tables import read_table
 
 

@@ -7,6 +7,7 @@ from ShaftWorkbench.design.geometry.cuts import KeyseatCut
 from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.settings import Settings
+from ShaftWorkbench.engine.notches import din743_factors as din
 from ShaftWorkbench.engine.notches.curve_fits import (
     KEYSEAT_TABLE_RADIUS,
     StressConcentration,
@@ -16,7 +17,6 @@ from ShaftWorkbench.engine.notches.curve_fits import (
 )
 from ShaftWorkbench.engine.notches.sites import HubSeat, Site
 from ShaftWorkbench.engine.statics.cross_section import section_modulus
-from ShaftWorkbench.engine.strength.din743 import factors as din
 
 # An ideally sharp corner has no finite K_t. It is taken as sharper than a turning tool would leave it.
 SHARPEST_RADIUS = 0.05

@@ -19,7 +19,7 @@ from ShaftWorkbench.engine.notches.sites import find_sites
 from ShaftWorkbench.engine.redesign.notch_remedies import Ladder
 from ShaftWorkbench.engine.redesign.remedies import ladders
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.strength.methods import site_strength
+from ShaftWorkbench.engine.strength.rating import site_strength
 
 # How many rungs that cure the check but break another are tried, and how many broken rules are mended.
 _PATIENCE = 4

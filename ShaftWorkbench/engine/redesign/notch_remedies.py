@@ -8,10 +8,10 @@ from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, ReliefCut, Round
 from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.engine.notches.sites import Site
 from ShaftWorkbench.engine.redesign.alterations import with_item, with_segments
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.reliefs import relief_size
 from ShaftWorkbench.standards.tables import INCH
 
@@ -76,14 +76,14 @@ def reliefs(design: Design, cut: ReliefCut, rounder: bool) -> Iterator[Design]:
 
 
 def finer_surface(design: Design, site: Site) -> Ladder:
-    """Ground; and by DIN 743, which goes by the roughness alone, finer and finer."""
+    """Ground; and by a method that goes by the roughness, finer and finer."""
     first, last = (design.layout.index_at(x) for x in (site.start - TOLERANCE, site.end + TOLERANCE))
     ground = design
     for index in range(first, last + 1):
         if site.finish not in ("ground", "polished") and design.segments[index].surface != "polished":
             ground = with_segments(ground, index, index, surface="ground")
     rungs = [ground]
-    if design.settings.method == DIN_743:
+    if method_of(design.settings).uses_roughness:
         finer = (rz for rz in _FINE_ROUGHNESSES if rz < site.surface.roughness)
         for roughness in finer:
             rungs.append(ground)

@@ -7,13 +7,12 @@ from typing import NamedTuple
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.material import Material, library_material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.bar_size import shaft_strengths
 from ShaftWorkbench.engine.cost.stock import Cost, estimate_cost
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.strength.din743 import coverage
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.materials import materials
 
 # They describe one bar of one material, and do not pass to another.
@@ -77,12 +76,8 @@ def rank_materials(design: Design) -> list[Candidate]:
 
 
 def _uncovered(design: Design) -> Candidate | None:
-    try:
-        if design.settings.method == DIN_743:
-            coverage.check_material(design)
-    except DesignError as error:
-        return Candidate(design, estimate_cost(design), None, error.cause, is_covered=False)
-    return None
+    cause = method_of(design.settings).material_fault(design.material)
+    return Candidate(design, estimate_cost(design), None, cause, is_covered=False) if cause else None
 
 
 def _candidate(design: Design) -> Candidate:

@@ -14,7 +14,6 @@ from ShaftWorkbench.design.loading.loads import Load
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.components.keys import keys_beside, sits_on
 from ShaftWorkbench.engine.components.seats import Seated, seat_land
@@ -31,6 +30,7 @@ from ShaftWorkbench.engine.redesign.notch_remedies import (
 from ShaftWorkbench.engine.redesign.runs import shifted
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import second_moment
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.keys import next_key_length
 from ShaftWorkbench.standards.materials import materials
 from ShaftWorkbench.standards.tables import INCH
@@ -250,8 +250,9 @@ def _stronger(design: Design, strength: str) -> Ladder:
     """Of the same family, and from the same standards, with no surface treatment that it did not have."""
     own = design.material
     family, group = family_of(own), own.size_group
-    # DIN 743 takes no library steel without a group, which are those that have no EN name.
-    needs_group = group == "none" and design.settings.method == DIN_743
+    # A method may take no library steel without a group, which are those that have no EN name.
+    plain = next(entry for entry in materials() if not entry.size_group)
+    needs_group = group == "none" and method_of(design.settings).material_fault(library_material(plain.name))
     groups = _THROUGH_HARDENED if group in _THROUGH_HARDENED or needs_group else (group,)
     entries = [
         entry

@@ -1,6 +1,15 @@
 """Properties of a round cross-section, solid or bored."""
 
 import math
+from typing import NamedTuple
+
+
+class Triple(NamedTuple):
+    """A value for each kind of load."""
+
+    bending: float
+    torsion: float
+    axial: float
 
 
 def area(diameter: float, bore: float) -> float:

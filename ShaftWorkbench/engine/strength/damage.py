@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import Block, load_blocks
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import TIME
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.statics.load_cycle import Cycle, cycle_at, undominated
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
-from ShaftWorkbench.engine.strength.method import Fatigue, SiteStrength, Wear, Yield
+from ShaftWorkbench.engine.strength.methods import method_of
+from ShaftWorkbench.engine.strength.site_strength import Fatigue, SiteStrength, Wear, Yield
 
 # What a spot goes through in each block.
 History = tuple[Cycle, ...]
@@ -47,7 +47,7 @@ class Duty:
         self._statics = [statics.in_cases(block.cases) for block in self.blocks]
         self._repeated = [index for index, block in enumerate(self.blocks) if block.cycles]
         # One level of stress lasts as long as its S-N line says, whatever the limit for a mix.
-        usual = 0.3 if self._settings.method == DIN_743 else 1.0
+        usual = method_of(self._settings).damage_limit
         is_mixed = sum(bool(block.cycles) for block in blocks) > 1
         self._limit = (self._settings.damage_limit or usual) if is_mixed else 1.0
 

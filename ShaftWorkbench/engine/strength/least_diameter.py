@@ -10,7 +10,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -24,11 +23,10 @@ from ShaftWorkbench.engine.notches.sites import Site, plain_site
 from ShaftWorkbench.engine.statics.cross_section import section_modulus
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.damage import Duty, History
-from ShaftWorkbench.engine.strength.method import SiteStrength
-from ShaftWorkbench.engine.strength.methods import required_factor, site_strength
-
-if TYPE_CHECKING:
-    from ShaftWorkbench.engine.result import Result, SectionResult
+from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.section_result import SectionResult
+from ShaftWorkbench.engine.strength.site_strength import SiteStrength
 
 Factor = Callable[[SiteStrength, History], float]
 # A strength, and what its factors must be multiplied by.
@@ -40,7 +38,7 @@ _MOMENT_STEP = 1.35
 _LEAST_SIZE = math.log(section_modulus(SMALLEST_SIZE, 0.0))
 
 
-def least_diameters(design: Design, statics: Statics, section: "SectionResult") -> tuple[float, float]:
+def least_diameters(design: Design, statics: Statics, section: SectionResult) -> tuple[float, float]:
     """Static and fatigue. K_t and the bore stay as they are, and the size factor follows the diameter."""
     static, fatigue = (
         _least(design, section.site, section.histories, factor) for factor in _factors(Duty(design, statics))
@@ -98,9 +96,9 @@ def _factors(duty: Duty) -> tuple[Factor, Factor]:
 class LeastDiameters(Figures):
     """Of all the sections. They take as long as the analysis, so they are worked out when they are read."""
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, design: Design, statics: Statics, sections: tuple[SectionResult, ...]) -> None:
         vars(self).update(kind="least_diameter", subject="Shaft", title="Least diameters")
-        self._inputs = result.design, result.statics, result.sections
+        self._inputs = design, statics, sections
 
     @cached_property
     def by_section(self) -> tuple[tuple[float, float], ...]:

@@ -1,78 +1,63 @@
-"""The one interface for strength methods."""
+"""The one interface for strength methods. Nothing outside a method's own folder asks which one is in use."""
 
-from collections.abc import Callable
-from typing import NamedTuple, Protocol
+from __future__ import annotations
 
-from ShaftWorkbench.design.fields import specs
-from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.engine.check import Step
-from ShaftWorkbench.engine.statics.load_cycle import Cycle
-from ShaftWorkbench.engine.strength.sn_curve import SNCurve
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
 
-
-class Triple(NamedTuple):
-    bending: float
-    torsion: float
-    axial: float
-
-
-class Fatigue(NamedTuple):
-    factor: float
-    alternating_stress: float
-    mean_stress: float
-    endurance_limit: float
-    fatigue_strength: float
-    life: float
-    steps: tuple[Step, ...]
-    source: str
+if TYPE_CHECKING:  # A drawing asks its method as a document opens, which must not need numpy.
+    from ShaftWorkbench.design.material import Material
+    from ShaftWorkbench.design.model import Design
+    from ShaftWorkbench.design.settings import Settings
+    from ShaftWorkbench.engine.check import Check
+    from ShaftWorkbench.engine.notches.concentration import Concentration
+    from ShaftWorkbench.engine.notches.sites import Site
+    from ShaftWorkbench.engine.strength.site_strength import SiteStrength
 
 
-class Yield(NamedTuple):
-    factor: float
-    stress: float
-    steps: tuple[Step, ...]
-    source: str
+class Method(ABC):
+    """A way to prove a section against fatigue and yield."""
 
+    title: str
+    # Of its safety factors against fatigue and yield.
+    factor_symbols: tuple[str, str]
+    # Its own symbols for a section's fields, such as "kf".
+    symbols: Mapping[str, str] = {}
+    # The settings that it has no use for, by field.
+    unused_settings: tuple[str, ...] = ()
+    least_safety_factor = 1.0
+    # Miner's sum at failure, for a mix of load cases.
+    damage_limit = 1.0
+    # Whether it takes the roughness Rz, and not just the kind of finish.
+    uses_roughness = False
+    # Whether it takes the elastic K_t that the settings choose, and not factors of its own.
+    uses_elastic_factors = True
+    # What a reader of its notch factors, or of its figures beside another method's, must know.
+    notch_note = ""
+    comparison_note = ""
 
-class Wear(NamedTuple):
-    """A stress over the endurance limit, its life on the S-N line, and that line's knee and exponent."""
+    @abstractmethod
+    def site_strength(
+        self, site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
+    ) -> SiteStrength:
+        """Of a site that is cut from a bar of diameter `bar`. `notch` is None unless it is needed."""
 
-    ratio: float
-    life: float
-    knee: float
-    exponent: float
+    def needs_concentration(self, site: Site) -> bool:
+        return self.uses_elastic_factors
 
+    def material_fault(self, material: Material) -> str | None:
+        """Why it cannot check a shaft of this material, if it cannot."""
+        return None
 
-class FatigueDiagram(NamedTuple):
-    """The limit lines as (mean, alternating) points by name, and the S-N line with its reversed stress."""
+    def coverage_check(self, unnotched: Check) -> Check:
+        """What takes the place of the fatigue check at a site whose strength is not `is_covered`."""
+        raise NotImplementedError
 
-    limits: dict[str, list[tuple[float, float]]]
-    curve: SNCurve
-    reversed_stress: float
+    def warnings(self, design: Design) -> Iterator[str]:
+        """Where the design is outside its range."""
+        return iter(())
 
-
-class SiteStrength(Protocol):
-    """A method's view of one site: all that does not depend on the loads is settled."""
-
-    kt: Triple
-    kf: Triple
-    notch_source: str
-    overridden: tuple[str, ...]
-    cautions: tuple[str, ...]
-    yield_strength: float
-    is_covered: bool
-
-    def fatigue(self, cycle: Cycle) -> Fatigue: ...
-
-    def yielding(self, cycle: Cycle) -> Yield: ...
-
-    def wear(self, cycle: Cycle) -> Callable[[float], Wear]:
-        """Of the cycle with its stresses multiplied by a scale."""
-
-    def fatigue_diagram(self, fatigue: Fatigue) -> FatigueDiagram: ...
-
-
-def given_factors(section: Section | None) -> dict[str, float]:
-    """What a section overrides, by field."""
-    values = {spec.name: getattr(section, spec.name, None) for spec in specs(Section) if spec.optional}
-    return {field: value for field, value in values.items() if value is not None} if section else {}
+    def assumptions(self, design: Design) -> Iterator[str]:
+        """For the report, beyond those that all methods share."""
+        return iter(())

@@ -1,57 +1,33 @@
-"""Gives a site to the design's strength method."""
+"""Finds the strength methods: each folder here offers its own as METHODS, by their words in the settings."""
 
-from dataclasses import replace
-from functools import lru_cache
+import pkgutil
+from functools import cache
+from importlib import import_module
 
-from ShaftWorkbench.design.geometry.steps import Bend
-from ShaftWorkbench.design.material import Material
-from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.required_life import required_cycles
-from ShaftWorkbench.design.settings import DIN_743, Settings
-from ShaftWorkbench.engine.bar_size import blank_diameter
-from ShaftWorkbench.engine.notches.concentration import Concentration, concentration
-from ShaftWorkbench.engine.notches.sites import BoreStep, Site
-from ShaftWorkbench.engine.strength.din743.coverage import LEAST_SAFETY
-from ShaftWorkbench.engine.strength.din743.method import Din743
-from ShaftWorkbench.engine.strength.method import SiteStrength
-from ShaftWorkbench.engine.strength.shigley.method import Shigley
-from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
+from ShaftWorkbench.design.settings import STRENGTH_METHODS, Settings
+from ShaftWorkbench.engine import strength
+from ShaftWorkbench.engine.strength.method import Method
+
+
+@cache
+def methods() -> dict[str, Method]:
+    """In the order of the settings' choices, so the default comes first."""
+    folders = [module.name for module in pkgutil.iter_modules(strength.__path__) if module.ispkg]
+    found = {
+        k: v for name in folders for k, v in import_module(f"{strength.__name__}.{name}").METHODS.items()
+    }
+    return {word: found[word] for word in STRENGTH_METHODS}
+
+
+def method_of(settings: Settings) -> Method:
+    return methods()[settings.method]
 
 
 def required_factor(settings: Settings) -> float:
     """The least safety factor of a section."""
-    return max(settings.design_factor, LEAST_SAFETY if settings.method == DIN_743 else 1.0)
+    return max(settings.design_factor, method_of(settings).least_safety_factor)
 
 
-def site_strength(design: Design, site: Site, diameter: float | None = None) -> SiteStrength:
-    """With `diameter`, as if the site had that one, but still its own stress concentration and bore."""
-    settings, bar = design.settings, blank_diameter(design)
-    has_own_factors = settings.method == DIN_743 and not isinstance(site.notch, (Bend, BoreStep))
-    notch = None if has_own_factors else concentration(site, design)
-    if diameter is not None:
-        site, bar = replace(site, diameter=diameter), settings.blank_diameter or max(bar, diameter)
-    return method_strength(site, notch, design.material, with_life_in_cycles(design), bar)
-
-
-def with_life_in_cycles(design: Design) -> Settings:
-    """The settings for one level of stress. With load cases that has no life of its own."""
-    if design.cases:
-        return _with_life(design.settings, None)
-    if design.settings.service_life:
-        return _with_life(design.settings, max(required_cycles(design), LOW_CYCLES))
-    return design.settings
-
-
-@lru_cache(maxsize=64)
-def _with_life(settings: Settings, cycles: float | None) -> Settings:
-    return replace(settings, fatigue_life=cycles)
-
-
-@lru_cache(maxsize=4096)
-def method_strength(
-    site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
-) -> SiteStrength:
-    """Of a site that is cut from a bar of diameter `bar`."""
-    if settings.method == DIN_743 or notch is None:
-        return Din743(site, notch, material, settings, bar)
-    return Shigley(site, notch, material, settings, bar)
+def is_default(settings: Settings) -> bool:
+    """Whether it is the default method, in any edition. A report sets any other beside that one."""
+    return method_of(settings).title == method_of(Settings()).title

@@ -3,8 +3,7 @@
 from ShaftWorkbench.design.units import AREA, LENGTH, VOLUME
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.notches.sites import Site
-from ShaftWorkbench.engine.statics.cross_section import area, section_modulus
-from ShaftWorkbench.engine.strength.method import Triple
+from ShaftWorkbench.engine.statics.cross_section import Triple, area, section_modulus
 
 
 def add_nominal_section(work: Working, site: Site, bending: str = "W") -> Triple:

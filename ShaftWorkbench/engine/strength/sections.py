@@ -9,13 +9,13 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import NUMBER
 from ShaftWorkbench.engine.check import Check, Finding
 from ShaftWorkbench.engine.notches.sites import Site, plain_sites
-from ShaftWorkbench.engine.result import SectionResult
 from ShaftWorkbench.engine.statics.load_cycle import spots_within, undominated
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.damage import Duty, History, WorstFatigue, WorstYield
-from ShaftWorkbench.engine.strength.din743.coverage import uncovered
-from ShaftWorkbench.engine.strength.method import Fatigue, SiteStrength, Yield
-from ShaftWorkbench.engine.strength.methods import required_factor, site_strength
+from ShaftWorkbench.engine.strength.methods import method_of, required_factor
+from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.section_result import SectionResult
+from ShaftWorkbench.engine.strength.site_strength import Fatigue, SiteStrength, Yield
 
 
 class _Worst(NamedTuple):
@@ -73,7 +73,11 @@ def check_sections(
     for w in found:
         if not w.strength.is_covered:
             fatigue, yielding = _checks(design, statics, w)
-            findings += [check := uncovered(fatigue), yielding, f"{w.site.name}: {check.advice}"]
+            findings += [
+                check := method_of(design.settings).coverage_check(fatigue),
+                yielding,
+                f"{w.site.name}: {check.advice}",
+            ]
     return sections, findings
 
 

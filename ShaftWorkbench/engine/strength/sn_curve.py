@@ -3,11 +3,15 @@
 import math
 from dataclasses import dataclass
 
-from ShaftWorkbench.engine.strength.shigley.factors import sn_line
-
 LOW_CYCLES = 1e3
 # The line of a material with no endurance limit is followed no further than this.
 LONGEST_LIFE = 1e12
+
+
+def sn_line(strength_at_1000: float, endurance: float, endurance_cycles: float = 1e6) -> tuple[float, float]:
+    """The a (MPa) and b of S = a N^b through the strengths at 1000 cycles and at `endurance_cycles`."""
+    b = math.log(endurance / strength_at_1000) / math.log(endurance_cycles / 1e3)
+    return strength_at_1000 / math.pow(1e3, b), b
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,13 @@
-"""Choosing a material: the library's list, and the way to a steel that DIN 743 covers."""
+"""Choosing a material: the library's list, and the way to a steel that the method covers."""
 
 from dataclasses import replace
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.material import library_material
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.document import api, schema
 from ShaftWorkbench.document.structure import SHAFT
+from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.gui.editor.form import FormArea
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.rows import Choice, Row, problem_style, row_for, style
@@ -19,7 +19,7 @@ Qt = QtCore.Qt
 
 
 class SteelPrompt(QtWidgets.QWidget):
-    """Shows only while DIN 743 is chosen with a library material that it does not list."""
+    """Shows only while the strength method does not cover the chosen library material."""
 
     def __init__(self, model: Model) -> None:
         super().__init__()
@@ -36,9 +36,10 @@ class SteelPrompt(QtWidgets.QWidget):
     def refresh(self) -> None:
         shaft = self.model.shaft
         analysis, entry = api.analysis_of(shaft), find_material(shaft.Material)
-        self.setVisible(bool(analysis and analysis.Method == DIN_743 and entry and not entry.size_group))
-        text = translate("Shaft", "DIN 743 has no strengths for {material}. It needs one of its own steels.")
-        self.note.setText(text.format(material=shaft.Material))
+        method = methods().get(analysis.Method) if analysis else None
+        self.setVisible(bool(method and entry and method.material_fault(library_material(entry.name))))
+        text = translate("Shaft", "{method} has no strengths for {material}. It needs one of its own steels.")
+        self.note.setText(text.format(method=method.title if method else "", material=shaft.Material))
         style(self.note, problem_style(self))
         self.steels.setCurrentIndex(0)
 

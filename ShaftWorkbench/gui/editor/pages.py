@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import api, schema
 from ShaftWorkbench.document.structure import ANALYSIS, SEGMENT, SHAFT, is_item, name_of
+from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.gui.editor.cases_page import CasesPage, ItemForms
 from ShaftWorkbench.gui.editor.colours import colours_of
 from ShaftWorkbench.gui.editor.form import FormArea
@@ -155,9 +155,11 @@ class SettingsPage(Page):
         self.add.setVisible(analysis is None)
         self.forms.show_object(analysis.Name if analysis else "")
         if self.forms.form:
-            row = self.forms.form.rows["criterion"]  # DIN 743 has its own rule for mean stress.
-            for part in (row.label, row.widget):
-                part.setEnabled(analysis.Method != DIN_743)
+            unused = methods()[analysis.Method].unused_settings if analysis.Method in methods() else ()
+            for field in {field for method in methods().values() for field in method.unused_settings}:
+                row = self.forms.form.rows[field]
+                for part in (row.label, row.widget):
+                    part.setEnabled(field not in unused)
 
 
 PAGES: tuple[Callable[[Model], Page], ...] = (SegmentsPage, ItemsPage, CasesPage, MaterialPage, SettingsPage)

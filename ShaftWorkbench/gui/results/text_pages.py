@@ -3,9 +3,9 @@
 from html import escape
 
 from ShaftWorkbench.design.loading.cases import LoadCase
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import FORCE, LENGTH, MASS, MOMENT, NUMBER, STRESS, show
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, table_html, working_html
@@ -125,7 +125,7 @@ def _sections(result: Result) -> Table:
         "diameter": Column("d", LENGTH),
         "moment": Column("M", MOMENT),
         "torque": Column("T", MOMENT),
-        "kf": Column("β" if result.design.settings.method == DIN_743 else "Kf", NUMBER),
+        "kf": Column(method_of(result.design.settings).symbols.get("kf", "Kf"), NUMBER),
         "peak_stress": Column(translate("Shaft", "Peak"), STRESS),
         "fatigue_factor": Column(translate("Shaft", "Fatigue"), NUMBER, "factor"),
         "yield_factor": Column(translate("Shaft", "Yield"), NUMBER, "factor"),

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.design.units import TIME, show, show_number
+from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
 NOT_CHECKED = (
@@ -68,17 +68,7 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     yield "All alternating parts of the loads are in phase. A mean compression counts as a tension."
     yield "Each notch is checked at its worst point, and so is the worst plain spot."
     yield from _of_features(design)
-    if settings.method == DIN_743:
-        yield (
-            "Fatigue and yield are proved by DIN 743, parts 1 to 3, whose formulas come from public"
-            " implementations and not from its text: check the working against your copy. It lets a notch's"
-            " root yield a little. All other checks are the same as by Shigley."
-        )
-        yield (
-            "In an overload the mean stress stays as it is (case 1)."
-            if settings.overload_case == 1
-            else "In an overload the mean stress grows with the amplitude (case 2)."
-        )
+    yield from method_of(settings).assumptions(design)
     if design.cases:
         yield (
             "Each static check takes its worst load case, and the bearings' life the equivalent load of all."
@@ -90,11 +80,6 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
             " counts as one more load cycle, over the range of those that repeat."
             if settings.duty_repeats
             else "The change from one load case to another is not counted as a load cycle."
-        )
-    if settings.method == DIN_743 and (design.cases or settings.fatigue_life or settings.service_life):
-        yield (
-            "A finite life is read from an S-N line with its knee at 10⁶ cycles."
-            " This is not the procedure of DIN 743-4."
         )
     if settings.service_life:
         yield f"The fatigue factors refer to a service life of {show(settings.service_life, TIME, system)}."

@@ -6,11 +6,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Literal
 
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import LENGTH, MASS, SPEED, show, show_factor, show_number
 from ShaftWorkbench.engine.check import Check, Figures
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.engine.strength.methods import is_default, method_of, required_factor
 from ShaftWorkbench.figures.plot_pictures import side_by_side, stacked
 from ShaftWorkbench.figures.section_plots import section_plots
 from ShaftWorkbench.figures.shaft_plots import shaft_plots
@@ -34,7 +33,7 @@ from ShaftWorkbench.report.content.cost_tables import cost_table, parts_table
 from ShaftWorkbench.report.content.equilibrium import balance_table
 from ShaftWorkbench.report.content.free_body import free_body_diagram
 from ShaftWorkbench.report.content.inputs import input_grids
-from ShaftWorkbench.report.content.method_table import methods_table
+from ShaftWorkbench.report.content.method_table import METHODS_TITLE, methods_table
 from ShaftWorkbench.report.content.result_tables import (
     failed_checks,
     frequencies_table,
@@ -63,7 +62,7 @@ def calculation_report(
         "Loads and reactions": _loads(result, system, workings),
         "Diagrams": _diagrams(result, system),
         "Working of each check": _working(result, system, workings),
-        "Shigley and DIN 743": _methods(result, system),
+        METHODS_TITLE: _methods(result, system),
         "Governing section": _governing(result, system),
         "Frequencies": _frequencies(result, system),
         "Parts and cost": [grid_of(t, system) for t in (parts_table(result), cost_table(result, system))],
@@ -104,7 +103,7 @@ def _verdict(
         "Length": f"{input_number(design.layout.length, LENGTH, system)} {LENGTH.unit(system)}",
         "Mass": show(result.mass, MASS, system),
         "Speed": show(design.speed, SPEED, system) if design.speed else "not given",
-        "Method": "DIN 743" if design.settings.method == DIN_743 else "Shigley",
+        "Method": method_of(design.settings).title,
         "Design factor": show_number(required_factor(design.settings)),
         "Least fatigue factor": show_factor(result.fatigue_factor),
         "Least yield factor": show_factor(result.yield_factor),
@@ -173,13 +172,13 @@ def _working(result: Result, system: str, workings: Workings) -> Iterator[Block]
 
 
 def _methods(result: Result, system: str) -> Iterator[Block]:
-    if result.design.settings.method == DIN_743:
+    if not is_default(result.design.settings):
         grid = grid_of(methods_table(result.design, result), system)
         yield replace(
             grid,
             title="",
             header=tuple(title.replace("_", "") for title in grid.header),
-            notes=tuple(note.replace("S_F", "SF").replace("n_y", "ny") for note in grid.notes),
+            notes=tuple(note.replace("_", "") for note in grid.notes),
         )
 
 

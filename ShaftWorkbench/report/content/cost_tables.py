@@ -16,7 +16,7 @@ from ShaftWorkbench.engine.cost.stock import (
 )
 from ShaftWorkbench.engine.redesign.ranking import Candidate, merit, rank_materials
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.strength.methods import required_factor
+from ShaftWorkbench.engine.strength.methods import method_of, required_factor
 from ShaftWorkbench.report.content.tables import Cell, Column, Table
 
 _VERDICT_COLUMNS = (
@@ -172,7 +172,11 @@ def _verdict_cells(result: Result | None) -> tuple[Cell, ...]:
 
 
 def _problem(candidate: Candidate) -> str:
-    return candidate.problem if candidate.is_covered else "DIN 743 does not cover it"
+    return (
+        candidate.problem
+        if candidate.is_covered
+        else f"{method_of(candidate.design.settings).title} does not cover it"
+    )
 
 
 def _governing(result: Result) -> str:
@@ -231,7 +235,8 @@ def _ranking_notes(design: Design, candidates: Sequence[Candidate]) -> Iterator[
     if any(candidate.cost.material_cost is None for candidate in candidates):
         yield "An empty cost is not known: give material prices, such as steel = 2/kg."
     if not all(candidate.is_covered for candidate in candidates):
-        yield "DIN 743 covers its own steels only, by their EN names. Rank the others by Shigley's method."
+        title = method_of(design.settings).title
+        yield f"{title} covers its own steels only, by their EN names. Rank the others by another method."
     by_hand = [
         s.name for s in design.sections if any(getattr(s, field) is not None for field in _HAND_FACTORS)
     ]

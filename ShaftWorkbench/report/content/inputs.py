@@ -10,8 +10,8 @@ from ShaftWorkbench.design.geometry.cuts import GrooveCut
 from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.geometry.layout import actual_size
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import LENGTH, NUMBER, show
+from ShaftWorkbench.engine.strength.methods import method_of, methods
 from ShaftWorkbench.report.content.blocks import Grid, grid_of, input_digits, input_number, signed
 from ShaftWorkbench.report.content.result_tables import cases_table
 
@@ -35,8 +35,13 @@ def input_grids(design: Design, system: str) -> Iterator[Grid]:
 
 
 def _settings_in_use(design: Design) -> dict[str, bool]:
-    """Whether each group of settings that does not always count does so here."""
-    return {"DIN 743": design.settings.method == DIN_743, "Load cases": bool(design.cases)}
+    """Whether each setting or group of them that does not always count does so here."""
+    own = {method.title: method is method_of(design.settings) for method in methods().values()}
+    return (
+        own
+        | dict.fromkeys(method_of(design.settings).unused_settings, False)
+        | {"Load cases": bool(design.cases)}
+    )
 
 
 def _specs(part: object) -> tuple[Spec, ...]:
@@ -64,11 +69,11 @@ def _says_something(spec: Spec, value: Any) -> bool:
 
 
 def _pairs(title: str, part: object, system: str, in_use: Mapping[str, bool] | None = None) -> Grid:
-    """A group that is `in_use` is shown in full; of one that is not, only what was changed."""
+    """A field or group that is `in_use` is shown in full; of one that is not, only what was changed."""
 
     def is_shown(spec: Spec, value: Any) -> bool:
-        if in_use and spec.group in in_use:
-            return in_use[spec.group] or value != spec.default
+        if in_use and (key := spec.name if spec.name in in_use else spec.group) in in_use:
+            return in_use[key] or value != spec.default
         return spec.name != "units" and (_says_something(spec, value) or (not spec.rare and value != ""))
 
     cells = [

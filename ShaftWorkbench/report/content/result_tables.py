@@ -8,9 +8,10 @@ import numpy as np
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import load_blocks
-from ShaftWorkbench.design.settings import DIN_743
 from ShaftWorkbench.design.units import FORCE, FREQUENCY, LENGTH, MOMENT, NUMBER, SLOPE, SPEED, STRESS
-from ShaftWorkbench.engine.result import Result, SectionResult
+from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.engine.strength.methods import method_of
+from ShaftWorkbench.engine.strength.section_result import SectionResult
 from ShaftWorkbench.figures.shaft_plots import shaft_plots
 from ShaftWorkbench.report.content.equilibrium import acting_on
 from ShaftWorkbench.report.content.tables import Cell, Column, Table
@@ -36,15 +37,6 @@ _SECTION_STRENGTH = {
     "fatigue_factor": Column("Fatigue factor", NUMBER, "factor"),
     "yield_factor": Column("Yield factor", NUMBER, "factor"),
     "life_cycles": Column("Life (cycles)", NUMBER),
-}
-_DIN_TITLES = {
-    "kt": "ασ",
-    "kts": "ατ",
-    "kf": "βσ",
-    "kfs": "βτ",
-    "fatigue_strength": "Fatigue strength σbADK",
-    "fatigue_factor": "Fatigue factor SD",
-    "yield_factor": "Yield factor SF",
 }
 
 
@@ -193,19 +185,19 @@ def _sections(result: Result, title: str, fields: dict[str, Column]) -> Table:
     def cell(value: float) -> float:
         return 0.0 if abs(value) < 1e-12 else value
 
-    is_din = result.design.settings.method == DIN_743
+    method = method_of(result.design.settings)
     names_case = bool(result.design.cases) and "moment" in fields
-    columns = [c._replace(title=_DIN_TITLES.get(f, c.title)) if is_din else c for f, c in fields.items()]
+    columns = [c._replace(title=method.symbols.get(f, c.title)) for f, c in fields.items()]
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (s.name, *[_case_of(s)] * names_case, *(cell(getattr(s, f)) for f in fields)) for s in result.sections
     )
     notes = [
         "Loads are those of the case that governs the section; deformations are the greatest of all."
     ] * names_case
-    if is_din and "kt" in fields:
-        notes.append("Where β comes from tests, as at a keyseat, it stands for α too.")
+    if "kt" in fields:
+        notes += filter(None, [method.notch_note])
         if others := [check.subject for check in result.checks if check.kind == "coverage"]:
-            notes.append(f"DIN 743 has no notch factor for {', '.join(others)}: see the checks.")
+            notes.append(f"{method.title} has no notch factor for {', '.join(others)}: see the checks.")
     failed = frozenset(index for index, section in enumerate(result.sections) if not section.passed)
     return Table(
         title, (Column("Section"), *[Column("Case")] * names_case, *columns), rows, tuple(notes), failed

@@ -1,158 +1,145 @@
-"""The safety of one site against fatigue, S_D, and against yield, S_F, by DIN 743-1."""
+"""DIN 743 as a whole: what it covers, and what it says of the rest."""
 
-import math
-from collections.abc import Callable
+from __future__ import annotations
 
-from ShaftWorkbench.design.units import FORCE, MOMENT, STRESS
-from ShaftWorkbench.engine.check import Working
-from ShaftWorkbench.engine.statics.load_cycle import Cycle
-from ShaftWorkbench.engine.strength.din743.notch import LOADS
-from ShaftWorkbench.engine.strength.din743.part import NAMES, PART_1, STRESSES, Din743Part
-from ShaftWorkbench.engine.strength.method import Fatigue, FatigueDiagram, Triple, Wear, Yield
-from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
+from collections.abc import Iterator
+from dataclasses import replace
+from types import MappingProxyType
+from typing import TYPE_CHECKING
 
-_KNEE = 1e6
-# In bending, torsion and axial load: the load, its section, and the S-N line's exponent.
-_LOADS, _SECTIONS, _EXPONENTS = ("M_b", "M_t", "F_zd"), ("W_b", "W_t", "A"), (5, 8, 5)
+from ShaftWorkbench.design.material import Material, is_from_library
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import Settings
+from ShaftWorkbench.design.surfaces import surface_of
+from ShaftWorkbench.engine.bar_size import blank_diameter
+from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.strength.din743.factors import GREATEST_FORM_FACTOR
+from ShaftWorkbench.engine.strength.method import Method
+from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
-
-class Din743(Din743Part):
-    """The part under a cycle of load."""
-
-    def fatigue(self, cycle: Cycle) -> Fatigue:
-        return self._fatigue(cycle)[0]
-
-    def yielding(self, cycle: Cycle) -> Yield:
-        work, peak = Working(self._static), self._settings.peak_factor
-        if peak != 1:
-            work.add("k_peak", "Peak factor, included in the loads below", peak)
-        loads = Triple(peak * cycle.moment_peak, peak * cycle.torque_peak, peak * cycle.axial_peak)
-        stresses = self._add_stresses(work, "max", "Greatest", loads)
-        factor = _add_safety(work, "S_F", "Safety against yield", stresses, "max", self._yield_limits, "FK")
-        equivalent = math.hypot(stresses.bending + stresses.axial, math.sqrt(3) * stresses.torsion)
-        return Yield(factor, equivalent, tuple(work), PART_1)
-
-    def wear(self, cycle: Cycle) -> Callable[[float], Wear]:
-        _, used, exponent = self._fatigue(cycle)
-        return lambda scale: Wear(scale * used, _life(scale * used, exponent), _KNEE, exponent)
-
-    def fatigue_diagram(self, fatigue: Fatigue) -> FatigueDiagram:
-        """In bending, with the amplitude that uses as much of it as all three loads do together."""
-        limit, yielding, psi = self._limits.bending, self._yield_limits.bending, self._psi(0)
-        knee = max(0.0, (yielding - limit) / (1 - psi))
-        line = [(0.0, min(limit, yielding)), (knee, yielding - knee), (yielding, 0.0)]
-        borne = max(fatigue.fatigue_strength / self._life_gain(0), 1e-6 * limit)
-        top = borne * math.pow(_KNEE / LOW_CYCLES, 1 / _EXPONENTS[0])
-        curve = SNCurve(top * (1 + 1e-9), top, borne, _KNEE, True)
-        return FatigueDiagram({"Haigh": line}, curve, fatigue.alternating_stress)
-
-    def _fatigue(self, cycle: Cycle) -> tuple[Fatigue, float, float]:
-        """With the share of the endurance limit that is used, and the exponent for its mix of loads."""
-        work, case = Working(self._fatigue_steps), self._settings.overload_case
-        loads = Triple(cycle.moment_amplitude, cycle.torque_amplitude, cycle.axial_amplitude)
-        amplitudes = self._add_stresses(work, "a", "Alternating", loads)
-        means = self._add_stresses(
-            work, "m", "Mean", Triple(cycle.moment_mean, cycle.torque_mean, cycle.axial_mean)
-        )
-        mean = math.hypot(means.bending + means.axial, math.sqrt(3) * means.torsion)
-        terms = [f"{{{STRESSES[index]}m}}" for index in (2, 0) if means[index]]
-        squares = [f"({' + '.join(terms)})²"] * bool(terms) + ["3 · {τ_tm}²"] * bool(means.torsion)
-        work.add("σ_mv", "Equivalent mean stress", mean, STRESS, f"√({' + '.join(squares)})" * bool(squares))
-        if amplitudes.torsion:
-            work.add("τ_mv", "Equivalent mean shear stress", mean / math.sqrt(3), STRESS, "{σ_mv} / √3")
-        borne = Triple(*(self._add_amplitude(work, index, amplitudes[index], mean) for index in range(3)))
-        normal, shear = _shares(amplitudes, borne)
-        used = math.hypot(normal, shear)
-        exponent = 5 + 3 * (shear / used) ** 2 if 0 < used < math.inf else 5.0
-        index = "ADK"
-        if self._life_gain(0) > 1:
-            work.add("N_L", "Required life in cycles", self._settings.fatigue_life or _KNEE)
-            borne, index = Triple(*(self._life_gain(i) * borne[i] for i in range(3))), "ANK"
-            for i in (i for i in range(3) if amplitudes[i]):
-                formula = f"{{{STRESSES[i]}ADK}} · (1e6 / {{N_L}})^(1/{_EXPONENTS[i]})"
-                work.add(
-                    f"{STRESSES[i]}ANK",
-                    f"Amplitude for that life, {NAMES[i]}",
-                    borne[i],
-                    STRESS,
-                    formula,
-                    "DIN 743-4",
-                )
-        factor = _add_safety(work, "S_D", "Safety against fatigue", amplitudes, "a", borne, index)
-        equivalent = borne.bending / factor if factor else amplitudes.bending
-        life = _life(used, exponent) if used > 1 else math.inf
-        source = f"{PART_1}, overload case {case}"
-        return (
-            Fatigue(factor, equivalent, mean, self._limits.bending, borne.bending, life, tuple(work), source),
-            used,
-            exponent,
-        )
-
-    def _life_gain(self, index: int) -> float:
-        return math.pow(_KNEE / min(self._settings.fatigue_life or _KNEE, _KNEE), 1 / _EXPONENTS[index])
-
-    def _psi(self, index: int) -> float:
-        return self._limits[index] / (2 * self._steel.ultimate - self._limits[index])
-
-    def _add_amplitude(self, work: Working, index: int, amplitude: float, mean: float) -> float:
-        """ADK: the lower of the lines for fatigue and for yield, as the standard's conditions choose it."""
-        stress, load = STRESSES[index], NAMES[index]
-        limit, yielding, psi = self._limits[index], self._yield_limits[index], self._psi(index)
-        mean, mv = (mean / math.sqrt(3), "{τ_mv}") if index == 1 else (mean, "{σ_mv}")
-        wk, fk, slope, a = f"{{{stress}WK}}", f"{{{stress}FK}}", f"{{ψ_{LOADS[index][0]}K}}", f"{{{stress}a}}"
-        if self._settings.overload_case == 1 or not amplitude:
-            lines = (limit - psi * mean, f"{wk} − {slope} · {mv}"), (yielding - mean, f"{fk} − {mv}")
-        else:
-            ratio = mean / amplitude
-            lines = (
-                (limit / (1 + psi * ratio), f"{wk} / (1 + {slope} · {mv} / {a})"),
-                (yielding / (1 + ratio), f"{fk} / (1 + {mv} / {a})"),
-            )
-        borne, formula = max(min(lines), (0.0, ""))
-        if amplitude:
-            work.add(
-                slope[1:-1], f"Mean stress sensitivity, {load}", psi, formula=f"{wk} / (2 · {{σ_B,d}} − {wk})"
-            )
-            source = f"{PART_1}, overload case {self._settings.overload_case}"
-            work.add(f"{stress}ADK", f"Amplitude that the part bears, {load}", borne, STRESS, formula, source)
-        return borne
-
-    def _add_stresses(self, work: Working, index: str, adjective: str, loads: Triple) -> Triple:
-        stresses = Triple(*(load / section for load, section in zip(loads, self._sections, strict=True)))
-        for i in (i for i in range(3) if loads[i]):
-            what = ("bending moment", "torque", "axial force")[i]
-            work.add(f"{_LOADS[i]}{index}", f"{adjective} {what}", loads[i], FORCE if i == 2 else MOMENT)
-            formula = f"{{{_LOADS[i]}{index}}} / {{{_SECTIONS[i]}}}"
-            work.add(
-                f"{STRESSES[i]}{index}",
-                f"{adjective} nominal stress, {NAMES[i]}",
-                stresses[i],
-                STRESS,
-                formula,
-            )
-        return stresses
+if TYPE_CHECKING:
+    from ShaftWorkbench.engine.notches.concentration import Concentration
+    from ShaftWorkbench.engine.notches.sites import Site
+    from ShaftWorkbench.engine.strength.site_strength import SiteStrength
 
 
-def _shares(stresses: Triple, limits: Triple) -> tuple[float, float]:
-    """What normal and what shear stress use of their limits."""
-    bending, torsion, axial = (
-        s and (s / limit if limit else math.inf) for s, limit in zip(stresses, limits, strict=True)
+class Din743(Method):
+    title = "DIN 743"
+    factor_symbols = "S_D", "S_F"
+    symbols = MappingProxyType(
+        {
+            "kt": "ασ",
+            "kts": "ατ",
+            "kf": "βσ",
+            "kfs": "βτ",
+            "fatigue_strength": "Fatigue strength σbADK",
+            "fatigue_factor": "Fatigue factor SD",
+            "yield_factor": "Yield factor SF",
+        }
     )
-    return bending + axial, torsion
+    unused_settings = ("criterion",)
+    least_safety_factor = 1.2
+    damage_limit = 0.3
+    uses_roughness = True
+    uses_elastic_factors = False
+    notch_note = "Where β comes from tests, as at a keyseat, it stands for α too."
+    comparison_note = (
+        "DIN 743 lets a notch's root yield a little, so its S_F is usually well above Shigley's n_y."
+    )
 
+    def site_strength(
+        self, site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
+    ) -> SiteStrength:
+        from ShaftWorkbench.engine.strength.din743.section import Din743Section  # Late, for numpy.
 
-def _add_safety(
-    work: Working, symbol: str, label: str, stresses: Triple, index: str, limits: Triple, limit: str
-) -> float:
-    used = math.hypot(*_shares(stresses, limits))
-    ratios = [
-        f"{{{name}{index}}}/{{{name}{limit}}}" * bool(value)
-        for name, value in zip(STRESSES, stresses, strict=True)
-    ]
-    squares = [f"({part})²" for part in (" + ".join(filter(None, ratios[::-2])), ratios[1]) if part]
-    formula = f"1 / √({' + '.join(squares)})" if 0 < used < math.inf else ""
-    return work.add(symbol, label, 1 / used if used else math.inf, formula=formula, source=PART_1)
+        return Din743Section(site, notch, material, settings, bar)
 
+    def needs_concentration(self, site: Site) -> bool:
+        """The standard has no form factor for these."""
+        return site.kind in ("taper_foot", "bore_step")
 
-def _life(used: float, exponent: float) -> float:
-    return _KNEE / math.pow(used, exponent) if 1e-9 < used < 1e9 else math.inf if used < 1 else 0.0
+    def material_fault(self, material: Material) -> str | None:
+        if not material.is_steel:
+            return "DIN 743 covers carbon and alloy steels only; check it by Shigley"
+        if material.size_group == "none" and is_from_library(material):
+            return (
+                "it is not among the steels of DIN 743-3; choose one by its EN name, such as C45 or 42CrMo4,"
+                " or enter the strengths of your bar as a custom material"
+            )
+        if material.ultimate > 2000:
+            return "DIN 743 covers tensile strengths up to 2000 MPa"
+        return None
+
+    def warnings(self, design: Design) -> Iterator[str]:
+        material, settings = design.material, design.settings
+        treatments = {surface_of(settings, (segment,)).treatment for segment in design.segments}
+        cautions = (
+            (
+                material.size_group == "none",
+                f"{material.name} has no size_group, so its strengths must be those of the finished shaft",
+            ),
+            (blank_diameter(design) > 500, "its size factors end at 500 mm"),
+            (
+                not -40 <= settings.temperature <= 150,
+                "it holds from -40 to 150 °C, and has no temperature factor",
+            ),
+            (settings.reliability > 0.5, "it has no reliability factor; raise the design factor instead"),
+            (
+                settings.design_factor < self.least_safety_factor,
+                f"it asks for a safety of at least {self.least_safety_factor}, which is used",
+            ),
+            (
+                treatments != {"none"} and not settings.hardening_factor,
+                "K_V is taken as 1; give hardening_factor",
+            ),
+            (
+                bool(treatments & {*HARD_LAYERS}),
+                "cracking of the hard layer under a peak load is not checked",
+            ),
+            (
+                bool(settings.fatigue_life or settings.service_life),
+                "parts 1 to 3 prove unlimited life; see the manual for a finite one",
+            ),
+        )
+        return (f"DIN 743: {caution}" for applies, caution in cautions if applies)
+
+    def coverage_check(self, unnotched: Check) -> Check:
+        """From the fatigue check with no notch: the section passes only if it would with any factor."""
+        work = Working(unnotched.steps)
+        work.add("S_min", "Safety that it needs", unnotched.limit)
+        label, formula = (
+            "The greatest notch factor that it bears",
+            f"{{{unnotched.steps[-1].symbol}}} / {{S_min}}",
+        )
+        borne = work.add("β_max", label, unnotched.value / unnotched.limit, formula=formula)
+        advice = (
+            "DIN 743 has no factor for this notch, so it passes only if it bears the standard's greatest;"
+            " add a section there with replace, kf and kfs, or check it by Shigley"
+        )
+        return replace(
+            unnotched,
+            kind="coverage",
+            title="Unknown notch, β borne",
+            value=borne,
+            limit=GREATEST_FORM_FACTOR,
+            steps=tuple(work),
+            advice=advice,
+        )
+
+    def assumptions(self, design: Design) -> Iterator[str]:
+        settings = design.settings
+        yield (
+            "Fatigue and yield are proved by DIN 743, parts 1 to 3, whose formulas come from public"
+            " implementations and not from its text: check the working against your copy. It lets a notch's"
+            " root yield a little. All other checks are the same as by Shigley."
+        )
+        yield (
+            "In an overload the mean stress stays as it is (case 1)."
+            if settings.overload_case == 1
+            else "In an overload the mean stress grows with the amplitude (case 2)."
+        )
+        if design.cases or settings.fatigue_life or settings.service_life:
+            yield (
+                "A finite life is read from an S-N line with its knee at 10⁶ cycles."
+                " This is not the procedure of DIN 743-4."
+            )

@@ -8,10 +8,11 @@ from ShaftWorkbench.design.geometry.detail_cuts import HoleCut, RoundCut, Spline
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Working
+from ShaftWorkbench.engine.notches import din743_factors
 from ShaftWorkbench.engine.notches.concentration import Concentration, least_radius
 from ShaftWorkbench.engine.notches.sites import HubSeat, Site
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.din743 import factors
-from ShaftWorkbench.engine.strength.method import Triple
 
 SOURCE = "DIN 743-2"
 # Each load's index in the standard's symbols, and its name.
@@ -57,12 +58,15 @@ def notch_effect(work: Working, site: Site, steel: Steel, computed: Concentratio
         return _ring_groove(work, notch, site, steel)
     if isinstance(notch, KeyseatCut) and notch.form != "woodruff" and site.keys <= 2:
         formulas = "3 · ({σ_B,d} / (1000 MPa))^0.38", "0.56 · {β_σb,BK} + 0.1", "{β_σb,BK}"
-        tested, more = factors.keyway_factors(steel.ultimate), factors.TWO_KEYS if site.keys == 2 else 1.0
-        return _hub(work, site, steel, "keyway", tested, formulas, factors.HUB_SPECIMEN, more)
+        tested, more = (
+            din743_factors.keyway_factors(steel.ultimate),
+            din743_factors.TWO_KEYS if site.keys == 2 else 1.0,
+        )
+        return _hub(work, site, steel, "keyway", tested, formulas, din743_factors.HUB_SPECIMEN, more)
     if isinstance(notch, HubSeat):
         formulas = "2.7 · ({σ_B,d} / (1000 MPa))^0.43", "0.65 · {β_σb,BK}", "{β_σb,BK}"
-        tested = factors.press_fit_factors(steel.ultimate)
-        return _hub(work, site, steel, "press fit", tested, formulas, factors.HUB_SPECIMEN)
+        tested = din743_factors.press_fit_factors(steel.ultimate)
+        return _hub(work, site, steel, "press fit", tested, formulas, din743_factors.HUB_SPECIMEN)
     if isinstance(notch, SplineCut):
         return _spline(work, notch, site, steel)
     if computed:
@@ -116,9 +120,9 @@ def _add_form_factors(work: Working, symbol: str, label: str, shape: str, *sizes
     formulas = tuple(
         f"1 + 1 / √({a} · {{r}}/{{t}} + {2 * b:g} · {{r}}/{{d_r}} · (1 + 2 · {{r}}/{{d_r}})²"
         + (f" + {c:g} · ({{r}}/{{t}})^{z} · {{d_r}}/{{D}})" if c else ")")
-        for a, b, c, z in factors.FORM_CONSTANTS[shape]
+        for a, b, c, z in din743_factors.FORM_CONSTANTS[shape]
     )
-    return _add_each(work, symbol, label, factors.form_factors(shape, *sizes), formulas, SOURCE)
+    return _add_each(work, symbol, label, din743_factors.form_factors(shape, *sizes), formulas, SOURCE)
 
 
 def _add_relieved(work: Working, small: float, large: float, radius: float, undercut: float) -> Triple:
@@ -169,22 +173,27 @@ def _by_form(
 def _cross_hole(work: Working, cut: HoleCut, site: Site, steel: Steel) -> NotchEffect:
     radius, share = cut.feature.diameter / 2, cut.feature.diameter / cut.diameter
     work.add("r", "Radius of the hole", radius, LENGTH)
-    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, factors.WIDEST_HOLE))
+    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, din743_factors.WIDEST_HOLE))
     formulas = "3 + 1.4 · {k_h} − 2.8 · √({k_h})", "2.023 − 1.125 · √({k_h})", "3 − {k_h}"
     alpha = _add_each(
-        work, "α_#", "Form factor", factors.hole_form_factors(cut.diameter, 2 * radius), formulas, SOURCE
+        work,
+        "α_#",
+        "Form factor",
+        din743_factors.hole_form_factors(cut.diameter, 2 * radius),
+        formulas,
+        SOURCE,
     )
     gradients = Triple(2.3 / radius + 2 / site.diameter, 1.15 / radius + 2 / site.diameter, 2.3 / radius)
     formulas = "2.3 / ({r} / mm) + 2 / ({d} / mm)", "1.15 / ({r} / mm) + 2 / ({d} / mm)", "2.3 / ({r} / mm)"
     beta = _supported(work, alpha, gradients, formulas, steel)
-    cautions = factors.hole_cautions(cut.diameter, cut.feature.diameter)
+    cautions = din743_factors.hole_cautions(cut.diameter, cut.feature.diameter)
     return NotchEffect(alpha, beta, f"{SOURCE}, cross hole", cautions=cautions)
 
 
 def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float) -> Triple:
     work.add("d_BK", "Diameter of the specimen", specimen, LENGTH)
     tested = Triple(*(max(1.0, factor) for factor in tested))
-    ratios = (factors.at_diameter(factor, specimen, diameter) / factor for factor in tested)
+    ratios = (din743_factors.at_diameter(factor, specimen, diameter) / factor for factor in tested)
     return _add_each(work, "k_3#", "K_3(d_BK) over K_3(d)", Triple(*ratios), source=SOURCE)
 
 
@@ -213,10 +222,16 @@ def _hub(
 def _spline(work: Working, cut: SplineCut, site: Site, steel: Steel) -> NotchEffect:
     form, base = cut.feature.form, math.exp(4.2e-7 * steel.ultimate**2)
     work.add("β*_τ", "Base value of a spline", base, formula="exp(4.2e-7 · ({σ_B,d} / MPa)²)")
-    bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in factors.SPLINE_SHARES[form])
-    tested = factors.spline_factors(form, steel.ultimate)
+    bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in din743_factors.SPLINE_SHARES[form])
+    tested = din743_factors.spline_factors(form, steel.ultimate)
     return _hub(
-        work, site, steel, f"{form} spline", tested, (bending, torsion, bending), factors.SPLINE_SPECIMEN
+        work,
+        site,
+        steel,
+        f"{form} spline",
+        tested,
+        (bending, torsion, bending),
+        din743_factors.SPLINE_SPECIMEN,
     )
 
 
@@ -237,7 +252,7 @@ def _ring_groove(work: Working, cut: GrooveCut, site: Site, steel: Steel) -> Not
         f"{{k_m}} · {k:g} · ({a} + {b} · √({{t}} / ({{r}} + {s:g} · {{ρ*}})))" for k, a, b, s in laws
     )
     _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
-    ratios, caps = _at_diameter(work, tested, factors.GROOVE_SPECIMEN, site.diameter), (4.0, 2.5, 4.0)
+    ratios, caps = _at_diameter(work, tested, din743_factors.GROOVE_SPECIMEN, site.diameter), (4.0, 2.5, 4.0)
     beta = Triple(
         *(min(cap, factor * ratio) for cap, factor, ratio in zip(caps, tested, ratios, strict=True))
     )

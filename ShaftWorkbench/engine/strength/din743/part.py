@@ -7,12 +7,14 @@ from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.units import DEVIATION, LENGTH, STRESS
 from ShaftWorkbench.engine.bar_size import bar_size_factors
 from ShaftWorkbench.engine.check import Working
+from ShaftWorkbench.engine.notches import din743_factors
 from ShaftWorkbench.engine.notches.concentration import Concentration
 from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.din743 import factors
 from ShaftWorkbench.engine.strength.din743.notch import LOADS, SOURCE, NotchEffect, Steel, notch_effect
-from ShaftWorkbench.engine.strength.method import Triple, given_factors
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
+from ShaftWorkbench.engine.strength.site_strength import given_factors
 from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
 PART_1 = "DIN 743-1"
@@ -111,7 +113,7 @@ class Din743Part:
     def _add_fatigue_limits(self, work: Working, effect: NotchEffect) -> Triple:
         site, surface, ultimate = self._site, self._site.surface, self._steel.ultimate
         size = work.add(
-            "K_2", "Geometric size factor", factors.geometric_size_factor(site.diameter), source=SOURCE
+            "K_2", "Geometric size factor", din743_factors.geometric_size_factor(site.diameter), source=SOURCE
         )
         work.add("R_z", "Roughness", surface.roughness, DEVIATION)
         own, tested = (

@@ -11,9 +11,10 @@ from ShaftWorkbench.engine.bar_size import strengths_in_bar
 from ShaftWorkbench.engine.check import Step, Working
 from ShaftWorkbench.engine.notches.concentration import Concentration
 from ShaftWorkbench.engine.notches.sites import Site
-from ShaftWorkbench.engine.strength.method import Triple, given_factors
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
 from ShaftWorkbench.engine.strength.shigley import factors as fits
+from ShaftWorkbench.engine.strength.site_strength import given_factors
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 
 # Neuber's q falls faster than K_t rises as a notch gets sharper, which would make the sharpest notch
@@ -49,10 +50,16 @@ class ShigleyPart:
     is_covered = True
 
     def __init__(
-        self, site: Site, notch: Concentration, material: Material, settings: Settings, bar: float
+        self,
+        site: Site,
+        notch: Concentration,
+        material: Material,
+        settings: Settings,
+        bar: float,
+        edition: int,
     ) -> None:
         self._site, self._material, self._settings = site, material, settings
-        self._edition = 10 if settings.method == "shigley-10" else 11
+        self._edition = edition
         self._book = f"Shigley, {self._edition}th ed."
         self._given = given_factors(site.overrides)
         self.overridden = tuple(self._given)

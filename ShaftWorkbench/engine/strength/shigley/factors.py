@@ -133,12 +133,6 @@ def fatigue_strength_fraction(ultimate: float, edition: int) -> float:
     return min(0.9, fracture / ultimate * math.pow(2e3, slope))
 
 
-def sn_line(strength_at_1000: float, endurance: float, endurance_cycles: float = 1e6) -> tuple[float, float]:
-    """The a (MPa) and b of S = a N^b through the strengths at 1000 cycles and at `endurance_cycles`."""
-    b = math.log(endurance / strength_at_1000) / math.log(endurance_cycles / 1e3)
-    return strength_at_1000 / math.pow(1e3, b), b
-
-
 def _polynomial(x: float, *coefficients: float) -> float:
     """Coefficients run from the constant upwards."""
     total = 0.0

@@ -1,0 +1,73 @@
+"""The notch factors of DIN 743-2, in MPa and mm. Other methods borrow those that their own books lack."""
+
+import math
+
+from ShaftWorkbench.engine.statics.cross_section import Triple
+
+# A, B, C and z of the form factor.
+FORM_CONSTANTS = {
+    "shoulder": ((0.62, 5.8, 0.2, 3), (3.4, 19.0, 1.0, 2), (0.62, 3.5, 0.0, 0)),
+    "groove": ((0.2, 2.75, 0.0, 0), (0.7, 10.3, 0.0, 0), (0.22, 1.37, 0.0, 0)),
+}
+# The shares of β*τ - 1 in bending and in torsion.
+SPLINE_SHARES = {"straight": (0.45, 1.0), "serration": (0.65, 1.0), "involute": (0.49, 0.75)}
+HUB_SPECIMEN, SPLINE_SPECIMEN, GROOVE_SPECIMEN = 40.0, 29.0, 30.0
+TWO_KEYS = 1.15
+WIDEST_HOLE = 0.3
+
+
+def form_factors(shape: str, small: float, large: float, radius: float) -> Triple:
+    """α = 1 + 1/√(A r/t + 2B (r/d)(1 + 2r/d)² + C (r/t)^z d/D), for r/t ≥ 0.03, d/D ≤ 0.98 and α ≤ 6."""
+    blunt, size = 2 * radius / (large - small), radius / small
+    return Triple(
+        *(
+            1 + 1 / math.sqrt(a * blunt + 2 * b * size * (1 + 2 * size) ** 2 + c * blunt**z * small / large)
+            for a, b, c, z in FORM_CONSTANTS[shape]
+        )
+    )
+
+
+def hole_form_factors(diameter: float, hole: float) -> Triple:
+    """On the net section, for a hole of up to 0.3 of the diameter; a wider one gets no lower factors."""
+    share = min(hole / diameter, WIDEST_HOLE)
+    return Triple(3 + 1.4 * share - 2.8 * math.sqrt(share), 2.023 - 1.125 * math.sqrt(share), 3 - share)
+
+
+def hole_cautions(diameter: float, hole: float) -> tuple[str, ...]:
+    share = hole / diameter
+    caution = f"the hole is {share:.0%} of the diameter, beyond the form factors' {WIDEST_HOLE:.0%}"
+    return (caution,) if share > WIDEST_HOLE else ()
+
+
+def geometric_size_factor(diameter: float) -> float:
+    """K_2 = 1 - 0.2 lg(d/7.5)/lg 20 in bending and torsion, from 7.5 to 150 mm and constant beyond."""
+    return 1 - 0.2 * math.log(min(max(diameter, 7.5), 150.0) / 7.5, 20)
+
+
+def notch_size_factor(factor: float, diameter: float) -> float:
+    """K_3 = 1 - 0.2 lg(β) lg(d/7.5)/lg 20, likewise."""
+    return 1 - math.log10(factor) * (1 - geometric_size_factor(diameter))
+
+
+def at_diameter(factor: float, specimen: float, diameter: float) -> float:
+    """β(d) = β(d_BK) K_3(d_BK)/K_3(d): a factor that was measured on a specimen, for another diameter."""
+    factor = max(1.0, factor)
+    return max(1.0, factor * notch_size_factor(factor, specimen) / notch_size_factor(factor, diameter))
+
+
+def keyway_factors(ultimate: float) -> Triple:
+    """β_σ = 3 (σB/1000)^0.38 and β_τ = 0.56 β_σ + 0.1, on the specimen."""
+    bending = 3 * math.pow(ultimate / 1000, 0.38)
+    return Triple(bending, 0.56 * bending + 0.1, bending)
+
+
+def press_fit_factors(ultimate: float) -> Triple:
+    """β_σ = 2.7 (σB/1000)^0.43 and β_τ = 0.65 β_σ, on the specimen."""
+    bending = 2.7 * math.pow(ultimate / 1000, 0.43)
+    return Triple(bending, 0.65 * bending, bending)
+
+
+def spline_factors(form: str, ultimate: float) -> Triple:
+    """Shares of β*τ = exp(4.2e-7 σB²), on the specimen's root diameter and with no hub."""
+    bending, torsion = (1 + share * math.expm1(4.2e-7 * ultimate**2) for share in SPLINE_SHARES[form])
+    return Triple(bending, torsion, bending)
