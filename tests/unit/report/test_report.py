@@ -24,7 +24,7 @@ from ShaftWorkbench.report.content.calculation import calculation_report
 from ShaftWorkbench.report.content.comparison import Comparison, Row
 from ShaftWorkbench.report.export import write_report
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 
 
 @pytest.fixture
