@@ -18,7 +18,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from harness.notched_shafts import random_notches, window_of
 from ShaftWorkbench import load_design
 from ShaftWorkbench.engine.notches.concentration import concentration
-from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.notches.solver.solution import solve
 from ShaftWorkbench.examples import example_files
 
@@ -36,17 +36,17 @@ def main(count: int) -> int:
     # The first solution also imports scipy.
     solve(window_of(*next(random_notches(0))), 0.3)
     design = load_design(example_files()["countershaft"])
-    sites = [site for site in find_sites(design, []) if site.kind != "keyseat"]
-    new = [cpu_ms(partial(concentration, site, design)) for site in sites]
-    again = max(cpu_ms(partial(concentration, site, design), 1000) for site in sites)
-    print(f"Countershaft, {len(sites)} notches: {sum(new):.0f} ms in all, {max(new):.0f} ms at most")
+    locations = [location for location in find_locations(design, []) if location.kind != "keyseat"]
+    new = [cpu_ms(partial(concentration, location, design)) for location in locations]
+    again = max(cpu_ms(partial(concentration, location, design), 1000) for location in locations)
+    print(f"Countershaft, {len(locations)} notches: {sum(new):.0f} ms in all, {max(new):.0f} ms at most")
     print(f"An unchanged notch: {again:.3f} ms at most")
 
     times, errors = [], []
-    for design, site in islice(random_notches(2024), count):
-        window = window_of(design, site)
+    for design, location in islice(random_notches(2024), count):
+        window = window_of(design, location)
         times.append(cpu_ms(partial(solve.__wrapped__, window, 0.3)))
-        found, fine = solve(window, 0.3), solve(window_of(design, site, reach=2), 0.3, FINENESS)
+        found, fine = solve(window, 0.3), solve(window_of(design, location, reach=2), 0.3, FINENESS)
         errors.append(100 * (np.maximum(found, 1) / np.maximum(fine, 1) - 1))
     median, most, slowest = np.percentile(times, [50, 95, 100])
     print(

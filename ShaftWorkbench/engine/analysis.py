@@ -18,7 +18,7 @@ from ShaftWorkbench.engine.components.splines import check_splines
 from ShaftWorkbench.engine.cost.stock import describe_cost
 from ShaftWorkbench.engine.dynamics.buckling import check_buckling, running_load_factor
 from ShaftWorkbench.engine.dynamics.solution import Dynamics, solve_dynamics
-from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.engine.statics.solution import solve_statics
@@ -27,7 +27,7 @@ from ShaftWorkbench.engine.statics.worst_case import in_worst_case
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
-from ShaftWorkbench.engine.warnings import design_cautions
+from ShaftWorkbench.engine.warnings import design_warnings
 
 
 def analyze(design: Design) -> Result:
@@ -45,7 +45,7 @@ def analyze(design: Design) -> Result:
     ]
     seats = bearings + hubs
     tight = press_fits(seats, layout)
-    sections, of_sections = check_sections(design, statics, find_sites(design, tight))
+    sections, of_sections = check_sections(design, statics, find_locations(design, tight))
     buckling = in_worst_case(check_buckling, design, statics)
     dynamics = solve_dynamics(design, running_load_factor([f for f in buckling if isinstance(f, Check)]))
     fits = partial(check_fits, seats=seats, tight=tight)
@@ -60,7 +60,7 @@ def analyze(design: Design) -> Result:
         *(rule for hub in hubs for rule in seat_rules(hub, layout)),
         _frequency_figures(dynamics),
         *(finding for find in static_checks for finding in in_worst_case(find, design, statics)),
-        *design_cautions(design, statics, sections),
+        *design_warnings(design, statics, sections),
         *describe_cost(design),
     ]
     return Result(

@@ -12,7 +12,7 @@ from ShaftWorkbench.design.units import show_factor
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.engine.strength.damage import Duty
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.rating import section_strength
 from ShaftWorkbench.engine.strength.section_result import SectionResult
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
 
@@ -22,7 +22,7 @@ _LARGE_CHANGE = 0.25
 _SHEAR_EXCESS = 1.3
 
 
-def design_cautions(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
+def design_warnings(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
     yield from method_of(design.settings).warnings(design)
     yield from _duty(design, statics)
     yield from _features(design)
@@ -43,13 +43,13 @@ def design_cautions(design: Design, statics: Statics, sections: list[SectionResu
 def _keyseats(design: Design, statics: Statics, sections: list[SectionResult]) -> Iterator[str]:
     """Those that pass only because the table's corner is rounder than their own."""
     settings = design.settings
-    passing = [s for s in sections if isinstance(s.site.notch, KeyseatCut) and s.passed]
+    passing = [s for s in sections if isinstance(s.location.notch, KeyseatCut) and s.passed]
     if not passing or not method_of(settings).uses_elastic_factors or settings.keyseat_factors != "table":
         return
     strict = replace(design, settings=replace(settings, keyseat_factors="root-radius"))
     duty = Duty(strict, statics)
     for section in passing:
-        strength = site_strength(strict, section.site)
+        strength = section_strength(strict, section.location)
         fatigue = min(duty.fatigue(strength, history).fatigue.factor for history in section.histories)
         yielding = min(duty.yielding(strength, history).yielding.factor for history in section.histories)
         if (factor := min(fatigue, yielding)) < settings.design_factor:

@@ -8,7 +8,7 @@ from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.components.fits import press_fits
 from ShaftWorkbench.engine.notches.concentration import concentration
-from ShaftWorkbench.engine.notches.sites import Site, find_sites
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, find_locations
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import spots_within
@@ -34,42 +34,42 @@ class Elastic(NamedTuple):
         return self.normal / 2 + math.hypot(self.normal / 2, self.shear)
 
 
-def checked_sites(result: Result) -> list[tuple[Site, float]]:
+def checked_locations(result: Result) -> list[tuple[CriticalLocation, float]]:
     """Each with its worst x, from left to right. A notch that the method does not cover is among them."""
-    design, found = result.design, {section.site: section.x for section in result.sections}
-    for site in find_sites(design, press_fits(list(result.seats), design.layout)):
-        found.setdefault(site, site.start)
+    design, found = result.design, {section.location: section.x for section in result.sections}
+    for location in find_locations(design, press_fits(list(result.seats), design.layout)):
+        found.setdefault(location, location.start)
     return sorted(found.items(), key=lambda pair: pair[1])
 
 
-def entered_factors(site: Site) -> tuple[float | None, ...]:
+def entered_factors(location: CriticalLocation) -> tuple[float | None, ...]:
     """The K_t that the user gave, in bending, in torsion and under axial load."""
-    given = site.overrides
+    given = location.overrides
     if given is None:
         return None, None, None
     # Without a notch, the factor for bending serves axial load too.
-    return given.kt, given.kts, given.kt_axial or (None if site.notch else given.kt)
+    return given.kt, given.kts, given.kt_axial or (None if location.notch else given.kt)
 
 
-def elastic_peak(result: Result, response: Response, site: Site, x: float) -> Elastic:
+def elastic_peak(result: Result, response: Response, location: CriticalLocation, x: float) -> Elastic:
     """The greatest along a notch; that at x where there is no notch. It is the same by every method."""
     statics, layout = result.statics, result.design.layout
-    start, end = (x, x) if site.notch is None else (site.start, site.end)
+    start, end = (x, x) if location.notch is None else (location.start, location.end)
 
     def has_diameter(interval: int) -> bool:
         land = layout.land_at(sum(statics.stations[interval : interval + 2]) / 2)
-        return math.isclose(land.diameter_at(x), site.diameter)
+        return math.isclose(land.diameter_at(x), location.diameter)
 
     spots = [
         spot
         for interval in range(len(statics.segments))
-        if site.kind != "plain" or has_diameter(interval)
+        if location.kind != "plain" or has_diameter(interval)
         for spot in spots_within(statics, interval, True)
         if start - 2 * TOLERANCE <= statics.x(spot) <= end + 2 * TOLERANCE
     ]
-    own, given = concentration(site, result.design).factors, entered_factors(site)
+    own, given = concentration(location, result.design).factors, entered_factors(location)
     kt = Triple(given[0] or own.bending, given[1] or own.torsion, given[2] or own.axial)
-    size = add_nominal_section(Working(), site)
+    size = add_nominal_section(Working(), location)
 
     def at(spot: Spot) -> Elastic:
         moment, thrust = statics.bending(response, spot).moment, response.axial_force[spot.interval]
@@ -90,5 +90,5 @@ def worst_response(result: Result, case: str = "") -> Response:
     section = result.governing_section
     return max(
         result.statics.in_cases((chosen,)).responses,
-        key=lambda response: round(elastic_peak(result, response, section.site, section.x).von_mises, 9),
+        key=lambda response: round(elastic_peak(result, response, section.location, section.x).von_mises, 9),
     )

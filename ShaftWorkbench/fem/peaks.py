@@ -54,7 +54,7 @@ def peak_nodes(mesh: Mesh, target: Target) -> Indices:
         return keyseat_nodes(mesh, target.keyseat)
     points = mesh.nodes[mesh.surface]
     distances = np.min([np.linalg.norm(points - s.centre, axis=1) / s.scale for s in target.spots], axis=0)
-    if target.site.notch is None:  # The stress changes along the shaft, so keep to the section.
+    if target.location.notch is None:  # The stress changes along the shaft, so keep to the section.
         distances = np.maximum(distances, 4 * abs(points[:, 0] - target.engine.x) / target.spots[0].scale)
     near: Indices = mesh.surface[distances <= max(FINE_REACH, np.partition(distances, 5)[5])]
     return near

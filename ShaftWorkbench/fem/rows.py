@@ -85,7 +85,7 @@ def stress_rows(result: Result, model: Model, solution: Solution, targets: list[
     greatest = max((peak.von_mises for peak in peaks), default=0.0)
     noise = 1e-3 * greatest
     for target, peak in zip(targets, peaks, strict=True):
-        name, engine = target.site.name, target.engine
+        name, engine = target.location.name, target.engine
         # Beyond the last load the beam has no stress, and the solid only the fringe of a seat's.
         is_idle = engine.von_mises <= noise and peak.von_mises <= _FRINGE * greatest
         note = "hardly stressed" if is_idle else "; ".join(_remarks(result, model, target, peak))
@@ -97,7 +97,7 @@ def stress_rows(result: Result, model: Model, solution: Solution, targets: list[
 
 
 def _remarks(result: Result, model: Model, target: Target, peak: Peak) -> Iterator[str]:
-    site, x = target.site, float(peak.point[0])
+    location, x = target.location, float(peak.point[0])
     if target.keyseat:
         part = part_of_keyseat(target.keyseat, result.design.layout, peak.point)
         yield f"{part}, x = {result.design.show(x, LENGTH)}"
@@ -105,11 +105,11 @@ def _remarks(result: Result, model: Model, target: Target, peak: Peak) -> Iterat
         yield "a sharp corner: the peak grows without limit as the mesh is refined"
     elif peak.scatter > GREATEST_SCATTER:
         yield f"not converged: the elements there disagree by {peak.scatter:.0%}"
-    if any(entered_factors(site)):
+    if any(entered_factors(location)):
         yield "the engine uses factors that were entered"
     if target.beside:
         yield f"the solid feels {target.beside} here"
-    reach = _SEAT_REACH * site.diameter
+    reach = _SEAT_REACH * location.diameter
     acting: list[tuple[Item, Seat]] = [(hold.support, hold.seat) for hold in model.holds]
     acting += [(load, seat) for load, seat, resultant in model.applied if resultant.any()]
     near = {item.name: None for item, seat in acting if seat.band.start - reach < x < seat.band.end + reach}

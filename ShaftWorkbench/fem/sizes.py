@@ -118,6 +118,6 @@ def _rings(targets: Sequence[Target], level: Level) -> Iterator[_Field]:
     """All round a notch, the mesh need only give its stiffness."""
     for target in targets:
         for (x, y, z), _ in target.spots if target.is_revolved_notch else ():
-            size = math.pi * target.site.diameter / level.around
+            size = math.pi * target.location.diameter / level.around
             distance = f"Sqrt((x-({x:.6f}))^2+(Sqrt(y^2+z^2)-{math.hypot(y, z):.6f})^2)"
             yield "MathEval", {"F": f'"{size:.6f}+{level.growth}*{distance}"'}

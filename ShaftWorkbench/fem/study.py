@@ -198,4 +198,6 @@ class Study:
         if Path(path).suffix.lower() == ".msh":
             write_text(path, mesh_text(model.mesh))
         else:
-            write_text(path, deck_text(model, [(t.site.name, peak_nodes(model.mesh, t)) for t in targets]))
+            write_text(
+                path, deck_text(model, [(t.location.name, peak_nodes(model.mesh, t)) for t in targets])
+            )

@@ -9,13 +9,13 @@ from ShaftWorkbench.design.geometry.cuts import KeyseatCut
 from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, RoundCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
-from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
-from ShaftWorkbench.engine.notches.sites import HubSeat, Revolved, Site
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat, Revolved
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.fem.keyseats import keyseat_spots
 from ShaftWorkbench.fem.milled import flat_spots, hole_spots
-from ShaftWorkbench.fem.nominal import Elastic, checked_sites, elastic_peak
+from ShaftWorkbench.fem.nominal import Elastic, checked_locations, elastic_peak
 from ShaftWorkbench.fem.spots import (
     BLUNT_SCALE,
     PEAK_ANGLE,
@@ -36,12 +36,12 @@ _TOUCH = 1e-4
 
 @dataclass(frozen=True)
 class Target:
-    """A site to compare, with the engine's stress there and the spots where the solid's may peak.
+    """A location to compare, with the engine's stress there and the spots where the solid's may peak.
 
-    `beside` names a notch that the solid feels at a site that has none.
+    `beside` names a notch that the solid feels at a location that has none.
     """
 
-    site: Site
+    location: CriticalLocation
     engine: Elastic
     spots: tuple[Spot, ...]
     is_sharp: bool = False
@@ -49,50 +49,58 @@ class Target:
 
     @property
     def keyseat(self) -> KeyseatCut | None:
-        return self.site.notch if isinstance(self.site.notch, KeyseatCut) else None
+        return self.location.notch if isinstance(self.location.notch, KeyseatCut) else None
 
     @property
     def is_revolved_notch(self) -> bool:
-        return isinstance(self.site.notch, Revolved)
+        return isinstance(self.location.notch, Revolved)
 
 
 def find_targets(result: Result, response: Response) -> tuple[list[Target], list[str]]:
-    """The sites that the solid can show, and a note on each that it cannot."""
-    sites, targets, notes = checked_sites(result), [], []
-    for site, x in sites:
-        beside = "" if site.notch else _notch_at([other for other, _ in sites], x)
-        if cause := _NOT_IN_THE_SOLID.get(type(site.notch)):
-            notes.append(f"{site.name} is left out: {cause}.")
-        elif site.kind == "plain" and beside:
-            notes.append(f"{site.name} is left out: its worst point lies at {beside}.")
+    """The locations that the solid can show, and a note on each that it cannot."""
+    locations, targets, notes = checked_locations(result), [], []
+    for location, x in locations:
+        beside = "" if location.notch else _notch_at([other for other, _ in locations], x)
+        if cause := _NOT_IN_THE_SOLID.get(type(location.notch)):
+            notes.append(f"{location.name} is left out: {cause}.")
+        elif location.kind == "plain" and beside:
+            notes.append(f"{location.name} is left out: its worst point lies at {beside}.")
         else:
-            engine = elastic_peak(result, response, site, x)
-            targets.append(Target(site, engine, *_spots(result, response, site, engine), beside))
+            engine = elastic_peak(result, response, location, x)
+            targets.append(Target(location, engine, *_spots(result, response, location, engine), beside))
     return targets, notes
 
 
-def _spots(result: Result, response: Response, site: Site, engine: Elastic) -> tuple[tuple[Spot, ...], bool]:
+def _spots(
+    result: Result, response: Response, location: CriticalLocation, engine: Elastic
+) -> tuple[tuple[Spot, ...], bool]:
     """And whether they lie at a sharp corner."""
-    design, notch = result.design, site.notch
+    design, notch = result.design, location.notch
     if isinstance(notch, KeyseatCut):
-        return keyseat_spots(notch, design, result.statics, response), is_sharp(notch.radius, site.diameter)
+        return keyseat_spots(notch, design, result.statics, response), is_sharp(
+            notch.radius, location.diameter
+        )
     if isinstance(notch, HoleCut):
-        return hole_spots(notch, site.bore, design.settings.rotating), False
+        return hole_spots(notch, location.bore, design.settings.rotating), False
     if isinstance(notch, FlatCut):
         is_closed = not (notch.open_left and notch.open_right)
         return flat_spots(notch, engine.x), is_closed and is_sharp(notch.feature.radius, notch.diameter)
-    roots, sharp = _roots(design.layout, site) if notch else ([], False)
-    roots = roots or [(Point(engine.x, site.diameter / 2), BLUNT_SCALE * site.diameter)]
+    roots, sharp = _roots(design.layout, location) if notch else ([], False)
+    roots = roots or [(Point(engine.x, location.diameter / 2), BLUNT_SCALE * location.diameter)]
     angle = _clear_of_cuts(design.layout, engine)
     return tuple(turned_spot(angle, point.x, point.r, 0.0, scale) for point, scale in roots), sharp
 
 
-def _notch_at(sites: list[Site], x: float) -> str:
+def _notch_at(locations: list[CriticalLocation], x: float) -> str:
     """The name of a notch in the solid whose stress reaches x, if there is one."""
-    for site in sites:
-        reach = BLUNT_SCALE * site.diameter
-        if site.notch and not isinstance(site.notch, HubSeat) and site.start - reach < x < site.end + reach:
-            return site.name
+    for location in locations:
+        reach = BLUNT_SCALE * location.diameter
+        if (
+            location.notch
+            and not isinstance(location.notch, HubSeat)
+            and location.start - reach < x < location.end + reach
+        ):
+            return location.name
     return ""
 
 
@@ -105,29 +113,29 @@ def _clear_of_cuts(layout: Layout, engine: Elastic) -> float:
     return engine.angle + math.pi * is_cut
 
 
-def _roots(layout: Layout, site: Site) -> tuple[list[tuple[Point, float]], bool]:
-    """The profile's fillets at a site with their radii, or else its sharp inner corners."""
-    edges, notch = closed_profile(layout), site.notch
+def _roots(layout: Layout, location: CriticalLocation) -> tuple[list[tuple[Point, float]], bool]:
+    """The profile's fillets at a location with their radii, or else its sharp inner corners."""
+    edges, notch = closed_profile(layout), location.notch
     if isinstance(notch, RoundCut):
         root = Point(notch.feature.x, notch.root_diameter / 2)
-        return [(root, corner_scale(notch.feature.radius, site.diameter))], False
-    # On a taper, a fillet may lie wholly above the site's own diameter.
-    is_sloped = isinstance(notch, Bend) or (isinstance(notch, Shoulder) and notch.slope)
-    highest = math.inf if site.overrides or is_sloped else site.diameter / 2
-    highest = site.bore / 2 if site.kind == "bore_step" else highest
+        return [(root, corner_scale(notch.feature.radius, location.diameter))], False
+    # On a taper, a fillet may lie wholly above the location's own diameter.
+    is_sloped = isinstance(notch, TaperFoot) or (isinstance(notch, Shoulder) and notch.slope)
+    highest = math.inf if location.overrides or is_sloped else location.diameter / 2
+    highest = location.bore / 2 if location.kind == "bore_step" else highest
 
     def is_here(*points: Point) -> bool:
         along = [point.x for point in points]
-        touches = min(along) < site.end + _TOUCH and max(along) > site.start - _TOUCH
+        touches = min(along) < location.end + _TOUCH and max(along) > location.start - _TOUCH
         return touches and min(point.r for point in points) < highest + _TOUCH
 
     if arcs := [
         _root_of(edge, edge.centre) for edge in edges if edge.centre and is_here(edge.start, edge.end)
     ]:
-        roots = [(point, corner_scale(radius, site.diameter)) for point, radius in arcs]
-        return roots, any(is_sharp(radius, site.diameter) for _, radius in arcs)
+        roots = [(point, corner_scale(radius, location.diameter)) for point, radius in arcs]
+        return roots, any(is_sharp(radius, location.diameter) for _, radius in arcs)
     corners = [a.end for a, b in pairwise(edges) if is_here(a.end) and _turns_inwards(a, b)]
-    return [(corner, SHARP_SCALE * site.diameter) for corner in corners], bool(corners)
+    return [(corner, SHARP_SCALE * location.diameter) for corner in corners], bool(corners)
 
 
 def _root_of(arc: Edge, centre: Point) -> tuple[Point, float]:

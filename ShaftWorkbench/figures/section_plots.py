@@ -10,9 +10,9 @@ from ShaftWorkbench.design.units import STRESS
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.damage import Duty
 from ShaftWorkbench.engine.strength.methods import required_factor
-from ShaftWorkbench.engine.strength.rating import site_strength, with_life_in_cycles
+from ShaftWorkbench.engine.strength.rating import section_strength, with_life_in_cycles
 from ShaftWorkbench.engine.strength.section_result import SectionResult
-from ShaftWorkbench.engine.strength.site_strength import Fatigue, FatigueDiagram, SiteStrength, Wear
+from ShaftWorkbench.engine.strength.section_strength import Fatigue, FatigueDiagram, SectionStrength, Wear
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, level
 
@@ -29,7 +29,7 @@ class _Level(NamedTuple):
 def section_plots(result: Result, section: SectionResult) -> list[Plot]:
     """With load cases, each that repeats is a point. Only their summed damage is judged."""
     design = result.design
-    strength = site_strength(design, section.site)
+    strength = section_strength(design, section.location)
     diagram = strength.fatigue_diagram(section.fatigue)
     check = next(check for check in section.checks if check.kind == "fatigue")
     levels = _levels(result, section, strength)
@@ -56,7 +56,7 @@ def _point(diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
     return mean, used * float(np.interp(at_failure, means, amplitudes))
 
 
-def _levels(result: Result, section: SectionResult, strength: SiteStrength) -> list[_Level]:
+def _levels(result: Result, section: SectionResult, strength: SectionStrength) -> list[_Level]:
     duty = Duty(result.design, result.statics)
     history = min(section.histories, key=lambda history: duty.fatigue_factor(strength, history))
     return [

@@ -12,15 +12,15 @@ import numpy as np
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, MOMENT, SLOPE, STRESS, Dimension
 from ShaftWorkbench.engine.check import Check
-from ShaftWorkbench.engine.notches.sites import plain_site
+from ShaftWorkbench.engine.notches.locations import plain_location
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.load_cycle import spots_within
 from ShaftWorkbench.engine.statics.solution import Spot
 from ShaftWorkbench.engine.strength.damage import Duty, History
 from ShaftWorkbench.engine.strength.least_diameter import ideal_diameters
 from ShaftWorkbench.engine.strength.methods import required_factor
-from ShaftWorkbench.engine.strength.rating import site_strength
-from ShaftWorkbench.engine.strength.site_strength import SiteStrength, Yield
+from ShaftWorkbench.engine.strength.rating import section_strength
+from ShaftWorkbench.engine.strength.section_strength import SectionStrength, Yield
 from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, Role, level, round_step
 
 TITLES = {
@@ -96,18 +96,18 @@ class ShaftSamples:
         return Duty(self.design, self.result.statics, self.case)
 
     @cached_property
-    def _plain(self) -> list[tuple[SiteStrength, History]]:
+    def _plain(self) -> list[tuple[SectionStrength, History]]:
         """At each spot, the shaft without its notches and what it goes through."""
         design, found = self.design, []
-        sites = [
-            replace(plain_site(design, *ends), name="", start=0.0, end=0.0)
+        locations = [
+            replace(plain_location(design, *ends), name="", start=0.0, end=0.0)
             for ends in pairwise(self.statics.stations)
         ]
-        strength = cache(partial(site_strength, design))
+        strength = cache(partial(section_strength, design))
         for spot, diameter in zip(self.spots, self._diameters.tolist(), strict=True):
-            site = sites[spot.interval]
-            site = site if site.diameter == diameter else replace(site, diameter=diameter)
-            found.append((strength(site), self._duty.history(spot)))
+            location = locations[spot.interval]
+            location = location if location.diameter == diameter else replace(location, diameter=diameter)
+            found.append((strength(location), self._duty.history(spot)))
         return found
 
     @cached_property
@@ -122,7 +122,7 @@ class ShaftSamples:
     def _yields(self) -> list[Yield]:
         return self._along(lambda strength, history: self._duty.yielding(strength, history).yielding)
 
-    def _along(self, find: Callable[[SiteStrength, History], T]) -> list[T]:
+    def _along(self, find: Callable[[SectionStrength, History], T]) -> list[T]:
         """The two sides of a station are alike unless something jumps there."""
         found: list[T] = []
         for index, pair in enumerate(self._plain):
@@ -227,5 +227,5 @@ class ShaftSamples:
         return Axis("d", LENGTH), lines, ()
 
 
-def _are_alike(one: tuple[SiteStrength, History], other: tuple[SiteStrength, History]) -> bool:
+def _are_alike(one: tuple[SectionStrength, History], other: tuple[SectionStrength, History]) -> bool:
     return one[0] is other[0] and all(map(math.isclose, chain(*one[1]), chain(*other[1])))

@@ -98,7 +98,7 @@ def sketch(design: Design, system: str) -> Picture:
         )
         for cut in layout.cuts
     ]
-    callouts += [callout(b.x, b.diameter / 2, f"R{size(b.fillet)}") for b in layout.bends if b.fillet]
+    callouts += [callout(b.x, b.diameter / 2, f"R{size(b.fillet)}") for b in layout.taper_feet if b.fillet]
     callouts += [callout(s.x, s.small / 2, f"R{size(s.fillet)}") for s in layout.shoulders if s.fillet]
     for land in layout.lands:
         for x, chamfer in (land.start, land.left_chamfer), (land.end, land.right_chamfer):

@@ -70,7 +70,7 @@ def test_the_engines_peaks_are_the_same_by_either_method():
     def peaks(design):
         result = analyze(design)
         targets, _ = find_targets(result, worst_response(result))
-        return {target.site.name: target.engine.von_mises for target in targets if target.site.notch}
+        return {target.location.name: target.engine.von_mises for target in targets if target.location.notch}
 
     design = load_design(example_files()["gearbox-input"])
     design = replace(design, features=(*design.features, Flat(name="Flat", x=85, length=10, depth=1)))

@@ -285,7 +285,7 @@ def expected_sizes(design):
         "thread": [cut.diameter for cut in layout.threads],
         "bore": [bore for bore, _ in groupby(s.bore for s in design.segments) if bore]
         + [cut.feature.diameter for cut in layout.bores],
-        "fillet": [corner.fillet for corner in (*layout.shoulders, *layout.bends) if corner.fillet],
+        "fillet": [corner.fillet for corner in (*layout.shoulders, *layout.taper_feet) if corner.fillet],
         "chamfer": [c for land in layout.lands for c in (land.left_chamfer, land.right_chamfer) if c],
         "width": [cut.width for cut in (*keyseats, *layout.grooves)]
         + [cut.tooth_width for cut in layout.splines if cut.feature.form == "straight"],

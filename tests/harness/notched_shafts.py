@@ -9,7 +9,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile
 from ShaftWorkbench.design.geometry.segments import RingGroove, Segment
 from ShaftWorkbench.engine.notches.concentration import notch_place
-from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.notches.solver.window import REACH, cut_out
 
 
@@ -24,14 +24,14 @@ def random_shafts(seed: int) -> Iterator:
             continue
 
 
-def window_of(design, site, reach=REACH):
-    place = notch_place(site.notch, site)
+def window_of(design, location, reach=REACH):
+    place = notch_place(location.notch, location)
     return cut_out(outer_profile(design.layout), inner_profile(design.layout), place, reach).window
 
 
 def random_notches(seed: int) -> Iterator:
-    """Each design with each of its sites."""
-    return ((design, site) for design in random_shafts(seed) for site in find_sites(design, []))
+    """Each design with each of its locations."""
+    return ((design, location) for design in random_shafts(seed) for location in find_locations(design, []))
 
 
 def _random_shaft(chance):

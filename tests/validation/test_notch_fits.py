@@ -46,7 +46,7 @@ def powers_of_ten(low, high):
 def test_chart_readings(step, fillet, readings):
     result = shoulder_chart(20, 20 * step, 20 * fillet)
     assert factors(result)[: len(readings)] == pytest.approx(readings, rel=0.05)
-    assert not result.cautions
+    assert not result.warnings
 
 
 @pytest.mark.parametrize(("small", "large", "radius", "elastic"), ELASTIC_SHOULDERS)
@@ -71,13 +71,13 @@ def test_groove_is_near_or_above_the_elastic_solution(groove, elastic):
 def test_keyseats_have_the_values_of_table_7_1():
     assert factors(keyseat_fit("end-milled", 50, 1))[:2] == (2.14, 3.0)
     assert keyseat_fit("sled-runner", 50, 1).bending == 1.7
-    assert not keyseat_fit("end-milled", 50, 1).cautions
+    assert not keyseat_fit("end-milled", 50, 1).warnings
 
 
-def test_sharp_keyseat_keeps_the_table_value_with_a_caution():
+def test_sharp_keyseat_keeps_the_table_value_with_a_warning():
     result = keyseat_fit("end-milled", 50, 0.25)
     assert result.bending == 2.14
-    assert "0.005" in result.cautions[0]
+    assert "0.005" in result.warnings[0]
 
 
 def test_petersons_keyseat_meets_the_table_at_its_radius():
@@ -116,12 +116,12 @@ def test_limits(notch):
     assert factors(notch(1e-10, 0.02)) == pytest.approx((1, 1, 1), abs=1e-3)
     sharp = notch(0.1, 1e-8)
     assert min(factors(sharp)) > 100
-    assert sharp.cautions
+    assert sharp.warnings
 
 
-def test_caution_gives_the_ratio_and_the_range():
-    (caution,) = shoulder_chart(50, 60, 0.2).cautions
-    assert caution == "r/d = 0.004 is outside the chart's range of 0.01 to 0.3"
+def test_warning_gives_the_ratio_and_the_range():
+    (warning,) = shoulder_chart(50, 60, 0.2).warnings
+    assert warning == "r/d = 0.004 is outside the chart's range of 0.01 to 0.3"
 
 
 def test_chart_is_not_low_far_beyond_its_sharp_edge():

@@ -156,9 +156,9 @@ def test_any_outline_of_lines_and_arcs_converges(notch):
 
 
 def test_random_notches_match_a_finer_mesh_in_a_longer_window():
-    for design, site in islice(random_notches(7), 30):
-        fine = solve(window_of(design, site, reach=2), 0.3, 2)
-        assert solve(window_of(design, site), 0.3) == pytest.approx(fine, rel=0.02, abs=0.02), design
+    for design, location in islice(random_notches(7), 30):
+        fine = solve(window_of(design, location, reach=2), 0.3, 2)
+        assert solve(window_of(design, location), 0.3) == pytest.approx(fine, rel=0.02, abs=0.02), design
 
 
 @pytest.mark.parametrize("poisson", [0.256, 0.344, 0.374, 0.49])

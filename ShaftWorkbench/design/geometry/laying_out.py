@@ -9,7 +9,7 @@ from ShaftWorkbench.design.fields import check_fields
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.placing import with_features, with_reliefs
 from ShaftWorkbench.design.geometry.segments import Feature, Segment
-from ShaftWorkbench.design.geometry.steps import find_bends, find_lands, find_shoulders
+from ShaftWorkbench.design.geometry.steps import find_lands, find_shoulders, find_taper_feet
 from ShaftWorkbench.design.items import TOLERANCE
 
 # A steeper cone is a shoulder, whose notch a beam of slices would miss.
@@ -24,7 +24,9 @@ def lay_out(segments: tuple[Segment, ...], features: tuple[Feature, ...], system
     for index, segment in enumerate(segments):
         check_fields(segment, segment.place(index), system)
     edges = tuple(accumulate((segment.length for segment in segments), initial=0.0))
-    layout = Layout(system, segments, edges, find_shoulders(segments, edges), (), find_bends(segments, edges))
+    layout = Layout(
+        system, segments, edges, find_shoulders(segments, edges), (), find_taper_feet(segments, edges)
+    )
     _check_steps(layout)
     for feature in features:
         check_fields(feature, feature.place, system)

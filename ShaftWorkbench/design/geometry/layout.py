@@ -19,7 +19,7 @@ from ShaftWorkbench.design.geometry.detail_cuts import (
 )
 from ShaftWorkbench.design.geometry.hollow import BoreCut, CentreCut, Span, hollow_of, widest_between
 from ShaftWorkbench.design.geometry.segments import Segment
-from ShaftWorkbench.design.geometry.steps import Bend, Land, Shoulder
+from ShaftWorkbench.design.geometry.steps import Land, Shoulder, TaperFoot
 from ShaftWorkbench.design.items import SMALLEST_SIZE, TOLERANCE, Item, parted
 from ShaftWorkbench.design.units import LENGTH, show
 
@@ -40,7 +40,7 @@ class Layout:
     edges: tuple[float, ...]
     shoulders: tuple[Shoulder, ...]
     lands: tuple[Land, ...]
-    bends: tuple[Bend, ...] = ()
+    taper_feet: tuple[TaperFoot, ...] = ()
     keyseats: tuple[KeyseatCut, ...] = ()
     grooves: tuple[GrooveCut, ...] = ()
     round_grooves: tuple[RoundCut, ...] = ()

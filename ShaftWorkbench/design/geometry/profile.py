@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ShaftWorkbench.design.geometry.cuts import GrooveCut
 from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.standards.reliefs import FACE_ANGLE, RAMP_ANGLE
 
@@ -68,7 +68,7 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
     path = _Path(0.0, layout.lands[0].diameter / 2 - layout.lands[0].left_chamfer)
     grooves: list[GrooveCut | RoundCut] = [*layout.grooves, *layout.round_grooves]
     grooves.sort(key=lambda groove: groove.start)
-    bends = {bend.index: bend for bend in layout.bends}
+    feet = {foot.index: foot for foot in layout.taper_feet}
     for land in layout.lands:
         if land.left_chamfer:
             path.to(land.flat_start, land.diameter_at(land.flat_start) / 2)
@@ -80,8 +80,8 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
             path.to(land.end, land.end_diameter / 2 - land.right_chamfer)
         if land.right:
             _trace_shoulder(path, land.right)
-        elif land.last in bends:
-            _trace_bend(path, bends[land.last])
+        elif land.last in feet:
+            _trace_taper_foot(path, feet[land.last])
     return tuple(path.edges)
 
 
@@ -157,10 +157,10 @@ def _relief_corners(cut: ReliefCut) -> _Corners:
     return corners
 
 
-def _trace_bend(path: _Path, bend: Bend) -> None:
-    (x, r), reach = path.here, bend.reaches[1]
-    centre = Point(x - bend.fillet * math.sin(bend.left_angle), r + bend.fillet * math.cos(bend.left_angle))
-    path.to(bend.x + reach, bend.diameter / 2 + reach * math.tan(bend.right_angle), centre)
+def _trace_taper_foot(path: _Path, foot: TaperFoot) -> None:
+    (x, r), reach = path.here, foot.reaches[1]
+    centre = Point(x - foot.fillet * math.sin(foot.left_angle), r + foot.fillet * math.cos(foot.left_angle))
+    path.to(foot.x + reach, foot.diameter / 2 + reach * math.tan(foot.right_angle), centre)
 
 
 def _trace_groove(path: _Path, groove: GrooveCut | RoundCut) -> None:

@@ -71,7 +71,7 @@ class Shoulder:
 
 
 @dataclass(frozen=True)
-class Bend:
+class TaperFoot:
     """A hollow corner with no step, at the foot of a taper after segment `index`.
 
     The angles are the surface's on either side, and positive where it rises to the right.
@@ -154,9 +154,9 @@ def find_shoulders(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> t
     return tuple(found)
 
 
-def find_bends(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> tuple[Bend, ...]:
+def find_taper_feet(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> tuple[TaperFoot, ...]:
     return tuple(
-        Bend(
+        TaperFoot(
             index,
             edges[index + 1],
             right.diameter,
@@ -172,7 +172,7 @@ def find_bends(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> tuple
 def find_lands(
     segments: tuple[Segment, ...], edges: tuple[float, ...], shoulders: tuple[Shoulder, ...]
 ) -> tuple[Land, ...]:
-    steps, bends = {s.index: s for s in shoulders}, {b.index: b for b in find_bends(segments, edges)}
+    steps, feet = {s.index: s for s in shoulders}, {b.index: b for b in find_taper_feet(segments, edges)}
     count = len(segments)
     breaks = [i for i in range(count - 1) if i in steps or segments[i].slope or segments[i + 1].slope]
     lands = []
@@ -185,8 +185,8 @@ def find_lands(
         left_reach = left.reach if left and not left.rises else left_chamfer
         right_reach = right.reach if right and right.rises else right_chamfer
         start, end = edges[first], edges[last + 1]
-        flat_start = start + (bends[before].reaches[1] if before in bends else left_reach)
-        flat_end = end - (bends[last].reaches[0] if last in bends else right_reach)
+        flat_start = start + (feet[before].reaches[1] if before in feet else left_reach)
+        flat_end = end - (feet[last].reaches[0] if last in feet else right_reach)
         sizes = segments[first].diameter, segments[first].right_diameter
         lands.append(
             Land(

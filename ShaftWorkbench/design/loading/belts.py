@@ -114,7 +114,7 @@ class Pulley(Drive):
             ),
         ]
 
-    def cautions(self, torque: float) -> list[str]:
+    def warnings(self, torque: float) -> list[str]:
         if self.tight_tension is not None:
             if not math.isclose(abs(torque), self._tension_torque, rel_tol=0.02):
                 return ["its tensions do not match its torque; one of them is raised until they do"]

@@ -52,7 +52,7 @@ class Wheel(Mass):
         """The way to its forces, from the torque T before the service factor K_A."""
         return []
 
-    def cautions(self, torque: float) -> list[str]:
+    def warnings(self, torque: float) -> list[str]:
         return []
 
 

@@ -101,7 +101,7 @@ class Sprocket(Drive):
             ("C_X", "Centre distance with these links", true_centres, LENGTH, ""),
         ]
 
-    def cautions(self, torque: float) -> list[str]:
+    def warnings(self, torque: float) -> list[str]:
         found = []
         if (fewest := min(self.teeth, self._mate)) < RATED_TEETH:
             found.append(f"a sprocket of {fewest} teeth runs roughly; use {RATED_TEETH} or more")

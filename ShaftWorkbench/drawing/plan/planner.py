@@ -115,7 +115,7 @@ def essence(job: Job) -> object:
     features = _features(job)
     return (
         (design.name, design.material.name, design.material.density * 1e9, job.general_finish),
-        (job.options, job.numbers, job.zones, job.bores, layout.lands, layout.bends),
+        (job.options, job.numbers, job.zones, job.bores, layout.lands, layout.taper_feet),
         [_without_parts(feature.cut) for feature in features],
         [stretch.end.real for feature in features if (stretch := feature.position())],
         [(seat.zone.key, seat.run_out) for seat in seats.seats(job).values()],

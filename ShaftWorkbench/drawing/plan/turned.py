@@ -191,16 +191,16 @@ def _fillets(job: Job) -> Iterator[tuple[int, float, float, list[complex]]]:
             side = -1 if shoulder.rises else 1
             arc = [complex(shoulder.x + side * x, shoulder.small / 2 + y) for x, y in (centre, toe, (0, top))]
             yield shoulder.index, shoulder.x, shoulder.fillet, arc
-    for bend in job.layout.bends:
-        if bend.fillet:
-            corner, (left, right) = complex(bend.x, bend.diameter / 2), bend.reaches
-            start = corner - left * complex(1, math.tan(bend.left_angle))
-            end = corner + right * complex(1, math.tan(bend.right_angle))
+    for foot in job.layout.taper_feet:
+        if foot.fillet:
+            corner, (left, right) = complex(foot.x, foot.diameter / 2), foot.reaches
+            start = corner - left * complex(1, math.tan(foot.left_angle))
+            end = corner + right * complex(1, math.tan(foot.right_angle))
             yield (
-                bend.index,
-                bend.x,
-                bend.fillet,
-                [start + 1j * cmath.rect(bend.fillet, bend.left_angle), start, end],
+                foot.index,
+                foot.x,
+                foot.fillet,
+                [start + 1j * cmath.rect(foot.fillet, foot.left_angle), start, end],
             )
 
 

@@ -30,4 +30,4 @@ def describe_drives(design: Design, statics: Statics) -> Iterator[Finding]:
             wheel = load if is_own else replace(load, service_factor=factor)
             work += [Step(*figure) for figure in wheel.figures(torque, design.speed_in(case))]
             yield Figures("drive", load.name, load.TITLE, tuple(work))
-            yield from (f"{load.name}: {caution}" for caution in wheel.cautions(torque))
+            yield from (f"{load.name}: {warning}" for warning in wheel.warnings(torque))

@@ -26,7 +26,7 @@ def price_per_mass(design: Design) -> float | None:
     return prices.get(_key(design.material.name)) or prices.get(family_of(design.material))
 
 
-def price_cautions(design: Design) -> Iterator[str]:
+def price_warnings(design: Design) -> Iterator[str]:
     """A misspelt name would otherwise fall back on its family's price without a word."""
     for name in read_prices(design.settings):
         if name not in (*FAMILIES, _key(design.material.name)) and find_material(name) is None:

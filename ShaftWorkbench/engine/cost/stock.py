@@ -18,7 +18,7 @@ from ShaftWorkbench.design.units import (
     VOLUME,
 )
 from ShaftWorkbench.engine.check import Figures, Finding, Working
-from ShaftWorkbench.engine.cost.prices import family_of, price_cautions, price_per_mass
+from ShaftWorkbench.engine.cost.prices import family_of, price_per_mass, price_warnings
 from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.standards.preferred_sizes import stock_diameters
 
@@ -95,7 +95,7 @@ def estimate_cost(design: Design) -> Cost:
 
 def describe_cost(design: Design) -> Iterator[Finding]:
     yield cost_figures(design)
-    yield from price_cautions(design)
+    yield from price_warnings(design)
     if _is_too_thin(design):
         given = design.show(design.settings.stock_diameter or 0.0, LENGTH)
         yield f"Stock: the bar of {given} is thinner than the shaft, so neither it nor its price is used"

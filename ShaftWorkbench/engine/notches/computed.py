@@ -1,4 +1,4 @@
-"""K_t of a site from the shaft's real profile, by the notch solver."""
+"""K_t of a location from the shaft's real profile, by the notch solver."""
 
 import math
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""The elastic stress concentration at a site, and the radius at which its material feels it."""
+"""The elastic stress concentration at a location, and the radius at which its material feels it."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ShaftWorkbench.design.geometry.cuts import GrooveCut
 from ShaftWorkbench.design.geometry.detail_cuts import RoundCut
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
@@ -20,8 +20,8 @@ from ShaftWorkbench.engine.notches.curve_fits import (
     shoulder_chart,
 )
 from ShaftWorkbench.engine.notches.din743_factors import form_factors
+from ShaftWorkbench.engine.notches.locations import BoreStep, CriticalLocation, HubSeat, Revolved
 from ShaftWorkbench.engine.notches.milled import SHARPEST_RADIUS, milled_factors
-from ShaftWorkbench.engine.notches.sites import BoreStep, HubSeat, Revolved, Site
 from ShaftWorkbench.engine.notches.solver.window import NotchPlace
 
 _THICK_WALL = 0.6
@@ -42,54 +42,56 @@ class Concentration(NamedTuple):
         return f"{self.factors.source}; {values} by {chart.source}"
 
 
-def concentration(site: Site, design: Design) -> Concentration:
-    """K_t on the nominal stress of the site's own cross-section."""
-    notch = site.notch
+def concentration(location: CriticalLocation, design: Design) -> Concentration:
+    """K_t on the nominal stress of the location's own cross-section."""
+    notch = location.notch
     if notch is None:
         return Concentration(StressConcentration(1.0, 1.0, 1.0, "no notch"), None)
     if not isinstance(notch, Revolved):
-        factors, radius = milled_factors(notch, site, design.settings, shaft_strengths(design)[0])
-        return Concentration(factors if isinstance(notch, HubSeat) else _with_bore(factors, site), radius)
+        factors, radius = milled_factors(notch, location, design.settings, shaft_strengths(design)[0])
+        return Concentration(factors if isinstance(notch, HubSeat) else _with_bore(factors, location), radius)
     # No chart covers the foot of a taper.
-    if design.settings.notch_factors == "computed" or isinstance(notch, Bend):
-        return _computed(notch, site, design)
-    return _published(notch, site, design)
+    if design.settings.notch_factors == "computed" or isinstance(notch, TaperFoot):
+        return _computed(notch, location, design)
+    return _published(notch, location, design)
 
 
-def _computed(notch: Revolved, site: Site, design: Design) -> Concentration:
-    place = notch_place(notch, site)
+def _computed(notch: Revolved, location: CriticalLocation, design: Design) -> Concentration:
+    place = notch_place(notch, location)
     found = computed_factors(design, place, notch if isinstance(notch, Shoulder) else None)
     if isinstance(found, str):
-        published = _published(notch, site, design)
-        caution = f"K_t could not be computed, as {found}; the published fit knows no bore or neighbour"
-        cautions = (caution, *published.factors.cautions)
-        return published._replace(factors=replace(published.factors, cautions=cautions))
+        published = _published(notch, location, design)
+        warning = f"K_t could not be computed, as {found}; the published fit knows no bore or neighbour"
+        warnings = (warning, *published.factors.warnings)
+        return published._replace(factors=replace(published.factors, warnings=warnings))
     source = "finite elements on the profile" + (", the loaded collar taken as long" if found.as_long else "")
-    sharp = (_sharp_caution(design.layout, found.rounded, place.in_bore),) if found.rounded else ()
+    sharp = (_sharp_warning(design.layout, found.rounded, place.in_bore),) if found.rounded else ()
     return Concentration(
         StressConcentration(*found.factors, source, sharp), found.radius, _chart(notch, place.least_radius)
     )
 
 
-def notch_place(notch: Revolved, site: Site) -> NotchPlace:
+def notch_place(notch: Revolved, location: CriticalLocation) -> NotchPlace:
     """Where the solver finds the notch's root, and the section that K_t refers to."""
-    start, end, diameter = site.start, site.end, site.diameter
+    start, end, diameter = location.start, location.end, location.diameter
     if isinstance(notch, Shoulder) and notch.relief:
         undercut, diameter = notch.relief.face_depth, notch.relief.root_diameter
         start, end = (start, end + undercut) if notch.rises else (start - undercut, end)
     elif isinstance(notch, Shoulder):
         start, end = (start - notch.fillet_length, end) if notch.rises else (start, end + notch.fillet_length)
         diameter = notch.small
-    elif isinstance(notch, Bend):
+    elif isinstance(notch, TaperFoot):
         start, end, diameter = start - notch.reaches[0], end + notch.reaches[1], notch.diameter
     elif not isinstance(notch, BoreStep):
         diameter = notch.root_diameter
-    return NotchPlace(start, end, diameter, site.bore, least_radius(diameter), isinstance(notch, BoreStep))
+    return NotchPlace(
+        start, end, diameter, location.bore, least_radius(diameter), isinstance(notch, BoreStep)
+    )
 
 
 @lru_cache(maxsize=1024)
 def _chart(notch: Revolved, least: float) -> StressConcentration | None:
-    if isinstance(notch, (Bend, BoreStep)):
+    if isinstance(notch, (TaperFoot, BoreStep)):
         return None
     radius = max(_radius(notch), least)
     if isinstance(notch, Shoulder):
@@ -104,10 +106,10 @@ def _groove(notch: GrooveCut | RoundCut, radius: float) -> StressConcentration:
     return StressConcentration(*factors, "DIN 743-2, round groove")
 
 
-def _radius(notch: Shoulder | Bend | GrooveCut | RoundCut) -> float:
+def _radius(notch: Shoulder | TaperFoot | GrooveCut | RoundCut) -> float:
     if isinstance(notch, Shoulder) and notch.relief:
         return notch.relief.radius
-    if isinstance(notch, (Shoulder, Bend)):
+    if isinstance(notch, (Shoulder, TaperFoot)):
         return notch.fillet
     return notch.radius if isinstance(notch, GrooveCut) else notch.feature.radius
 
@@ -120,34 +122,33 @@ def least_radius(diameter: float) -> float:
     return min(SHARPEST_RADIUS, diameter / 100)
 
 
-def _sharp_caution(layout: Layout, radius: float, in_bore: bool = False) -> str:
+def _sharp_warning(layout: Layout, radius: float, in_bore: bool = False) -> str:
     advice = "" if in_bore else "; give it a fillet"
     return f"the corner is sharp, and is checked with a radius of {layout.show(radius)}{advice}"
 
 
-def _published(notch: Revolved, site: Site, design: Design) -> Concentration:
+def _published(notch: Revolved, location: CriticalLocation, design: Design) -> Concentration:
     layout, settings = design.layout, design.settings
     if isinstance(notch, BoreStep):
-        return _bore_step(notch, site)
+        return _bore_step(notch, location)
     actual = _radius(notch)
-    radius = max(actual, least_radius(site.diameter))
+    radius = max(actual, least_radius(location.diameter))
     if isinstance(notch, Shoulder):
         factors = _shoulder(notch, radius, layout, settings, sharp=actual < radius)
-    elif isinstance(notch, Bend):
+    elif isinstance(notch, TaperFoot):
         factors = shoulder_best_fit(notch.diameter, max(layout.greatest_diameter, notch.diameter), radius)
     else:
         factors = _groove(notch, radius)
     if actual < radius:
-        factors = replace(factors, cautions=(_sharp_caution(layout, radius),))
-    return Concentration(_with_bore(factors, site), radius)
+        factors = replace(factors, warnings=(_sharp_warning(layout, radius),))
+    return Concentration(_with_bore(factors, location), radius)
 
 
-def _with_bore(factors: StressConcentration, site: Site) -> StressConcentration:
-    if site.bore > _THICK_WALL * site.diameter:
-        caution = (
-            f"the bore is {site.bore / site.diameter:.0%} of the diameter, but K_t is that of a solid shaft"
-        )
-        factors = replace(factors, cautions=(*factors.cautions, caution))
+def _with_bore(factors: StressConcentration, location: CriticalLocation) -> StressConcentration:
+    if location.bore > _THICK_WALL * location.diameter:
+        share = location.bore / location.diameter
+        warning = f"the bore is {share:.0%} of the diameter, but K_t is that of a solid shaft"
+        factors = replace(factors, warnings=(*factors.warnings, warning))
     return factors
 
 
@@ -167,16 +168,16 @@ def _shoulder(
             )
             bending, torsion, axial = worst
             return StressConcentration(
-                bending, torsion, axial, f"{factors.source}; {groove.source}", groove.cautions
+                bending, torsion, axial, f"{factors.source}; {groove.source}", groove.warnings
             )
     return factors
 
 
-def _bore_step(step: BoreStep, site: Site) -> Concentration:
+def _bore_step(step: BoreStep, location: CriticalLocation) -> Concentration:
     """As a sharp outer shoulder of the same height, under the lower stress at the bore's radius."""
-    outer = shoulder_best_fit(site.diameter, site.diameter + step.large - step.small, SHARPEST_RADIUS)
-    share = step.large / site.diameter
-    caution = "no chart covers a step in the bore; it is estimated as a sharp shoulder"
+    outer = shoulder_best_fit(location.diameter, location.diameter + step.large - step.small, SHARPEST_RADIUS)
+    share = step.large / location.diameter
+    warning = "no chart covers a step in the bore; it is estimated as a sharp shoulder"
     bending, torsion = (max(1.0, share * factor) for factor in (outer.bending, outer.torsion))
-    factors = StressConcentration(bending, torsion, outer.axial, f"estimate from {outer.source}", (caution,))
+    factors = StressConcentration(bending, torsion, outer.axial, f"estimate from {outer.source}", (warning,))
     return Concentration(factors, None)

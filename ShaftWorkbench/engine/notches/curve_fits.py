@@ -19,7 +19,7 @@ class StressConcentration:
     torsion: float
     axial: float
     source: str
-    cautions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,11 @@ def shoulder_chart(small: float, large: float, radius: float) -> StressConcentra
     step, fillet = large / small, radius / small
     bending, torsion, axial = (_chart_factor(load, step, fillet) for load in _LOADS)
     curves = _chart_curves("torsion")  # the narrowest of the three charts
-    cautions = _outside("r/d", fillet, _CHART_RADII, "chart") + _outside(
+    warnings = _outside("r/d", fillet, _CHART_RADII, "chart") + _outside(
         "D/d", step, (curves[0].diameter_ratio, curves[-1].diameter_ratio), "torsion chart"
     )
     source = "Shigley, Figs. A-15-7 to A-15-9, by Norton's fits"
-    return StressConcentration(bending, torsion, axial, source, cautions)
+    return StressConcentration(bending, torsion, axial, source, warnings)
 
 
 def shoulder_best_fit(small: float, large: float, radius: float) -> StressConcentration:
@@ -73,8 +73,8 @@ def shoulder_best_fit(small: float, large: float, radius: float) -> StressConcen
     _check_notch(small, large, radius)
     step, fillet = large / small, radius / small
     bending, torsion, axial = (_tipton_factor(load, step, fillet) for load in _LOADS)
-    cautions = _outside("r/d", fillet, _TIPTON_RADII, "fit") + _outside("D/d", step, _TIPTON_STEPS, "fit")
-    return StressConcentration(bending, torsion, axial, "Tipton, Sorem and Rolovic's fits", cautions)
+    warnings = _outside("r/d", fillet, _TIPTON_RADII, "fit") + _outside("D/d", step, _TIPTON_STEPS, "fit")
+    return StressConcentration(bending, torsion, axial, "Tipton, Sorem and Rolovic's fits", warnings)
 
 
 def ring_groove_fit(outer: float, root: float, width: float, radius: float) -> StressConcentration:
@@ -107,7 +107,7 @@ def ring_groove_fit(outer: float, root: float, width: float, radius: float) -> S
         torsion=max(flat(1.48, 0.45), rounded.torsion),
         axial=max(flat(1.27, 1.17), rounded.axial),
         source=source,
-        cautions=_outside("t/r", sharpness, _GROOVE_SHARPNESS, "fit"),
+        warnings=_outside("t/r", sharpness, _GROOVE_SHARPNESS, "fit"),
     )
 
 
@@ -115,17 +115,17 @@ def keyseat_fit(form: str, diameter: float, radius: float) -> StressConcentratio
     """Shigley's Table 7-1, for r/d = 0.02: 2.14 (end-milled) or 1.7 (sled-runner) in bending, 3 in torsion.
 
     The table has no torsion factor for a sled-runner keyseat and no axial factor for either. Those take its
-    largest keyseat value, 3. A sharper root gets the same values and a caution; see `keyseat_by_radius`.
+    largest keyseat value, 3. A sharper root gets the same values and a warning; see `keyseat_by_radius`.
     """
     _check_notch(diameter, diameter, radius)
     if form not in _KEYSEAT_TABLE:
         raise ValueError(f"The keyseat form {form!r} is not one of: {', '.join(_KEYSEAT_TABLE)}.")
     fillet = radius / diameter
-    cautions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     if fillet < 0.9 * KEYSEAT_TABLE_RADIUS:
-        cautions = (f"r/d = {fillet:.3g} is sharper than the table's {KEYSEAT_TABLE_RADIUS:g}",)
+        warnings = (f"r/d = {fillet:.3g} is sharper than the table's {KEYSEAT_TABLE_RADIUS:g}",)
     source = "Shigley, Table 7-1"
-    return StressConcentration(_KEYSEAT_TABLE[form], _KEYSEAT_TORSION, _KEYSEAT_TORSION, source, cautions)
+    return StressConcentration(_KEYSEAT_TABLE[form], _KEYSEAT_TORSION, _KEYSEAT_TORSION, source, warnings)
 
 
 def keyseat_by_radius(form: str, diameter: float, radius: float) -> StressConcentration:
@@ -142,8 +142,8 @@ def keyseat_by_radius(form: str, diameter: float, radius: float) -> StressConcen
     bending = table.bending
     if form == "end-milled":
         bending = max(bending, 1.0 + growth * (0.426 + 0.1643 * x - 0.0019 * x * x))
-    cautions = _outside("r/d", fillet, (_PETERSON_LEAST_RADIUS, 0.04), "chart") if growth > 1.0 else ()
-    return StressConcentration(bending, torsion, max(bending, torsion), "Peterson's keyseat charts", cautions)
+    warnings = _outside("r/d", fillet, (_PETERSON_LEAST_RADIUS, 0.04), "chart") if growth > 1.0 else ()
+    return StressConcentration(bending, torsion, max(bending, torsion), "Peterson's keyseat charts", warnings)
 
 
 def _chart_factor(load: str, step: float, fillet: float) -> float:

@@ -33,10 +33,10 @@ def hole_form_factors(diameter: float, hole: float) -> Triple:
     return Triple(3 + 1.4 * share - 2.8 * math.sqrt(share), 2.023 - 1.125 * math.sqrt(share), 3 - share)
 
 
-def hole_cautions(diameter: float, hole: float) -> tuple[str, ...]:
+def hole_warnings(diameter: float, hole: float) -> tuple[str, ...]:
     share = hole / diameter
-    caution = f"the hole is {share:.0%} of the diameter, beyond the form factors' {WIDEST_HOLE:.0%}"
-    return (caution,) if share > WIDEST_HOLE else ()
+    warning = f"the hole is {share:.0%} of the diameter, beyond the form factors' {WIDEST_HOLE:.0%}"
+    return (warning,) if share > WIDEST_HOLE else ()
 
 
 def geometric_size_factor(diameter: float) -> float:

@@ -15,7 +15,7 @@ from ShaftWorkbench.engine.notches.curve_fits import (
     keyseat_fit,
     shoulder_best_fit,
 )
-from ShaftWorkbench.engine.notches.sites import HubSeat, Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
 from ShaftWorkbench.engine.statics.cross_section import section_modulus
 
 # An ideally sharp corner has no finite K_t. It is taken as sharper than a turning tool would leave it.
@@ -34,11 +34,11 @@ Milled = KeyseatCut | FlatCut | HoleCut | ThreadCut | SplineCut | HubSeat
 
 
 def milled_factors(
-    notch: Milled, site: Site, settings: Settings, ultimate: float
+    notch: Milled, location: CriticalLocation, settings: Settings, ultimate: float
 ) -> tuple[StressConcentration, float | None]:
     """With the radius for the sensitivity; None for factors from fatigue tests, which count in full."""
     if isinstance(notch, KeyseatCut):
-        return _keyseat(notch, site.keys, settings)
+        return _keyseat(notch, location.keys, settings)
     if isinstance(notch, FlatCut):
         return _flat(notch)
     if isinstance(notch, HoleCut):
@@ -54,13 +54,13 @@ def milled_factors(
         )
     else:
         tested, specimen, name = din.press_fit_factors(ultimate), din.HUB_SPECIMEN, "press fits"
-    bending, torsion, axial = (din.at_diameter(factor, specimen, site.diameter) for factor in tested)
+    bending, torsion, axial = (din.at_diameter(factor, specimen, location.diameter) for factor in tested)
     return StressConcentration(bending, torsion, axial, f"DIN 743-2, tested {name}"), None
 
 
-def _raised(factors: StressConcentration, by: float, *cautions: str) -> StressConcentration:
+def _raised(factors: StressConcentration, by: float, *warnings: str) -> StressConcentration:
     bending, torsion, axial = (by * k for k in (factors.bending, factors.torsion, factors.axial))
-    return StressConcentration(bending, torsion, axial, factors.source, (*factors.cautions, *cautions))
+    return StressConcentration(bending, torsion, axial, factors.source, (*factors.warnings, *warnings))
 
 
 def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConcentration, float]:
@@ -72,12 +72,12 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
         factors = keyseat_fit(form, cut.diameter, radius)
         # The table's K_t and the sensitivity must belong to the same radius, or K_f comes out too low.
         radius = max(radius, KEYSEAT_TABLE_RADIUS * cut.diameter)
-        if factors.cautions:
-            caution = (
-                f"{factors.cautions[0]}; keyseat_factors: root-radius would take K_t as"
+        if factors.warnings:
+            warning = (
+                f"{factors.warnings[0]}; keyseat_factors: root-radius would take K_t as"
                 f" {by_radius.bending:.1f} and {by_radius.torsion:.1f}"
             )
-            factors = replace(factors, cautions=(caution,))
+            factors = replace(factors, warnings=(warning,))
     if as_woodruff:
         factors = _raised(
             factors, _WOODRUFF, "no factors are published; it has 1.15 times an end-milled keyseat's"
@@ -87,13 +87,13 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
         cut.diameter, cut.bore, cut.width, cut.depth
     )
     if weakening > 1.001:
-        caution = (
+        warning = (
             f"it takes more of the section than any standard keyseat, so K_t is raised by {weakening - 1:.0%}"
         )
-        factors = _raised(factors, weakening, caution)
+        factors = _raised(factors, weakening, warning)
     if keys > 1:
-        cautions = (f"no factor is published for {keys} keyseats side by side; each adds 15%",) * (keys > 2)
-        factors = _raised(factors, din.TWO_KEYS ** (keys - 1), *cautions)
+        warnings = (f"no factor is published for {keys} keyseats side by side; each adds 15%",) * (keys > 2)
+        factors = _raised(factors, din.TWO_KEYS ** (keys - 1), *warnings)
         factors = replace(
             factors, source=f"{factors.source}, times {din.TWO_KEYS} for a second key by DIN 743-2"
         )
@@ -111,13 +111,13 @@ def _flat(cut: FlatCut) -> tuple[StressConcentration, float | None]:
         return StressConcentration(1.0, 1.0, 1.0, "no closed end"), None
     depth, radius = cut.feature.depth, max(cut.feature.radius, SHARPEST_RADIUS)
     step = shoulder_best_fit(cut.diameter - depth, cut.diameter + depth, radius)
-    caution = "no factors are published for a flat; its ends are checked as shoulders of its depth"
+    warning = "no factors are published for a flat; its ends are checked as shoulders of its depth"
     advice = "; give them a radius" * (cut.feature.radius < SHARPEST_RADIUS)
-    return replace(step, source=f"estimate from {step.source}", cautions=(caution + advice,)), radius
+    return replace(step, source=f"estimate from {step.source}", warnings=(warning + advice,)), radius
 
 
 def _cross_hole(cut: HoleCut) -> StressConcentration:
     """Under torsion the hole's edge is in plain tension of 2·α·τ, which von Mises' √3·K_ts·τ must reach."""
     bending, torsion, axial = din.hole_form_factors(cut.diameter, cut.feature.diameter)
-    cautions = din.hole_cautions(cut.diameter, cut.feature.diameter)
-    return StressConcentration(bending, 2 / math.sqrt(3) * torsion, axial, "DIN 743-2, cross hole", cautions)
+    warnings = din.hole_warnings(cut.diameter, cut.feature.diameter)
+    return StressConcentration(bending, 2 / math.sqrt(3) * torsion, axial, "DIN 743-2, cross hole", warnings)

@@ -15,11 +15,11 @@ from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.check import Check, Identity, identity
-from ShaftWorkbench.engine.notches.sites import find_sites
+from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.redesign.notch_remedies import Ladder
 from ShaftWorkbench.engine.redesign.remedies import ladders
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.rating import section_strength
 
 # How many rungs that cure the check but break another are tried, and how many broken rules are mended.
 _PATIENCE = 4
@@ -129,8 +129,8 @@ class _Search:
             with suppress(DesignError):
                 validate(design)
                 # Notch factors are the slow part, and are cached: one at a time keeps each piece short.
-                for site in find_sites(design, []):
-                    site_strength(design, site)
+                for location in find_locations(design, []):
+                    section_strength(design, location)
                     yield None
                 self._results[design] = analyze(design)
             yield None

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.cuts import KeyseatCut
 from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, ReliefCut, RoundCut, ThreadCut
-from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.redesign.alterations import with_item, with_segments
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.reliefs import relief_size
@@ -39,15 +39,15 @@ class Ladder(NamedTuple):
     steady: bool = True
 
 
-def milder_notches(design: Design, site: Site) -> Iterator[Ladder]:
-    notch = site.notch
+def milder_notches(design: Design, location: CriticalLocation) -> Iterator[Ladder]:
+    notch = location.notch
 
     def radii(now: float) -> list[float]:
-        return [float(r) for r in RADII[design.units] if now < r <= _LARGEST_RADIUS * site.diameter]
+        return [float(r) for r in RADII[design.units] if now < r <= _LARGEST_RADIUS * location.diameter]
 
     if isinstance(notch, Shoulder) and notch.relief:
         yield Ladder("relief", "A rounder relief groove", reliefs(design, notch.relief, True), steady=False)
-    elif isinstance(notch, (Shoulder, Bend)):
+    elif isinstance(notch, (Shoulder, TaperFoot)):
         filleted = (with_segments(design, notch.index, notch.index, fillet=r) for r in radii(notch.fillet))
         yield Ladder("fillet", "A larger fillet", filleted)
     elif isinstance(notch, (RoundCut, FlatCut)):
@@ -75,16 +75,16 @@ def reliefs(design: Design, cut: ReliefCut, rounder: bool) -> Iterator[Design]:
             yield with_item(design, cut.feature, **_RELIEF_SIZES | {"radius": float(radius)})
 
 
-def finer_surface(design: Design, site: Site) -> Ladder:
+def finer_surface(design: Design, location: CriticalLocation) -> Ladder:
     """Ground; and by a method that goes by the roughness, finer and finer."""
-    first, last = (design.layout.index_at(x) for x in (site.start - TOLERANCE, site.end + TOLERANCE))
+    first, last = (design.layout.index_at(x) for x in (location.start - TOLERANCE, location.end + TOLERANCE))
     ground = design
     for index in range(first, last + 1):
-        if site.finish not in ("ground", "polished") and design.segments[index].surface != "polished":
+        if location.finish not in ("ground", "polished") and design.segments[index].surface != "polished":
             ground = with_segments(ground, index, index, surface="ground")
     rungs = [ground]
     if method_of(design.settings).uses_roughness:
-        finer = (rz for rz in _FINE_ROUGHNESSES if rz < site.surface.roughness)
+        finer = (rz for rz in _FINE_ROUGHNESSES if rz < location.surface.roughness)
         for roughness in finer:
             rungs.append(ground)
             for index in range(first, last + 1):

@@ -55,16 +55,16 @@ def ladders(result: Result, check: Check) -> Iterator[Ladder]:
 
 def _for_strength(result: Result, check: Check) -> Iterator[Ladder]:
     design = result.design
-    site = next((section.site for section in result.sections if check in section.checks), None)
-    x = (site.start + site.end) / 2 if site else check.x
+    location = next((section.location for section in result.sections if check in section.checks), None)
+    x = (location.start + location.end) / 2 if location else check.x
     land = None if x is None else seat_land(design.layout, x)
-    if site:
-        yield from milder_notches(design, site)
+    if location:
+        yield from milder_notches(design, location)
     if land:
         yield _thicker(design, land)
     yield _stronger(design, "ultimate" if check.kind in ("fatigue", "coverage") else "yield_strength")
-    if site and check.kind == "fatigue":
-        yield finer_surface(design, site)
+    if location and check.kind == "fatigue":
+        yield finer_surface(design, location)
     yield _all_thicker(design, design.layout.lands)
 
 

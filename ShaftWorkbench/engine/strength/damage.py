@@ -1,4 +1,4 @@
-"""A site under all of the design's load cases: the worst one against yield, and Miner's sum in fatigue."""
+"""A section under all load cases: the worst one against yield, and Miner's sum in fatigue."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -12,7 +12,7 @@ from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.statics.load_cycle import Cycle, cycle_at, undominated
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.engine.strength.site_strength import Fatigue, SiteStrength, Wear, Yield
+from ShaftWorkbench.engine.strength.section_strength import Fatigue, SectionStrength, Wear, Yield
 
 # What a spot goes through in each block.
 History = tuple[Cycle, ...]
@@ -54,7 +54,7 @@ class Duty:
     def history(self, spot: Spot) -> History:
         return tuple([cycle_at(statics, spot, self._settings.rotating) for statics in self._statics])
 
-    def yielding(self, strength: SiteStrength, history: History) -> WorstYield:
+    def yielding(self, strength: SectionStrength, history: History) -> WorstYield:
         single = [index for index, block in enumerate(self.blocks) if len(block.cases) == 1]
         found = (
             WorstYield(strength.yielding(history[index]), history[index], self.blocks[index].name)
@@ -62,18 +62,18 @@ class Duty:
         )
         return min(found, key=lambda worst: worst.yielding.factor)
 
-    def fatigue_factor(self, strength: SiteStrength, history: History) -> float:
+    def fatigue_factor(self, strength: SectionStrength, history: History) -> float:
         """That of `fatigue`, without the working."""
         if self._is_simple:
             return strength.fatigue(history[0]).factor
         return self._factor([strength.wear(history[index]) for index in self._repeated])
 
-    def alternating_stress(self, strength: SiteStrength, history: History) -> float:
+    def alternating_stress(self, strength: SectionStrength, history: History) -> float:
         """The greatest of any block that repeats."""
         indices = [0] if self._is_simple else self._repeated
         return max((strength.fatigue(history[i]).alternating_stress for i in indices), default=0.0)
 
-    def fatigue(self, strength: SiteStrength, history: History) -> WorstFatigue:
+    def fatigue(self, strength: SectionStrength, history: History) -> WorstFatigue:
         """The factor is the one on all stresses at which the damage reaches its limit."""
         if self._is_simple:
             return WorstFatigue(strength.fatigue(history[0]), history[0], "")

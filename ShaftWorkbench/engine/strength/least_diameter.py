@@ -19,18 +19,18 @@ from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Figures, Step
-from ShaftWorkbench.engine.notches.sites import Site, plain_site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, plain_location
 from ShaftWorkbench.engine.statics.cross_section import section_modulus
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.damage import Duty, History
 from ShaftWorkbench.engine.strength.methods import required_factor
-from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.rating import section_strength
 from ShaftWorkbench.engine.strength.section_result import SectionResult
-from ShaftWorkbench.engine.strength.site_strength import SiteStrength
+from ShaftWorkbench.engine.strength.section_strength import SectionStrength
 
-Factor = Callable[[SiteStrength, History], float]
+Factor = Callable[[SectionStrength, History], float]
 # A strength, and what its factors must be multiplied by.
-_Sized = tuple[SiteStrength, float]
+_Sized = tuple[SectionStrength, float]
 # In ln W: neighbouring rungs differ by 10% in diameter.
 _RUNG = 0.3
 # Interpolating over this ratio of moments errs by less than 0.2% of the diameter.
@@ -41,7 +41,8 @@ _LEAST_SIZE = math.log(section_modulus(SMALLEST_SIZE, 0.0))
 def least_diameters(design: Design, statics: Statics, section: SectionResult) -> tuple[float, float]:
     """Static and fatigue. K_t and the bore stay as they are, and the size factor follows the diameter."""
     static, fatigue = (
-        _least(design, section.site, section.histories, factor) for factor in _factors(Duty(design, statics))
+        _least(design, section.location, section.histories, factor)
+        for factor in _factors(Duty(design, statics))
     )
     return static, fatigue
 
@@ -52,19 +53,19 @@ def ideal_diameters(
     """Static and fatigue, at each spot, for a shaft that has its bores and finishes but no notch."""
     duty, greatest = Duty(design, statics, case), design.layout.greatest_diameter
     # Stretches of one bore and surface are alike here.
-    sites = [
-        replace(plain_site(design, *ends), name="", start=0.0, end=0.0, diameter=greatest)
+    locations = [
+        replace(plain_location(design, *ends), name="", start=0.0, end=0.0, diameter=greatest)
         for ends in pairwise(statics.stations)
     ]
     histories = [duty.history(spot) for spot in spots]
-    families: dict[Site, dict[object, list[int]]] = defaultdict(lambda: defaultdict(list))
+    families: dict[CriticalLocation, dict[object, list[int]]] = defaultdict(lambda: defaultdict(list))
     for index, (spot, history) in enumerate(zip(spots, histories, strict=True)):
-        families[sites[spot.interval]][_family(history)].append(index)
+        families[locations[spot.interval]][_family(history)].append(index)
     found = np.zeros((2, len(spots)))
-    for site, members in families.items():
-        strength = cache(partial(_strength_at, design, site))
+    for location, members in families.items():
+        strength = cache(partial(_strength_at, design, location))
         for row, factor in zip(found, _factors(duty), strict=True):
-            ladder = _Ladder(design, site, strength, factor)
+            ladder = _Ladder(design, location, strength, factor)
             for indices in members.values():
                 row[indices] = ladder.diameters([histories[index] for index in indices])
     return found[0], found[1]
@@ -114,34 +115,34 @@ class LeastDiameters(Figures):
         )
 
 
-def _least(design: Design, site: Site, histories: Sequence[History], factor: Factor) -> float:
+def _least(design: Design, location: CriticalLocation, histories: Sequence[History], factor: Factor) -> float:
     def excess(size: float) -> float:
-        strength, scale = _strength_at(design, site, size)
+        strength, scale = _strength_at(design, location, size)
         lowest = min(factor(strength, history) for history in histories)
         return math.log(scale * lowest / required_factor(design.settings))
 
-    size, slope = math.log(section_modulus(site.diameter, site.bore)), 1.0
+    size, slope = math.log(section_modulus(location.diameter, location.bore)), 1.0
     over = excess(size)
     for _ in range(30):
         step = -over / slope
         if size + step < _LEAST_SIZE:
-            return site.bore
+            return location.bore
         if abs(step) < 1e-9:
             break
         before, over = over, excess(size := size + step)
         slope = min(max((over - before) / step, 0.5), 1.5)
-    return _diameter(size, site.bore)
+    return _diameter(size, location.bore)
 
 
 class _Ladder:
     """Interpolates between fixed diameters, since setting up a strength costs more than using it."""
 
     def __init__(
-        self, design: Design, site: Site, strength: Callable[[float], _Sized], factor: Factor
+        self, design: Design, location: CriticalLocation, strength: Callable[[float], _Sized], factor: Factor
     ) -> None:
-        self._wanted, self._bore = required_factor(design.settings), site.bore
+        self._wanted, self._bore = required_factor(design.settings), location.bore
         self._strength, self._factor = strength, factor
-        self._rung = round(math.log(section_modulus(site.diameter, site.bore)) / _RUNG)
+        self._rung = round(math.log(section_modulus(location.diameter, location.bore)) / _RUNG)
 
     def diameters(self, family: list[History]) -> list[float]:
         """Solved for a few of the family's moments, and interpolated for those between."""
@@ -174,12 +175,14 @@ class _Ladder:
         return (low - excess[low] / rise) * _RUNG
 
 
-def _strength_at(design: Design, site: Site, size: float) -> _Sized:
+def _strength_at(design: Design, location: CriticalLocation, size: float) -> _Sized:
     try:
-        return site_strength(design, site, _diameter(size, site.bore)), 1.0
+        return section_strength(design, location, _diameter(size, location.bore)), 1.0
     except DesignError:
         # A small size can lift the endurance limit beyond what the method accepts: take no credit for that.
-        return site_strength(design, site), math.exp(size) / section_modulus(site.diameter, site.bore)
+        return section_strength(design, location), math.exp(size) / section_modulus(
+            location.diameter, location.bore
+        )
 
 
 def _diameter(size: float, bore: float) -> float:

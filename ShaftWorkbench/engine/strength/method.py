@@ -12,8 +12,8 @@ if TYPE_CHECKING:  # A drawing asks its method as a document opens, which must n
     from ShaftWorkbench.design.settings import Settings
     from ShaftWorkbench.engine.check import Check
     from ShaftWorkbench.engine.notches.concentration import Concentration
-    from ShaftWorkbench.engine.notches.sites import Site
-    from ShaftWorkbench.engine.strength.site_strength import SiteStrength
+    from ShaftWorkbench.engine.notches.locations import CriticalLocation
+    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
 
 
 class Method(ABC):
@@ -38,12 +38,17 @@ class Method(ABC):
     comparison_note = ""
 
     @abstractmethod
-    def site_strength(
-        self, site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
-    ) -> SiteStrength:
-        """Of a site that is cut from a bar of diameter `bar`. `notch` is None unless it is needed."""
+    def section_strength(
+        self,
+        location: CriticalLocation,
+        notch: Concentration | None,
+        material: Material,
+        settings: Settings,
+        bar: float,
+    ) -> SectionStrength:
+        """Of a location that is cut from a bar of diameter `bar`. `notch` is None unless it is needed."""
 
-    def needs_concentration(self, site: Site) -> bool:
+    def needs_concentration(self, location: CriticalLocation) -> bool:
         return self.uses_elastic_factors
 
     def material_fault(self, material: Material) -> str | None:
@@ -51,7 +56,7 @@ class Method(ABC):
         return None
 
     def coverage_check(self, unnotched: Check) -> Check:
-        """What takes the place of the fatigue check at a site whose strength is not `is_covered`."""
+        """What takes the place of the fatigue check at a location whose strength is not `is_covered`."""
         raise NotImplementedError
 
     def warnings(self, design: Design) -> Iterator[str]:

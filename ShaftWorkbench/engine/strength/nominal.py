@@ -1,23 +1,23 @@
-"""The cross-section that a site's nominal stresses refer to."""
+"""The cross-section that a location's nominal stresses refer to."""
 
 from ShaftWorkbench.design.units import AREA, LENGTH, VOLUME
 from ShaftWorkbench.engine.check import Working
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.statics.cross_section import Triple, area, section_modulus
 
 
-def add_nominal_section(work: Working, site: Site, bending: str = "W") -> Triple:
+def add_nominal_section(work: Working, location: CriticalLocation, bending: str = "W") -> Triple:
     """The section moduli in bending and in torsion, and the area. The working has d already."""
-    diameter, bore = site.diameter, site.bore
+    diameter, bore = location.diameter, location.bore
     modulus, surface = section_modulus(diameter, bore), area(diameter, bore)
     formulas, lost, cut_away = ["π · {d}³ / 32", "π · {d}² / 4"], 0.0, 0.0
     if bore:
         work.add("d_i", "Bore", bore, LENGTH)
         formulas = ["π · ({d}⁴ − {d_i}⁴) / (32 · {d})", "π · ({d}² − {d_i}²) / 4"]
     torsion = f"2 · {{{bending}}}"
-    if site.hole:
+    if location.hole:
         # A search for the least diameter may try one that the hole would sever: the hole shrinks with it.
-        hole = work.add("d_h", "Cross hole", min(site.hole, diameter / 2), LENGTH)
+        hole = work.add("d_h", "Cross hole", min(location.hole, diameter / 2), LENGTH)
         lost, cut_away = hole * (diameter**3 - bore**3) / (6 * diameter), hole * (diameter - bore)
         taken = "{d_h} · ({d}³ − {d_i}³) / (6 · {d})" if bore else "{d_h} · {d}² / 6"
         formulas = [

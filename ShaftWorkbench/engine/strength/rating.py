@@ -1,4 +1,4 @@
-"""Gives a site to the design's strength method."""
+"""Gives a location to the design's strength method."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -9,19 +9,21 @@ from ShaftWorkbench.design.required_life import required_cycles
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.engine.bar_size import blank_diameter
 from ShaftWorkbench.engine.notches.concentration import Concentration, concentration
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.engine.strength.site_strength import SiteStrength
+from ShaftWorkbench.engine.strength.section_strength import SectionStrength
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
 
 
-def site_strength(design: Design, site: Site, diameter: float | None = None) -> SiteStrength:
-    """With `diameter`, as if the site had that one, but still its own stress concentration and bore."""
+def section_strength(
+    design: Design, location: CriticalLocation, diameter: float | None = None
+) -> SectionStrength:
+    """With `diameter`, as if the location had that one, but still its own stress concentration and bore."""
     settings, bar = design.settings, blank_diameter(design)
-    notch = concentration(site, design) if method_of(settings).needs_concentration(site) else None
+    notch = concentration(location, design) if method_of(settings).needs_concentration(location) else None
     if diameter is not None:
-        site, bar = replace(site, diameter=diameter), settings.blank_diameter or max(bar, diameter)
-    return method_strength(site, notch, design.material, with_life_in_cycles(design), bar)
+        location, bar = replace(location, diameter=diameter), settings.blank_diameter or max(bar, diameter)
+    return method_strength(location, notch, design.material, with_life_in_cycles(design), bar)
 
 
 def with_life_in_cycles(design: Design) -> Settings:
@@ -40,7 +42,11 @@ def _with_life(settings: Settings, cycles: float | None) -> Settings:
 
 @lru_cache(maxsize=4096)
 def method_strength(
-    site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
-) -> SiteStrength:
-    """Of a site that is cut from a bar of diameter `bar`."""
-    return method_of(settings).site_strength(site, notch, material, settings, bar)
+    location: CriticalLocation,
+    notch: Concentration | None,
+    material: Material,
+    settings: Settings,
+    bar: float,
+) -> SectionStrength:
+    """Of a location that is cut from a bar of diameter `bar`."""
+    return method_of(settings).section_strength(location, notch, material, settings, bar)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ShaftWorkbench.engine.check import Check, finite
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.strength.damage import History
-from ShaftWorkbench.engine.strength.site_strength import Fatigue
+from ShaftWorkbench.engine.strength.section_strength import Fatigue
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,9 +40,9 @@ class SectionResult:
     life_cycles: float
     overridden: tuple[str, ...]
     checks: tuple[Check, ...]
-    site: Site
+    location: CriticalLocation
     fatigue: Fatigue
-    # Those along the site that can be the worst, for some diameter.
+    # Those along the location that can be the worst, for some diameter.
     histories: tuple[History, ...]
 
     @property

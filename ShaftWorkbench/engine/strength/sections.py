@@ -1,4 +1,4 @@
-"""Finds each site's worst point, and checks it by the design's strength method."""
+"""Finds each location's worst point, and checks it by the design's strength method."""
 
 from bisect import bisect_left, bisect_right
 from dataclasses import replace
@@ -8,21 +8,21 @@ from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import NUMBER
 from ShaftWorkbench.engine.check import Check, Finding
-from ShaftWorkbench.engine.notches.sites import Site, plain_sites
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, plain_locations
 from ShaftWorkbench.engine.statics.load_cycle import spots_within, undominated
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.damage import Duty, History, WorstFatigue, WorstYield
 from ShaftWorkbench.engine.strength.methods import method_of, required_factor
-from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.rating import section_strength
 from ShaftWorkbench.engine.strength.section_result import SectionResult
-from ShaftWorkbench.engine.strength.site_strength import Fatigue, SiteStrength, Yield
+from ShaftWorkbench.engine.strength.section_strength import Fatigue, SectionStrength, Yield
 
 
 class _Worst(NamedTuple):
-    """A site with its lowest factors, and the spots that give them."""
+    """A location with its lowest factors, and the spots that give them."""
 
-    site: Site
-    strength: SiteStrength
+    location: CriticalLocation
+    strength: SectionStrength
     in_fatigue: WorstFatigue
     fatigue_at: Spot
     in_yield: WorstYield
@@ -35,7 +35,7 @@ class _Worst(NamedTuple):
 
 
 def check_sections(
-    design: Design, statics: Statics, sites: list[Site]
+    design: Design, statics: Statics, locations: list[CriticalLocation]
 ) -> tuple[list[SectionResult], list[Finding]]:
     """The critical sections from left to right, and their checks and warnings."""
     duty, rotating = Duty(design, statics), design.settings.rotating
@@ -44,17 +44,19 @@ def check_sections(
         for interval in range(len(statics.segments))
     ]
 
-    def worst(site: Site) -> _Worst:
-        start, end = site.start - 2 * TOLERANCE, site.end + 2 * TOLERANCE
+    def worst(location: CriticalLocation) -> _Worst:
+        start, end = location.start - 2 * TOLERANCE, location.end + 2 * TOLERANCE
         first, last = bisect_left(statics.stations, start), bisect_right(statics.stations, end) - 1
         # Where a load jumps at its edge, a notch may feel either side; a plain cylinder feels only its own.
-        reach = site.kind != "plain" or site.start == site.end
+        reach = location.kind != "plain" or location.start == location.end
         near = [pair for pairs in histories[max(0, first - reach) : last + reach] for pair in pairs]
         candidates = [at for at in near if start <= statics.x(at[1]) <= end]
-        if site.kind == "press_fit" or not candidates:  # A selected bearing's width lays no stations.
-            candidates += [(duty.history(spot), spot) for spot in map(statics.spot, (site.start, site.end))]
+        if location.kind == "press_fit" or not candidates:  # A selected bearing's width lays no stations.
+            candidates += [
+                (duty.history(spot), spot) for spot in map(statics.spot, (location.start, location.end))
+            ]
         candidates = undominated(candidates, lambda pair: pair[0])
-        strength = site_strength(design, site)
+        strength = section_strength(design, location)
         fatigue = min(
             ((duty.fatigue(strength, h), spot) for h, spot in candidates), key=lambda at: at[0].fatigue.factor
         )
@@ -62,21 +64,21 @@ def check_sections(
             ((duty.yielding(strength, h), spot) for h, spot in candidates),
             key=lambda at: at[0].yielding.factor,
         )
-        return _Worst(site, strength, *fatigue, *yielding, tuple(history for history, _ in candidates))
+        return _Worst(location, strength, *fatigue, *yielding, tuple(history for history, _ in candidates))
 
-    found = [worst(site) for site in sites]
+    found = [worst(location) for location in locations]
     covered = [w for w in found if w.strength.is_covered]
-    plain = _worst_plain([worst(site) for site in plain_sites(design, statics.stations)], covered)
+    plain = _worst_plain([worst(location) for location in plain_locations(design, statics.stations)], covered)
     sections = sorted((_section(design, statics, w) for w in covered + plain), key=lambda section: section.x)
     findings: list[Finding] = [check for section in sections for check in section.checks]
-    findings += [f"{w.site.name}: {caution}" for w in found + plain for caution in w.strength.cautions]
+    findings += [f"{w.location.name}: {warning}" for w in found + plain for warning in w.strength.warnings]
     for w in found:
         if not w.strength.is_covered:
             fatigue, yielding = _checks(design, statics, w)
             findings += [
                 check := method_of(design.settings).coverage_check(fatigue),
                 yielding,
-                f"{w.site.name}: {check.advice}",
+                f"{w.location.name}: {check.advice}",
             ]
     return sections, findings
 
@@ -87,16 +89,18 @@ def _worst_plain(plain: list[_Worst], others: list[_Worst]) -> list[_Worst]:
     for kind in (0, 1):
         lowest = min(plain, key=lambda w: w.factors[kind])
         if lowest.factors[kind] < (1 - 1e-9) * min(w.factors[kind] for w in kept + others):
-            is_namesake = lowest.site.name == kept[0].site.name
+            is_namesake = lowest.location.name == kept[0].location.name
             kept.append(
-                lowest._replace(site=replace(lowest.site, name=lowest.site.name + " (2)" * is_namesake))
+                lowest._replace(
+                    location=replace(lowest.location, name=lowest.location.name + " (2)" * is_namesake)
+                )
             )
     return kept
 
 
 def _checks(design: Design, statics: Statics, worst: _Worst) -> tuple[Check, Check]:
     def check(title: str, found: Fatigue | Yield, spot: Spot, case: str) -> Check:
-        place, limit = (worst.site.name, statics.x(spot)), required_factor(design.settings)
+        place, limit = (worst.location.name, statics.x(spot)), required_factor(design.settings)
         return Check(
             title.lower(),
             title,
@@ -117,8 +121,8 @@ def _checks(design: Design, statics: Statics, worst: _Worst) -> tuple[Check, Che
 
 
 def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
-    site, strength, fatigue, yielding = (
-        worst.site,
+    location, strength, fatigue, yielding = (
+        worst.location,
         worst.strength,
         worst.in_fatigue.fatigue,
         worst.in_yield.yielding,
@@ -130,11 +134,11 @@ def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
     x = statics.x(spot)
     deflection, slope = statics.greatest_deformation(x)
     return SectionResult(
-        name=site.name,
-        kind=site.kind,
+        name=location.name,
+        kind=location.kind,
         x=x,
-        diameter=site.diameter,
-        bore=site.bore,
+        diameter=location.diameter,
+        bore=location.bore,
         moment=cycle.moment_peak,
         torque=cycle.torque_peak,
         axial_force=cycle.axial_peak,
@@ -157,7 +161,7 @@ def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
         life_cycles=fatigue.life,
         overridden=strength.overridden,
         checks=_checks(design, statics, worst),
-        site=site,
+        location=location,
         fatigue=fatigue,
         histories=worst.histories,
     )

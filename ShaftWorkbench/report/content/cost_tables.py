@@ -6,7 +6,7 @@ from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import DURATION, LENGTH, MASS, NUMBER, SPEED, VOLUME, show_number
 from ShaftWorkbench.engine.cost.parts_list import parts_list
-from ShaftWorkbench.engine.cost.prices import price_cautions
+from ShaftWorkbench.engine.cost.prices import price_warnings
 from ShaftWorkbench.engine.cost.stock import (
     PRICE_SYMBOLS,
     cost_figures,
@@ -223,7 +223,7 @@ def _cost_notes(design: Design) -> Iterator[str]:
         yield "The cutting power is not known: give this material's cutting energy."
     if not is_standard_bar(cost.stock_diameter, design.units):
         yield "The stock's diameter is not in the table of standard bars."
-    yield from (f"{caution}." for caution in price_cautions(design))
+    yield from (f"{warning}." for warning in price_warnings(design))
 
 
 def _ranking_notes(design: Design, candidates: Sequence[Candidate]) -> Iterator[str]:
@@ -242,4 +242,4 @@ def _ranking_notes(design: Design, candidates: Sequence[Candidate]) -> Iterator[
     ]
     if by_hand:
         yield f"Factors given by hand depend on the material, but are kept for all: {', '.join(by_hand)}."
-    yield from (f"{caution}." for caution in price_cautions(design))
+    yield from (f"{warning}." for warning in price_warnings(design))

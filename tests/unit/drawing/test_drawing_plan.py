@@ -22,7 +22,7 @@ from ShaftWorkbench.drawing.plan.job import Job, Options
 from ShaftWorkbench.drawing.plan.marks import Linear, Symbol
 from ShaftWorkbench.drawing.plan.planner import essence, plan_drawing
 from ShaftWorkbench.drawing.plan.seats import seat_warnings
-from ShaftWorkbench.engine.notches.sites import plain_site
+from ShaftWorkbench.engine.notches.locations import plain_location
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.standards.finishes import roughness
 
@@ -132,7 +132,7 @@ def test_the_finish_is_the_one_that_fatigue_assumed(finish):
     design = replace(NAMED["collar"], settings=Settings(surface=finish))
     plan = plan_drawing(Job(design))
     for index in (0, 2, 3):
-        assumed = roughness(plain_site(design, *design.layout.edges[index : index + 2]).surface.finish)
+        assumed = roughness(plain_location(design, *design.layout.edges[index : index + 2]).surface.finish)
         assert f"Ra {assumed.ra:g}" in texts_of(plan)[f"segment {index + 1}/surface"]
     assert f"Unmarked surfaces: {finish}" in " ".join(text.words for text in plan.notes.texts)
     assert roughness(finish).ra_microinch * 0.0254 == pytest.approx(roughness(finish).ra, rel=0.02)
@@ -255,7 +255,7 @@ def test_the_roughness_and_the_treatment_are_those_assumed():
         "Rz 4 ground" in texts_of(mm)["segment 2/surface"] and "Ra 1.6" in texts_of(mm)["segment 3/surface"]
     )
     assert "Rz 157 ground" in texts_of(inch)["segment 2/surface"]
-    assumed = plain_site(din.job.design, 115, 145).surface.roughness
+    assumed = plain_location(din.job.design, 115, 145).surface.roughness
     assert f"Rz {assumed * 1e3:g} ground" in texts_of(din)["segment 4/surface"]
     assert "Induction-hardened from 0 to 50," in notes_of(mm)
     design = replace(NAMED["two"], settings=Settings(treatment="nitrided", roughness=0.016))

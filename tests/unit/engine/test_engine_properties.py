@@ -16,9 +16,9 @@ from ShaftWorkbench.design.io.reading import design_from_dict
 from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Distributed, Force
-from ShaftWorkbench.engine.notches.sites import plain_site
+from ShaftWorkbench.engine.notches.locations import plain_location
 from ShaftWorkbench.engine.statics.load_cycle import cycle_at
-from ShaftWorkbench.engine.strength.rating import site_strength
+from ShaftWorkbench.engine.strength.rating import section_strength
 
 seeds = st.integers(0, 10**6)
 
@@ -107,10 +107,12 @@ def test_no_place_is_worse_than_the_sections_found(seed):
     result = analyze(design)
     for x in np.linspace(0, design.layout.length, 101)[1:-1].tolist():
         cycle = cycle_at(result.statics, result.statics.spot(x), design.settings.rotating)
-        sites = [s.site for s in result.sections if s.site.start < x < s.site.end and s.kind != "plain"]
-        for site in (plain_site(design, x, x), *sites):
-            own = [s for s in result.sections if s.site == site] or result.sections
-            strength = site_strength(design, site)
+        locations = [
+            s.location for s in result.sections if s.location.start < x < s.location.end and s.kind != "plain"
+        ]
+        for location in (plain_location(design, x, x), *locations):
+            own = [s for s in result.sections if s.location == location] or result.sections
+            strength = section_strength(design, location)
             assert strength.fatigue(cycle).factor >= min(s.fatigue_factor for s in own) * (1 - 1e-3)
             assert strength.yielding(cycle).factor >= min(s.yield_factor for s in own) * (1 - 1e-9)
 

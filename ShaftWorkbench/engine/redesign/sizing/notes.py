@@ -9,7 +9,7 @@ from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
 from ShaftWorkbench.engine.redesign.sizing.bearing_choice import has_own_figures
-from ShaftWorkbench.engine.strength.site_strength import given_factors
+from ShaftWorkbench.engine.strength.section_strength import given_factors
 
 # A shoulder's height over its seat's diameter.
 _LOW = 0.05

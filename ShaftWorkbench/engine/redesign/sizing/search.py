@@ -82,8 +82,8 @@ class Search:
                 continue
             if fails:
                 too_small[run].add(trial.state[run])
-            if (fails or demand.site or demand.check.kind in _UNCOVERED) and not demand.check.is_rule:
-                bore, x = demand.site.bore if demand.site else 0.0, demand.check.x or 0.0
+            if (fails or demand.location or demand.check.kind in _UNCOVERED) and not demand.check.is_rule:
+                bore, x = demand.location.bore if demand.location else 0.0, demand.check.x or 0.0
                 local = diameters[run]
                 if len(choices.runs[run].lands) > 1 or choices.runs[run].lands[0].is_tapered:
                     local = trial.result.design.layout.diameter_at(x)

@@ -8,7 +8,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.check import PASSES, Check, Identity, identity
 from ShaftWorkbench.engine.components.seats import seat_land
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.redesign.runs import run_index
 from ShaftWorkbench.engine.redesign.sizing.choices import Choices, State
 from ShaftWorkbench.engine.redesign.sizing.refit import Refit
@@ -19,12 +19,12 @@ _DOUBT = 1.06
 
 
 class Demand(NamedTuple):
-    """A check with its best known utilisation, the run that it is on, and its site if it is a section's."""
+    """A check with its best known utilisation, the run that it is on, and its location if it has one."""
 
     check: Check
     utilisation: float
     run: int | None
-    site: Site | None
+    location: CriticalLocation | None
     is_estimate: bool = False
 
 
@@ -56,9 +56,9 @@ class Trials:
         self._rough: dict[State, Trial | None] = {}
         self._corrected: dict[State, Trial] = {}
         self.confirmed: dict[State, Trial | None] = {}
-        # True over charted utilisation: by check, and for each site that has been solved.
+        # True over charted utilisation: by check, and for each location that has been solved.
         self._ratios: dict[Identity, float] = {}
-        self._exact: dict[tuple[Identity, Site | None], float] = {}
+        self._exact: dict[tuple[Identity, CriticalLocation | None], float] = {}
         self.errors: dict[State, DesignError] = {}
 
     def __call__(self, state: State) -> Trial | None:
@@ -85,18 +85,18 @@ class Trials:
         if rough and state not in self.confirmed:
             design = replace(rough.result.design, settings=self._design.settings)
             true = self.confirmed[state] = _trial(state, analyze(design))
-            charted = {identity(d.check): d.utilisation for d in rough.demands if d.site}
+            charted = {identity(d.check): d.utilisation for d in rough.demands if d.location}
             for demand in true.demands:
-                if demand.site and charted.get(key := identity(demand.check)):
-                    self._ratios[key] = self._exact[key, demand.site] = demand.utilisation / charted[key]
+                if demand.location and charted.get(key := identity(demand.check)):
+                    self._ratios[key] = self._exact[key, demand.location] = demand.utilisation / charted[key]
             self._corrected.clear()
         return self.confirmed[state]
 
     def _correct(self, demand: Demand) -> Demand:
-        if demand.site is None or demand.site.notch is None:
+        if demand.location is None or demand.location.notch is None:
             return demand
         key = identity(demand.check)
-        ratio = self._exact.get((key, demand.site)) or self._ratios.get(key, 1.0)
+        ratio = self._exact.get((key, demand.location)) or self._ratios.get(key, 1.0)
         # Even a solved notch feels its neighbours. Only one that the setting does not touch is certain.
         is_known = self._ratios.get(key) == 1
         return demand._replace(utilisation=demand.utilisation * ratio, is_estimate=not is_known)
@@ -120,11 +120,11 @@ class Trials:
 
 def _trial(state: State, result: Result) -> Trial:
     layout = result.design.layout
-    sites = {id(check): section.site for section in result.sections for check in section.checks}
+    locations = {id(check): section.location for section in result.sections for check in section.checks}
     demands = []
     for check in result.checks:
-        site = sites.get(id(check))
-        x = (site.start + site.end) / 2 if site else check.x
+        location = locations.get(id(check))
+        x = (location.start + location.end) / 2 if location else check.x
         run = None if x is None else run_index(layout, seat_land(layout, x))
-        demands.append(Demand(check, check.utilisation, run, site))
+        demands.append(Demand(check, check.utilisation, run, location))
     return Trial(state, result, tuple(demands))

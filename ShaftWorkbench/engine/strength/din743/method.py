@@ -19,8 +19,8 @@ from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.notches.concentration import Concentration
-    from ShaftWorkbench.engine.notches.sites import Site
-    from ShaftWorkbench.engine.strength.site_strength import SiteStrength
+    from ShaftWorkbench.engine.notches.locations import CriticalLocation
+    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
 
 
 class Din743(Method):
@@ -47,16 +47,21 @@ class Din743(Method):
         "DIN 743 lets a notch's root yield a little, so its S_F is usually well above Shigley's n_y."
     )
 
-    def site_strength(
-        self, site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
-    ) -> SiteStrength:
+    def section_strength(
+        self,
+        location: CriticalLocation,
+        notch: Concentration | None,
+        material: Material,
+        settings: Settings,
+        bar: float,
+    ) -> SectionStrength:
         from ShaftWorkbench.engine.strength.din743.section import Din743Section  # Late, for numpy.
 
-        return Din743Section(site, notch, material, settings, bar)
+        return Din743Section(location, notch, material, settings, bar)
 
-    def needs_concentration(self, site: Site) -> bool:
+    def needs_concentration(self, location: CriticalLocation) -> bool:
         """The standard has no form factor for these."""
-        return site.kind in ("taper_foot", "bore_step")
+        return location.kind in ("taper_foot", "bore_step")
 
     def material_fault(self, material: Material) -> str | None:
         if not material.is_steel:
@@ -73,7 +78,7 @@ class Din743(Method):
     def warnings(self, design: Design) -> Iterator[str]:
         material, settings = design.material, design.settings
         treatments = {surface_of(settings, (segment,)).treatment for segment in design.segments}
-        cautions = (
+        warnings = (
             (
                 material.size_group == "none",
                 f"{material.name} has no size_group, so its strengths must be those of the finished shaft",
@@ -101,7 +106,7 @@ class Din743(Method):
                 "parts 1 to 3 prove unlimited life; see the manual for a finite one",
             ),
         )
-        return (f"DIN 743: {caution}" for applies, caution in cautions if applies)
+        return (f"DIN 743: {warning}" for applies, warning in warnings if applies)
 
     def coverage_check(self, unnotched: Check) -> Check:
         """From the fatigue check with no notch: the section passes only if it would with any factor."""

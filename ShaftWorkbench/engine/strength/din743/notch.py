@@ -1,4 +1,4 @@
-"""A site's notch factors β by DIN 743-2, with their working."""
+"""A location's notch factors β by DIN 743-2, with their working."""
 
 import math
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.notches import din743_factors
 from ShaftWorkbench.engine.notches.concentration import Concentration, least_radius
-from ShaftWorkbench.engine.notches.sites import HubSeat, Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.din743 import factors
 
@@ -29,21 +29,23 @@ class NotchEffect(NamedTuple):
     source: str
     is_revolved: bool = False
     specimen_roughness: float | None = None
-    cautions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     is_covered: bool = True
 
 
 class Steel(NamedTuple):
-    """At the site: σB(d), σS(d), and whether the surface is a hard layer."""
+    """At the location: σB(d), σS(d), and whether the surface is a hard layer."""
 
     ultimate: float
     yield_strength: float
     is_hard: bool
 
 
-def notch_effect(work: Working, site: Site, steel: Steel, computed: Concentration | None) -> NotchEffect:
+def notch_effect(
+    work: Working, location: CriticalLocation, steel: Steel, computed: Concentration | None
+) -> NotchEffect:
     """`computed` is for a revolved notch that the standard has no formula for."""
-    notch = site.notch
+    notch = location.notch
     if notch is None:
         return NotchEffect(_NONE, _add_betas(work, _NONE, source="no notch"), "no notch")
     if isinstance(notch, Shoulder):
@@ -53,28 +55,28 @@ def notch_effect(work: Working, site: Site, steel: Steel, computed: Concentratio
     if isinstance(notch, RoundCut):
         return _by_form(work, "groove", notch.root_diameter, notch.diameter, notch.feature.radius, steel)
     if isinstance(notch, HoleCut):
-        return _cross_hole(work, notch, site, steel)
+        return _cross_hole(work, notch, location, steel)
     if isinstance(notch, GrooveCut):
-        return _ring_groove(work, notch, site, steel)
-    if isinstance(notch, KeyseatCut) and notch.form != "woodruff" and site.keys <= 2:
+        return _ring_groove(work, notch, location, steel)
+    if isinstance(notch, KeyseatCut) and notch.form != "woodruff" and location.keys <= 2:
         formulas = "3 · ({σ_B,d} / (1000 MPa))^0.38", "0.56 · {β_σb,BK} + 0.1", "{β_σb,BK}"
         tested, more = (
             din743_factors.keyway_factors(steel.ultimate),
-            din743_factors.TWO_KEYS if site.keys == 2 else 1.0,
+            din743_factors.TWO_KEYS if location.keys == 2 else 1.0,
         )
-        return _hub(work, site, steel, "keyway", tested, formulas, din743_factors.HUB_SPECIMEN, more)
+        return _hub(work, location, steel, "keyway", tested, formulas, din743_factors.HUB_SPECIMEN, more)
     if isinstance(notch, HubSeat):
         formulas = "2.7 · ({σ_B,d} / (1000 MPa))^0.43", "0.65 · {β_σb,BK}", "{β_σb,BK}"
         tested = din743_factors.press_fit_factors(steel.ultimate)
-        return _hub(work, site, steel, "press fit", tested, formulas, din743_factors.HUB_SPECIMEN)
+        return _hub(work, location, steel, "press fit", tested, formulas, din743_factors.HUB_SPECIMEN)
     if isinstance(notch, SplineCut):
-        return _spline(work, notch, site, steel)
+        return _spline(work, notch, location, steel)
     if computed:
         found = computed.factors
         alpha = Triple(found.bending, found.torsion, found.axial)
-        caution = "DIN 743 does not cover this notch; β is its elastic form factor, with no support"
+        warning = "DIN 743 does not cover this notch; β is its elastic form factor, with no support"
         beta = _add_betas(work, alpha, source=found.source)
-        return NotchEffect(alpha, beta, found.source, cautions=(caution, *found.cautions))
+        return NotchEffect(alpha, beta, found.source, warnings=(warning, *found.warnings))
     return NotchEffect(_NONE, _add_betas(work, _NONE, source="not covered"), "not covered", is_covered=False)
 
 
@@ -166,11 +168,11 @@ def _by_form(
         (small > 0.98 * large, f"d/D = {small / large:.3f} is above the form factor's range, up to 0.98"),
         (max(alpha) > factors.GREATEST_FORM_FACTOR, f"α = {max(alpha):.3g} is above its range, up to 6"),
     )
-    cautions = tuple(caution for applies, caution in ranges if applies)
-    return NotchEffect(alpha, beta, f"{SOURCE}, {shape}", True, cautions=cautions)
+    warnings = tuple(warning for applies, warning in ranges if applies)
+    return NotchEffect(alpha, beta, f"{SOURCE}, {shape}", True, warnings=warnings)
 
 
-def _cross_hole(work: Working, cut: HoleCut, site: Site, steel: Steel) -> NotchEffect:
+def _cross_hole(work: Working, cut: HoleCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     radius, share = cut.feature.diameter / 2, cut.feature.diameter / cut.diameter
     work.add("r", "Radius of the hole", radius, LENGTH)
     work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, din743_factors.WIDEST_HOLE))
@@ -183,11 +185,13 @@ def _cross_hole(work: Working, cut: HoleCut, site: Site, steel: Steel) -> NotchE
         formulas,
         SOURCE,
     )
-    gradients = Triple(2.3 / radius + 2 / site.diameter, 1.15 / radius + 2 / site.diameter, 2.3 / radius)
+    gradients = Triple(
+        2.3 / radius + 2 / location.diameter, 1.15 / radius + 2 / location.diameter, 2.3 / radius
+    )
     formulas = "2.3 / ({r} / mm) + 2 / ({d} / mm)", "1.15 / ({r} / mm) + 2 / ({d} / mm)", "2.3 / ({r} / mm)"
     beta = _supported(work, alpha, gradients, formulas, steel)
-    cautions = din743_factors.hole_cautions(cut.diameter, cut.feature.diameter)
-    return NotchEffect(alpha, beta, f"{SOURCE}, cross hole", cautions=cautions)
+    warnings = din743_factors.hole_warnings(cut.diameter, cut.feature.diameter)
+    return NotchEffect(alpha, beta, f"{SOURCE}, cross hole", warnings=warnings)
 
 
 def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float) -> Triple:
@@ -199,7 +203,7 @@ def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float
 
 def _hub(
     work: Working,
-    site: Site,
+    location: CriticalLocation,
     steel: Steel,
     name: str,
     tested: Triple,
@@ -210,23 +214,23 @@ def _hub(
     """The tests include the surface, so the roughness adds nothing."""
     source = f"{SOURCE}, {name}" + (", two keys" if more > 1 else "")
     _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
-    ratios = _at_diameter(work, tested, specimen, site.diameter)
+    ratios = _at_diameter(work, tested, specimen, location.diameter)
     beta = Triple(*(more * max(1.0, factor) * ratio for factor, ratio in zip(tested, ratios, strict=True)))
     _add_betas(work, beta, (f"{more} · " if more > 1 else "") + "max(1, {β_#,BK}) · {k_3#}")
     low, high = factors.TESTED_STRENGTHS
-    caution = f"σB(d) = {steel.ultimate:.0f} MPa is outside the tested range of {low:g} to {high:g} MPa"
-    cautions = () if low <= steel.ultimate <= high else (caution,)
-    return NotchEffect(beta, beta, source, specimen_roughness=site.surface.roughness, cautions=cautions)
+    warning = f"σB(d) = {steel.ultimate:.0f} MPa is outside the tested range of {low:g} to {high:g} MPa"
+    warnings = () if low <= steel.ultimate <= high else (warning,)
+    return NotchEffect(beta, beta, source, specimen_roughness=location.surface.roughness, warnings=warnings)
 
 
-def _spline(work: Working, cut: SplineCut, site: Site, steel: Steel) -> NotchEffect:
+def _spline(work: Working, cut: SplineCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     form, base = cut.feature.form, math.exp(4.2e-7 * steel.ultimate**2)
     work.add("β*_τ", "Base value of a spline", base, formula="exp(4.2e-7 · ({σ_B,d} / MPa)²)")
     bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in din743_factors.SPLINE_SHARES[form])
     tested = din743_factors.spline_factors(form, steel.ultimate)
     return _hub(
         work,
-        site,
+        location,
         steel,
         f"{form} spline",
         tested,
@@ -235,7 +239,7 @@ def _spline(work: Working, cut: SplineCut, site: Site, steel: Steel) -> NotchEff
     )
 
 
-def _ring_groove(work: Working, cut: GrooveCut, site: Site, steel: Steel) -> NotchEffect:
+def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     source = f"{SOURCE}, ring groove"
     depth, radius = (
         work.add("t", "Groove depth", cut.depth, LENGTH),
@@ -252,7 +256,10 @@ def _ring_groove(work: Working, cut: GrooveCut, site: Site, steel: Steel) -> Not
         f"{{k_m}} · {k:g} · ({a} + {b} · √({{t}} / ({{r}} + {s:g} · {{ρ*}})))" for k, a, b, s in laws
     )
     _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
-    ratios, caps = _at_diameter(work, tested, din743_factors.GROOVE_SPECIMEN, site.diameter), (4.0, 2.5, 4.0)
+    ratios, caps = (
+        _at_diameter(work, tested, din743_factors.GROOVE_SPECIMEN, location.diameter),
+        (4.0, 2.5, 4.0),
+    )
     beta = Triple(
         *(min(cap, factor * ratio) for cap, factor, ratio in zip(caps, tested, ratios, strict=True))
     )

@@ -1,4 +1,4 @@
-"""What DIN 743 knows of a site before any load: its limits in fatigue and in yield."""
+"""What DIN 743 knows of a location before any load: its limits in fatigue and in yield."""
 
 import math
 
@@ -9,12 +9,12 @@ from ShaftWorkbench.engine.bar_size import bar_size_factors
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.notches import din743_factors
 from ShaftWorkbench.engine.notches.concentration import Concentration
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.din743 import factors
 from ShaftWorkbench.engine.strength.din743.notch import LOADS, SOURCE, NotchEffect, Steel, notch_effect
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
-from ShaftWorkbench.engine.strength.site_strength import given_factors
+from ShaftWorkbench.engine.strength.section_strength import given_factors
 from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
 PART_1 = "DIN 743-1"
@@ -26,19 +26,24 @@ _ALPHAS, _BETAS = ("kt", "kts", "kt_axial"), ("kf", "kfs", "kf_axial")
 
 
 class Din743Part:
-    """The strength of one site, cut from a blank of diameter `bar`."""
+    """The strength of one location, cut from a blank of diameter `bar`."""
 
     def __init__(
-        self, site: Site, computed: Concentration | None, material: Material, settings: Settings, bar: float
+        self,
+        location: CriticalLocation,
+        computed: Concentration | None,
+        material: Material,
+        settings: Settings,
+        bar: float,
     ) -> None:
-        self._site, self._settings = site, settings
-        given, work = given_factors(site.overrides), Working()
+        self._location, self._settings = location, settings
+        given, work = given_factors(location.overrides), Working()
         self.overridden = tuple(field for field in given if field in (*_ALPHAS, *_BETAS, "diameter"))
-        work.add("d", "Diameter", site.diameter, LENGTH)
-        self._sections = add_nominal_section(work, site, "W_b")
+        work.add("d", "Diameter", location.diameter, LENGTH)
+        self._sections = add_nominal_section(work, location, "W_b")
         self._steel = steel = self._add_steel(work, material, bar)
         self.yield_strength = steel.yield_strength
-        effect = self._overridden(work, notch_effect(work, site, steel, computed), given)
+        effect = self._overridden(work, notch_effect(work, location, steel, computed), given)
         self.kt, self.kf, self.notch_source, self.is_covered = (
             effect.alpha,
             effect.beta,
@@ -46,12 +51,12 @@ class Din743Part:
             effect.is_covered,
         )
         unused = ", ".join(field for field in given if field not in self.overridden)
-        self.cautions = effect.cautions + (f"DIN 743 has no use for {unused}",) * bool(unused)
-        self.cautions += ("its diameter is below the 7.5 mm where the size factors begin",) * (
-            site.diameter < 7.5
+        self.warnings = effect.warnings + (f"DIN 743 has no use for {unused}",) * bool(unused)
+        self.warnings += ("its diameter is below the 7.5 mm where the size factors begin",) * (
+            location.diameter < 7.5
         )
-        if site.notch and site.bore > 0.6 * site.diameter:
-            self.cautions += ("its wall is thin, but the standard's notch factors are those of solid shafts",)
+        if location.notch and location.bore > 0.6 * location.diameter:
+            self.warnings += ("its wall is thin, but the standard's notch factors are those of solid shafts",)
         self._static = Working(work)
         self._yield_limits = self._add_yield_limits(self._static, effect)
         self._limits = self._add_fatigue_limits(work, effect)
@@ -87,17 +92,17 @@ class Din743Part:
                 )
             )
         self._specimen_share = min(1.0, 2 * (material.fatigue_strength or math.inf) / material.ultimate)
-        return Steel(strengths[0], strengths[1], self._site.surface.treatment in HARD_LAYERS)
+        return Steel(strengths[0], strengths[1], self._location.surface.treatment in HARD_LAYERS)
 
     def _overridden(self, work: Working, effect: NotchEffect, given: dict[str, float]) -> NotchEffect:
         """A given α counts in full. Where the standard has none, that for bending serves axial load too."""
         alphas, betas = list(effect.alpha), list(effect.beta)
-        is_bare = self._site.notch is None or not effect.is_covered
+        is_bare = self._location.notch is None or not effect.is_covered
         found = [given.get(beta) or given.get(alpha) for alpha, beta in zip(_ALPHAS, _BETAS, strict=True)]
         found[2] = found[2] or (found[0] if is_bare else None)
         for index, value in enumerate(found):
-            if value and self._site.overrides:
-                source = f"overridden by {self._site.overrides.place}"
+            if value and self._location.overrides:
+                source = f"overridden by {self._location.overrides.place}"
                 betas[index] = work.add(
                     f"β_{LOADS[index][0]}", f"Notch factor, {NAMES[index]}", value, source=source
                 )
@@ -111,9 +116,12 @@ class Din743Part:
         )
 
     def _add_fatigue_limits(self, work: Working, effect: NotchEffect) -> Triple:
-        site, surface, ultimate = self._site, self._site.surface, self._steel.ultimate
+        location, surface, ultimate = self._location, self._location.surface, self._steel.ultimate
         size = work.add(
-            "K_2", "Geometric size factor", din743_factors.geometric_size_factor(site.diameter), source=SOURCE
+            "K_2",
+            "Geometric size factor",
+            din743_factors.geometric_size_factor(location.diameter),
+            source=SOURCE,
         )
         work.add("R_z", "Roughness", surface.roughness, DEVIATION)
         own, tested = (
@@ -167,7 +175,7 @@ class Din743Part:
 
     def _add_yield_limits(self, work: Working, effect: NotchEffect) -> Triple:
         is_hard, limits = self._steel.is_hard, []
-        supports = (1.0, 1.0, 1.0) if is_hard else (1.1, 1.0, 1.0) if self._site.bore else (1.2, 1.2, 1.0)
+        supports = (1.0, 1.0, 1.0) if is_hard else (1.1, 1.0, 1.0) if self._location.bore else (1.2, 1.2, 1.0)
         for index, (symbol, load) in enumerate(LOADS):
             limit = (
                 work.add(f"K_2F{symbol}", f"Static support, {load}", supports[index], source=PART_1)

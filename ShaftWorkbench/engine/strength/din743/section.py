@@ -1,4 +1,4 @@
-"""The safety of one site against fatigue, S_D, and against yield, S_F, by DIN 743-1."""
+"""The safety of one location against fatigue, S_D, and against yield, S_F, by DIN 743-1."""
 
 import math
 from collections.abc import Callable
@@ -9,7 +9,7 @@ from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import Cycle
 from ShaftWorkbench.engine.strength.din743.notch import LOADS
 from ShaftWorkbench.engine.strength.din743.part import NAMES, PART_1, STRESSES, Din743Part
-from ShaftWorkbench.engine.strength.site_strength import Fatigue, FatigueDiagram, Wear, Yield
+from ShaftWorkbench.engine.strength.section_strength import Fatigue, FatigueDiagram, Wear, Yield
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 
 _KNEE = 1e6

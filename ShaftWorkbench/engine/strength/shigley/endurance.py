@@ -1,4 +1,4 @@
-"""What Shigley's method knows of a site before any load: its notch factors and its S-N line."""
+"""What Shigley's method knows of a location before any load: its notch factors and its S-N line."""
 
 import math
 from typing import NamedTuple
@@ -10,11 +10,11 @@ from ShaftWorkbench.design.units import LENGTH, NUMBER, STRESS, Dimension
 from ShaftWorkbench.engine.bar_size import strengths_in_bar
 from ShaftWorkbench.engine.check import Step, Working
 from ShaftWorkbench.engine.notches.concentration import Concentration
-from ShaftWorkbench.engine.notches.sites import Site
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
+from ShaftWorkbench.engine.strength.section_strength import given_factors
 from ShaftWorkbench.engine.strength.shigley import factors as fits
-from ShaftWorkbench.engine.strength.site_strength import given_factors
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 
 # Neuber's q falls faster than K_t rises as a notch gets sharper, which would make the sharpest notch
@@ -45,26 +45,26 @@ _KF = (
 
 
 class ShigleyPart:
-    """The strength of one site, cut from a bar of diameter `bar`."""
+    """The strength of one location, cut from a bar of diameter `bar`."""
 
     is_covered = True
 
     def __init__(
         self,
-        site: Site,
+        location: CriticalLocation,
         notch: Concentration,
         material: Material,
         settings: Settings,
         bar: float,
         edition: int,
     ) -> None:
-        self._site, self._material, self._settings = site, material, settings
+        self._location, self._material, self._settings = location, material, settings
         self._edition = edition
         self._book = f"Shigley, {self._edition}th ed."
-        self._given = given_factors(site.overrides)
+        self._given = given_factors(location.overrides)
         self.overridden = tuple(self._given)
-        self.notch_source = "given" if site.notch is None and self._given else notch.source
-        self.cautions = notch.factors.cautions
+        self.notch_source = "given" if location.notch is None and self._given else notch.source
+        self.warnings = notch.factors.warnings
         work = Working()
         self._add_section(work, bar)
         self._add_notch(work, notch)
@@ -90,30 +90,30 @@ class ShigleyPart:
         self, work: Working, factor: _Factor, value: float, formula: str = "", source: str = ""
     ) -> float:
         if factor.field in self._given:
-            assert self._site.overrides
+            assert self._location.overrides
             value, formula, source = (
                 self._given[factor.field],
                 "",
-                f"overridden by {self._site.overrides.place}",
+                f"overridden by {self._location.overrides.place}",
             )
         work.append(Step(factor.symbol, factor.label, value, factor.dimension, formula, source))
         return value
 
     def _add_section(self, work: Working, bar: float) -> None:
-        site, material = self._site, self._material
+        location, material = self._location, self._material
         self._ultimate, self.yield_strength = strengths_in_bar(material, bar)
         source = material.name + (
             "" if material.size_group == "none" else ", reduced for the bar's size by DIN 743-2"
         )
         work.add("S_ut", "Ultimate strength", self._ultimate, STRESS, source=source)
         work.add("S_y", "Yield strength", self.yield_strength, STRESS, source=source)
-        self._add(work, _Factor("diameter", "d", "Diameter", LENGTH), site.diameter)
-        self._sections = add_nominal_section(work, site)
+        self._add(work, _Factor("diameter", "d", "Diameter", LENGTH), location.diameter)
+        self._sections = add_nominal_section(work, location)
 
     def _add_notch(self, work: Working, notch: Concentration) -> None:
         elastic = notch.factors
         values, given = [elastic.bending, elastic.torsion, elastic.axial], self._given
-        if self._site.notch is None:
+        if self._location.notch is None:
             # A hand calculation gives one factor for normal stress, and it serves axial load too.
             values[2] = given.get("kt", 1.0)
             if not given.keys() & {factor.field for factor in (*_KT, *_KF)}:
@@ -131,12 +131,12 @@ class ShigleyPart:
         q, q_s = self._add_sensitivities(work, notch.radius)
         bending = self._add(work, _KF[0], 1 + q * (self.kt.bending - 1), "1 + {q} · ({K_t} − 1)")
         torsion = self._add(work, _KF[1], 1 + q_s * (self.kt.torsion - 1), "1 + {q_s} · ({K_ts} − 1)")
-        if self._site.notch is None and "kt_axial" not in given:
+        if self._location.notch is None and "kt_axial" not in given:
             axial = self._add(work, _KF[2], bending, "{K_f}")
         else:
             axial = self._add(work, _KF[2], 1 + q * (self.kt.axial - 1), "1 + {q} · ({K_tx} − 1)")
         self.kf = Triple(bending, torsion, axial)
-        if self._site.notch is None:
+        if self._location.notch is None:
             # Where only K_f is given, K_t is at least as large.
             self.kt = Triple(
                 *(given.get(f.field, max(t, k)) for f, t, k in zip(_KT, self.kt, self.kf, strict=True))
@@ -182,8 +182,8 @@ class ShigleyPart:
         if endurance >= 0.9 * self._ultimate:
             cause = "the endurance limit comes out at 90% of the ultimate strength or more"
             raise (
-                self._site.overrides.error(cause)
-                if self._site.overrides
+                self._location.overrides.error(cause)
+                if self._location.overrides
                 else material.error(cause, "fatigue_strength")
             )
         fraction = max(
@@ -218,20 +218,23 @@ class ShigleyPart:
         return work.add("S'_e", label, min(share * self._ultimate, cap), STRESS, formula, "rule of thumb")
 
     def _marin_factors(self) -> list[tuple[_Factor, float, str, str]]:
-        site, settings, source = self._site, self._settings, f"{self._book}, section 6-9"
-        a, b = fits.surface_fit(site.finish, self._edition)
-        surface = fits.surface_factor(self._ultimate, site.finish, self._edition)
+        location, settings, source = self._location, self._settings, f"{self._book}, section 6-9"
+        a, b = fits.surface_fit(location.finish, self._edition)
+        surface = fits.surface_factor(self._ultimate, location.finish, self._edition)
         share = 1.0 if settings.rotating else fits.NON_ROTATING_DIAMETER
-        size = fits.size_factor(share * site.diameter, self._edition)
-        if "kb" not in self._given and not fits.SIZE_RANGE[0] <= share * site.diameter <= fits.SIZE_RANGE[1]:
-            self.cautions += (
+        size = fits.size_factor(share * location.diameter, self._edition)
+        if (
+            "kb" not in self._given
+            and not fits.SIZE_RANGE[0] <= share * location.diameter <= fits.SIZE_RANGE[1]
+        ):
+            self.warnings += (
                 "the diameter is outside the size factor's range of {} to {} mm".format(*fits.SIZE_RANGE),
             )
-        c, e = fits.size_fit(share * site.diameter)
+        c, e = fits.size_fit(share * location.diameter)
         size_formula = f"{c} · ({'' if settings.rotating else f'{share} · '}{{d}} / mm)^{e}"
         factors = [
             (
-                _Factor("ka", "k_a", f"Surface factor, {site.finish}"),
+                _Factor("ka", "k_a", f"Surface factor, {location.finish}"),
                 surface,
                 f"{a} · ({{S_ut}} / MPa)^{b}" if surface < 1 else "",
                 source,
@@ -239,7 +242,7 @@ class ShigleyPart:
             (
                 _Factor("kb", "k_b", "Size factor"),
                 size,
-                size_formula if math.isclose(size, c * (share * site.diameter) ** e) else "",
+                size_formula if math.isclose(size, c * (share * location.diameter) ** e) else "",
                 source,
             ),
             (_Factor("kc", "k_c", "Load factor, combined loading"), 1.0, "", source),

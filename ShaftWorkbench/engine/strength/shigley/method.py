@@ -15,8 +15,8 @@ from ShaftWorkbench.engine.strength.shigley.factors import NEUBER_RANGE, TEMPERA
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.notches.concentration import Concentration
-    from ShaftWorkbench.engine.notches.sites import Site
-    from ShaftWorkbench.engine.strength.site_strength import SiteStrength
+    from ShaftWorkbench.engine.notches.locations import CriticalLocation
+    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
 
 _TEST_BAR = 51.0
 _WARM = 100.0
@@ -30,13 +30,18 @@ class Shigley(Method):
     def __init__(self, edition: int) -> None:
         self._edition = edition
 
-    def site_strength(
-        self, site: Site, notch: Concentration | None, material: Material, settings: Settings, bar: float
-    ) -> SiteStrength:
+    def section_strength(
+        self,
+        location: CriticalLocation,
+        notch: Concentration | None,
+        material: Material,
+        settings: Settings,
+        bar: float,
+    ) -> SectionStrength:
         from ShaftWorkbench.engine.strength.shigley.section import ShigleySection  # Late, for numpy.
 
         assert notch is not None
-        return ShigleySection(site, notch, material, settings, bar, self._edition)
+        return ShigleySection(location, notch, material, settings, bar, self._edition)
 
     def warnings(self, design: Design) -> Iterator[str]:
         material, settings = design.material, design.settings

@@ -7,9 +7,9 @@ from ShaftWorkbench.design.units import FORCE, MOMENT, STRESS
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.criteria import CRITERIA
 from ShaftWorkbench.engine.statics.load_cycle import Cycle
+from ShaftWorkbench.engine.strength.section_strength import Fatigue, FatigueDiagram, Wear, Yield
 from ShaftWorkbench.engine.strength.shigley import factors as fits
 from ShaftWorkbench.engine.strength.shigley.endurance import ShigleyPart
-from ShaftWorkbench.engine.strength.site_strength import Fatigue, FatigueDiagram, Wear, Yield
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
 
 
@@ -93,7 +93,7 @@ class ShigleySection(ShigleyPart):
         if self._settings.rotating or self._given.keys() & {"kb", "endurance_limit"}:
             return 1.0
         whole, bent = (
-            fits.size_factor(share * self._site.diameter, self._edition)
+            fits.size_factor(share * self._location.diameter, self._edition)
             for share in (1.0, fits.NON_ROTATING_DIAMETER)
         )
         return work.add("k_bt", "Size factor of the whole diameter over k_b, for torsion", whole / bent)

@@ -158,14 +158,17 @@ def test_a_notch_that_is_too_small_to_mesh_gets_the_published_fit_and_a_warning(
 
 
 def test_random_notches_are_all_solved():
-    for design, site in islice(random_notches(11), 100):
-        assert concentration(site, design).source.startswith("finite elements"), design
+    for design, location in islice(random_notches(11), 100):
+        assert concentration(location, design).source.startswith("finite elements"), design
 
 
 def test_an_overridden_diameter_leaves_the_factors_alone():
     design = shaft(STEP)
-    site = section(analyze(design), "Shoulder 1-2").site
-    assert concentration(replace(site, diameter=38.0), design).factors == concentration(site, design).factors
+    location = section(analyze(design), "Shoulder 1-2").location
+    assert (
+        concentration(replace(location, diameter=38.0), design).factors
+        == concentration(location, design).factors
+    )
 
 
 def test_scipy_is_imported_only_for_a_solution():

@@ -53,14 +53,14 @@ class FatigueDiagram(NamedTuple):
     sums_loads: bool = False
 
 
-class SiteStrength(Protocol):
-    """A method's view of one site: all that does not depend on the loads is settled."""
+class SectionStrength(Protocol):
+    """A method's view of one location: all that does not depend on the loads is settled."""
 
     kt: Triple
     kf: Triple
     notch_source: str
     overridden: tuple[str, ...]
-    cautions: tuple[str, ...]
+    warnings: tuple[str, ...]
     yield_strength: float
     is_covered: bool
 

@@ -14,7 +14,7 @@ from ShaftWorkbench.design.geometry.detail_cuts import (
     ThreadCut,
 )
 from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
-from ShaftWorkbench.design.geometry.steps import Bend, Shoulder
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Section
@@ -37,12 +37,12 @@ class HubSeat:
 
 
 # A relief groove is its shoulder's.
-Revolved = Shoulder | Bend | GrooveCut | RoundCut | BoreStep
+Revolved = Shoulder | TaperFoot | GrooveCut | RoundCut | BoreStep
 Notch = Revolved | KeyseatCut | HoleCut | FlatCut | ThreadCut | SplineCut | HubSeat | None
 
 
 @dataclass(frozen=True)
-class Site:
+class CriticalLocation:
     """A stretch from `start` to `end` that has one cross-section and one notch.
 
     `keys` is the number of keyseats that share a keyseat's stretch.
@@ -68,77 +68,81 @@ class Site:
         return self.notch.feature.diameter if isinstance(self.notch, HoleCut) else 0.0
 
 
-def find_sites(design: Design, tight: list[PressFit]) -> list[Site]:
+def find_locations(design: Design, tight: list[PressFit]) -> list[CriticalLocation]:
     """All but the plain segments."""
     layout = design.layout
-    sites = [_shoulder_site(design, shoulder) for shoulder in layout.shoulders]
-    sites += [_site(design, b.name, "taper_foot", b.x, b.x, b.diameter, b) for b in layout.bends]
-    sites += [_cut_site(design, cut) for cut in layout.surface_cuts if not isinstance(cut, ReliefCut)]
-    sites += [
-        _site(design, name, "bore_step", x, x, _net_diameter(layout, x), step)
+    locations = [_shoulder_location(design, shoulder) for shoulder in layout.shoulders]
+    locations += [_location(design, b.name, "taper_foot", b.x, b.x, b.diameter, b) for b in layout.taper_feet]
+    locations += [_cut_location(design, cut) for cut in layout.surface_cuts if not isinstance(cut, ReliefCut)]
+    locations += [
+        _location(design, name, "bore_step", x, x, _net_diameter(layout, x), step)
         for name, x, step in _bore_steps(layout)
     ]
     for fit in tight:
         name, surface = f"{fit.seated.part.name} fit", surface_of(design.settings, (fit.segment,))
-        site = _site(design, name, "press_fit", fit.start, fit.end, fit.segment.diameter, HubSeat())
-        sites.append(replace(site, surface=surface))
+        location = _location(design, name, "press_fit", fit.start, fit.end, fit.segment.diameter, HubSeat())
+        locations.append(replace(location, surface=surface))
     for index in bare_fits(layout, tight):
         segment, (start, end) = layout.segments[index], layout.edges[index : index + 2]
         name, bore = f"{segment.label(index)} fit", layout.bore_between(start, end)
         surface = surface_of(design.settings, (segment,))
-        sites.append(Site(name, "press_fit", start, end, segment.diameter, bore, surface, HubSeat()))
+        locations.append(
+            CriticalLocation(name, "press_fit", start, end, segment.diameter, bore, surface, HubSeat())
+        )
     asked = []
     for section in design.sections:
         if section.replace:
-            index = _notch_under(section, sites)
-            sites[index] = _overridden(sites[index], section)
+            index = _notch_under(section, locations)
+            locations[index] = _overridden(locations[index], section)
         else:
-            plain = _site(
+            plain = _location(
                 design, section.name, "user", section.x, section.x, _net_diameter(layout, section.x), None
             )
             asked.append(_overridden(plain, section))
-    return sites + asked
+    return locations + asked
 
 
-def plain_site(design: Design, start: float, end: float) -> Site:
+def plain_location(design: Design, start: float, end: float) -> CriticalLocation:
     """A stretch of one segment without its notches, as slim and as hollow as it is anywhere there."""
     layout, middle = design.layout, (start + end) / 2
     index, land = layout.index_at(middle), layout.land_at(middle)
     diameter, bore = min(map(land.diameter_at, (start, end))), layout.piece_at(middle).bore
     surface = surface_of(design.settings, (design.segments[index],))
-    return Site(f"Plain segment {index + 1}", "plain", start, end, diameter, bore, surface)
+    return CriticalLocation(f"Plain segment {index + 1}", "plain", start, end, diameter, bore, surface)
 
 
-def plain_sites(design: Design, stations: list[float]) -> Iterator[Site]:
+def plain_locations(design: Design, stations: list[float]) -> Iterator[CriticalLocation]:
     """One for each piece of a cylinder, and on a taper one for each station, with the diameter just there."""
     layout = design.layout
     for start, end in pairwise((0.0, *(end for end, _ in layout.pieces))):
-        site, land = plain_site(design, start, end), layout.land_at((start + end) / 2)
+        location, land = plain_location(design, start, end), layout.land_at((start + end) / 2)
         if not land.is_tapered:
-            yield site
+            yield location
             continue
         for x in (start, *(x for x in stations if start + TOLERANCE < x < end - TOLERANCE), end):
-            yield replace(site, start=x, end=x, diameter=land.diameter_at(x))
+            yield replace(location, start=x, end=x, diameter=land.diameter_at(x))
 
 
-def _site(
+def _location(
     design: Design, name: str, kind: str, start: float, end: float, diameter: float, notch: Notch
-) -> Site:
+) -> CriticalLocation:
     layout = design.layout
     segments = layout.segments[layout.index_at(start - TOLERANCE) : layout.index_at(end + TOLERANCE) + 1]
     bore = layout.bore_between(start, end)
-    return Site(name, kind, start, end, diameter, bore, surface_of(design.settings, segments), notch)
+    return CriticalLocation(
+        name, kind, start, end, diameter, bore, surface_of(design.settings, segments), notch
+    )
 
 
-def _shoulder_site(design: Design, shoulder: Shoulder) -> Site:
+def _shoulder_location(design: Design, shoulder: Shoulder) -> CriticalLocation:
     if cut := shoulder.relief:
-        return _site(
+        return _location(
             design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, cut.root_diameter, shoulder
         )
-    return _site(design, shoulder.name, "shoulder", shoulder.x, shoulder.x, shoulder.small, shoulder)
+    return _location(design, shoulder.name, "shoulder", shoulder.x, shoulder.x, shoulder.small, shoulder)
 
 
-def _cut_site(design: Design, cut: SurfaceCut) -> Site:
+def _cut_location(design: Design, cut: SurfaceCut) -> CriticalLocation:
     assert not isinstance(cut, ReliefCut)
     layout = design.layout
     if isinstance(cut, (KeyseatCut, HoleCut)):
@@ -148,8 +152,8 @@ def _cut_site(design: Design, cut: SurfaceCut) -> Site:
         diameter = cut.diameter - cut.feature.depth * (2 if layout.bore_between(cut.start, cut.end) else 1)
     else:
         diameter = cut.root_diameter
-    site = _site(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)
-    return replace(site, keys=len(keys_beside(layout, cut))) if isinstance(cut, KeyseatCut) else site
+    location = _location(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)
+    return replace(location, keys=len(keys_beside(layout, cut))) if isinstance(cut, KeyseatCut) else location
 
 
 def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
@@ -176,18 +180,22 @@ def _net_diameter(layout: Layout, x: float) -> float:
     return min([layout.diameter_at(x), *(cut.root_diameter for cut in here if hasattr(cut, "root_diameter"))])
 
 
-def _notch_under(section: Section, sites: list[Site]) -> int:
-    """The shortest of the sites at the section: a groove rather than the keyseat that runs through it."""
-    under = [i for i, site in enumerate(sites) if site.start - SNAP <= section.x <= site.end + SNAP]
+def _notch_under(section: Section, locations: list[CriticalLocation]) -> int:
+    """The shortest of the locations at the section: a groove rather than the keyseat that runs through it."""
+    under = [
+        i for i, location in enumerate(locations) if location.start - SNAP <= section.x <= location.end + SNAP
+    ]
     if not under:
         raise section.error("there is no shoulder or feature here whose factors it could replace", "x")
-    index = min(under, key=lambda i: sites[i].end - sites[i].start)
-    if other := sites[index].overrides:
-        raise section.error(f"{other.place} already replaces the factors of {sites[index].name}", "replace")
+    index = min(under, key=lambda i: locations[i].end - locations[i].start)
+    if other := locations[index].overrides:
+        raise section.error(
+            f"{other.place} already replaces the factors of {locations[index].name}", "replace"
+        )
     return index
 
 
-def _overridden(site: Site, section: Section) -> Site:
-    if section.diameter is not None and section.diameter <= max(site.bore, 2 * site.hole):
+def _overridden(location: CriticalLocation, section: Section) -> CriticalLocation:
+    if section.diameter is not None and section.diameter <= max(location.bore, 2 * location.hole):
         raise section.error("its diameter is too small for the bore or the hole there", "diameter")
-    return replace(site, diameter=section.diameter or site.diameter, overrides=section)
+    return replace(location, diameter=section.diameter or location.diameter, overrides=section)
