@@ -41,12 +41,24 @@ class Working(list[Step]):
         return value
 
 
+class Compared(NamedTuple):
+    """The two numbers that people read of a check. `relation` is ≥, ≤ or =, and `prefix` Ø or nothing."""
+
+    value: float
+    relation: str
+    limit: float
+    prefix: str = ""
+
+
 @dataclass(frozen=True)
 class Check:
     """A value against its limit.
 
     `subject` is the name of the section or item that it concerns, and `kind` a word for what is checked.
-    `case` names the worst load case, if the design has any. `advice` is a clause, with no full stop.
+    Programs rely on these and on `title`, so a better title for people goes into `label`.
+    `fault` says what is wrong if it fails, as "Life too short: {value}, needs {limit}"; the default suits a
+    safety factor and a plain limit. A rule's value is the length by which it is broken, so `compared` has its
+    two sizes. `case` names the worst load case, if the design has any. `advice` is a bare clause.
     """
 
     kind: str
@@ -61,6 +73,9 @@ class Check:
     source: str = ""
     advice: str = ""
     case: str = ""
+    label: str = ""
+    fault: str = ""
+    compared: Compared | None = None
 
     @property
     def utilisation(self) -> float:
@@ -81,6 +96,10 @@ class Check:
         return self.utilisation <= PASSES
 
     @property
+    def shown_title(self) -> str:
+        return self.label or self.title
+
+    @property
     def case_text(self) -> str:
         """To follow its title."""
         return f" in {self.case}" if self.case else ""
@@ -93,26 +112,58 @@ class Check:
         return ">999%" if self.utilisation > 9.99 else f"{max(0, math.ceil(100 * self.utilisation - 1e-7))}%"
 
     def value_text(self, system: str) -> str:
-        if self.is_rule:
-            return f"off by {show(self.value, self.dimension, system, 3)}" if self.value else "holds"
-        if self.dimension is NUMBER and self.at_least:
-            return show_factor(self.value)
-        return show(self.value, self.dimension, system)
-
-    def summary(self, system: str) -> str:
-        needs = "" if self.is_rule else f" (needs {self.limit_text(system)})"
-        return f"{self.subject}, {self.title.lower()}{self.case_text}: {self.value_text(system)}{needs}"
+        return self._numbers(system)[0]
 
     def limit_text(self, system: str) -> str:
-        if self.is_rule:
-            return ""
-        return f"{'≥' if self.at_least else '≤'} {show(self.limit, self.dimension, system)}"
+        return f"{self._compared.relation} {self._numbers(system)[1]}"
 
-    def to_dict(self) -> dict[str, Any]:
+    def message(self, system: str, place: str = "") -> str:
+        """With both numbers; if it fails, what is wrong."""
+        value, limit = self._numbers(system)
+        if self.passed:
+            return f"{self.shown_title}{self.case_text}{place}: {value} (needs {self.limit_text(system)})"
+        what, _, numbers = (self.fault or self._plain_fault).partition(": ")
+        return f"{what}{self.case_text}{place}: {numbers.format(value=value, limit=limit)}"
+
+    def summary(self, system: str, place: str = "") -> str:
+        """The message, after its subject."""
+        return f"{self.subject}, {uncapitalised(self.message(system, place))}"
+
+    @property
+    def _is_factor(self) -> bool:
+        return self.dimension is NUMBER and self.at_least
+
+    @property
+    def _plain_fault(self) -> str:
+        what = self.shown_title + " safety factor" * self._is_factor
+        if self.at_least:
+            return what + " too low: {value}, needs at least {limit}"
+        return what + " too large: {value}, at most {limit} is allowed"
+
+    @property
+    def _compared(self) -> Compared:
+        return self.compared or Compared(self.value, "≥" if self.at_least else "≤", self.limit)
+
+    def _numbers(self, system: str) -> tuple[str, str]:
+        """With as many digits as it takes to tell a value that fails from its limit."""
+        compared = self._compared
+        for digits in range(4, 12):
+            value, limit = (
+                compared.prefix + show(number, self.dimension, system, digits)
+                for number in (compared.value, compared.limit)
+            )
+            if self.passed or value != limit:
+                break
+        return show_factor(self.value) if self._is_factor else value, limit
+
+    def to_dict(self, system: str = "mm") -> dict[str, Any]:
+        """`system` is for the message alone."""
         unit = self.dimension.si
         return {
             "name": f"{self.subject}: {self.title}",
             "kind": self.kind,
+            "title": self.shown_title,
+            "message": self.message(system),
             "subject": self.subject,
             "case": self.case or None,
             "x_mm": self.x,
@@ -125,6 +176,11 @@ class Check:
             "advice": "" if self.passed else self.advice,
             "source": self.source,
         }
+
+
+def uncapitalised(text: str) -> str:
+    """For the middle of a sentence; "DIN" stays."""
+    return text[:1].lower() + text[1:] if text[1:2].islower() else text
 
 
 def identity(check: Check) -> Identity:

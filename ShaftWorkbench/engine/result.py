@@ -81,6 +81,6 @@ class Result:
                 section.to_dict() | {"least_diameter_static_mm": static, "least_diameter_fatigue_mm": fatigue}
                 for section, (static, fatigue) in zip(self.sections, self.least_diameters, strict=True)
             ],
-            "checks": [check.to_dict() for check in self.checks],
+            "checks": [check.to_dict(self.design.units) for check in self.checks],
             "figures": [figures.to_dict() for figures in self.figures],
         }

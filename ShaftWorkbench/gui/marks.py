@@ -58,8 +58,7 @@ def labels_of(name: str, result: "Result", changer: str = "") -> list[Label]:
         text = translate("Shaft", "What {solid} adds or cuts is not checked").format(solid=changer)
         labels.append(Label(text, WARNING))
     for check in failures_apart(result):
-        text = f"{check.subject}: {_lower(check.title)} {check.value_text(system)}{check.case_text}"
-        labels.append(Label(text, FAILED, check.x, is_bold=check is worst))
+        labels.append(Label(check.summary(system), FAILED, check.x, is_bold=check is worst))
     for section in sorted(result.sections, key=lambda s: (s is not governing, s.lowest_factor)):
         passed = all(check.passed for check in section.checks)
         grade = FAILED if not passed else NARROW if section.utilisation > CLOSE else AMPLE
@@ -107,7 +106,3 @@ def highlight(x: float, outline: Outline) -> Any:
     """A ring round the place of the selected check, clear of the bands."""
     radius = max(outline.radii_at(x)) + 0.45 * outline.size
     return shapes.painted(HIGHLIGHT, shapes.ring(x, radius, 6))
-
-
-def _lower(title: str) -> str:
-    return title[:1].lower() + title[1:] if title[1:2].islower() else title

@@ -41,7 +41,7 @@ def result_text(result: Result, details: bool = False) -> str:
         (
             "ok" if check.passed else "FAIL",
             check.subject,
-            check.title + check.case_text,
+            check.shown_title + check.case_text,
             "" if check.x is None else shown(check.x, LENGTH),
             check.value_text(design.units),
             check.limit_text(design.units),
@@ -57,13 +57,15 @@ def result_text(result: Result, details: bool = False) -> str:
         )
         for r in result.reactions
     ]
-    advice = [
-        f"{check.subject}: {check.advice}" for check in result.checks if check.advice and not check.passed
+    failures = [
+        check.summary(design.units) + f"\n  Advice: {check.advice}" * bool(check.advice)
+        for check in result.checks
+        if not check.passed
     ]
     blocks = [
         [f"{design.name}: {design.material.name}, {shown(result.mass, MASS)}", headline(result)],
         columns(checks, "<<<>>>>"),
-        advice,
+        failures,
         columns(reactions, "<>>>>>"),
         *(_figures(figures, design.units) for figures in result.figures if details),
         [f"Warning: {warning}" for warning in result.warnings],

@@ -129,7 +129,8 @@ def test_a_failed_check_of_no_section_gets_a_label(shaft):
     life = Check("life", "Life", "Bearing B", 273.0, 2.0, 5.0, True)
     labels = marks.labels_of("Shaft", dataclasses.replace(result, checks=(life, *result.checks)))
     assert "FAIL" in labels[0].text
-    assert marks.Label("Bearing B: life 2.00", marks.FAILED, 273.0, True) in labels
+    text = "Bearing B, life safety factor too low: 2.00, needs at least 5"
+    assert marks.Label(text, marks.FAILED, 273.0, True) in labels
 
 
 @pytest.mark.parametrize("schema", [0, 3])

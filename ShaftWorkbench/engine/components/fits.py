@@ -235,4 +235,6 @@ def _stress_check(
         steps=tuple(work),
         source=_SOURCE,
         advice=advice,
+        label="Yield at the fit",
+        fault="Safety factor against yield at the fit too low: {value}, needs at least {limit}",
     )

@@ -1,7 +1,8 @@
 """Each part on its seat, and the rules by which it fits there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder
@@ -9,7 +10,7 @@ from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.units import LENGTH
-from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.check import Check, Compared, Working
 from ShaftWorkbench.standards.bearings import BearingData, least_shoulder_height
 
 # Catalogues round inch sizes to a thousandth.
@@ -57,46 +58,64 @@ def seat_land(layout: Layout, x: float) -> Land:
     )
 
 
+class _Rule(NamedTuple):
+    """`title` and `fault` may name the {side} of the part."""
+
+    kind: str
+    title: str
+    fault: str
+
+
+_BORE = _Rule("bore", "Bore matches seat", "Seat does not match the bore: {value}, {part} needs {limit}")
+_ASSEMBLY = _Rule(
+    "assembly", "Slides to its seat", "Cannot slide to its seat: it must pass {value}, its bore is {limit}"
+)
+_ROOM = _Rule(
+    "room",
+    "Room on the {side}",
+    "Too near the {side} shoulder: {value} from its centre, {part} needs {limit}",
+)
+_CORNER = _Rule(
+    "corner", "Clears the {side} fillet", "{side} fillet too large: {value}, {part} clears {limit}"
+)
+_SHOULDER = _Rule(
+    "shoulder", "{side} shoulder high enough", "{side} shoulder too low: {value}, {part} needs {limit}"
+)
+
+
 def seat_rules(seated: Seated, layout: Layout) -> Iterator[Check]:
-    part, diameter = seated.part, seated.diameter
-    if part.mounting == "integral":
+    if seated.part.mounting == "integral":
         return
     if bore := seated.size("bore"):
-        yield bore_check(part, bore, diameter, layout)
-    if part.mounting == "slid":
-        own, lands = (
-            seated.land,
-            [(land.start, max(land.diameter, land.end_diameter)) for land in layout.lands],
-        )
-        left = max([diameter, own.diameter, *(size for start, size in lands if start < own.start)])
-        right = max([diameter, own.end_diameter, *(size for start, size in lands if start > own.start)])
-        inputs = {
-            "d": ("Its seat", diameter),
-            "D_l": ("Greatest diameter to the left", left),
-            "D_r": ("Greatest diameter to the right", right),
-        }
-        advice = "both ends are thicker than its seat; reorder the steps, or mount it split or integral"
-        yield _rule(
-            "assembly",
-            "Slides to its seat",
-            part,
-            inputs,
-            min(left, right) - diameter,
-            "min({D_l}, {D_r}) − {d}",
-            advice,
-        )
+        yield bore_check(seated, bore, layout)
+    if seated.part.mounting == "slid":
+        yield _assembly_check(seated, layout)
     if seated.size("width"):
         for shoulder, gap in seated.shoulders():
             yield from _shoulder_rules(seated, shoulder, gap, layout)
 
 
-def bore_check(part: Mounted, bore: float, diameter: float, layout: Layout) -> Check:
-    inputs = {"d_b": ("Its bore", bore), "d": ("Its seat", diameter)}
+def bore_check(seated: Seated, bore: float, layout: Layout) -> Check:
+    work = Working()
+    work.add("d_b", "Bore of the part", bore, LENGTH)
+    diameter = work.add("d", "Seat diameter", seated.diameter, LENGTH)
     mismatch = abs(bore - diameter) if abs(bore - diameter) > BORE_MATCH else 0.0
+    _add_excess(work, mismatch, "abs({d_b} − {d})" if mismatch else "")
     advice = f"make its seat {layout.show(bore)}, or choose a part for {layout.show(diameter)}"
-    return _rule(
-        "bore", "Bore matches seat", part, inputs, mismatch, "abs({d_b} − {d})" if mismatch else "", advice
-    )
+    return _check(_BORE, seated, work, Compared(diameter, "=", bore, "Ø"), advice)
+
+
+def _assembly_check(seated: Seated, layout: Layout) -> Check:
+    own, work = seated.land, Working()
+    lands = [(land.start, max(land.diameter, land.end_diameter)) for land in layout.lands]
+    diameter = work.add("d", "Seat diameter", seated.diameter, LENGTH)
+    left = max([diameter, own.diameter, *(size for start, size in lands if start < own.start)])
+    right = max([diameter, own.end_diameter, *(size for start, size in lands if start > own.start)])
+    work.add("D_l", "Greatest diameter to the left", left, LENGTH)
+    work.add("D_r", "Greatest diameter to the right", right, LENGTH)
+    _add_excess(work, min(left, right) - diameter, "min({D_l}, {D_r}) − {d}")
+    advice = "both ends are larger than its seat; reorder the steps, or set `mounting` to split or integral"
+    return _check(_ASSEMBLY, seated, work, Compared(min(left, right), "≤", diameter, "Ø"), advice)
 
 
 def _shoulder_rules(seated: Seated, shoulder: Shoulder, gap: float, layout: Layout) -> Iterator[Check]:
@@ -104,59 +123,53 @@ def _shoulder_rules(seated: Seated, shoulder: Shoulder, gap: float, layout: Layo
     side = "right" if shoulder.rises else "left"
     # An inch bearing's width and position, typed to a thousandth, do not add up exactly.
     if gap < -2 * BORE_MATCH:
+        work, half = Working(), seated.span[1] - part.x
+        _add_excess(work, -gap)
         advice = f"it runs into {shoulder.name}; move it by {layout.show(-gap)}, or lengthen its seat"
-        yield _rule("room", f"Room on the {side}", part, {}, -gap, "", advice)
+        yield _check(_ROOM, seated, work, Compared(half + gap, "≥", half), advice, side)
         return
     if corner and gap < shoulder.fillet_length:
-        inputs = {
-            "r": ("Length of the fillet", shoulder.fillet_length),
-            "g": ("Gap to the shoulder", max(gap, 0.0)),
-            "r_c": ("Its corner", corner),
-        }
-        excess = shoulder.fillet_length - max(gap, 0.0) - corner
-        advice = (
-            f"the fillet of {shoulder.name} may be at most {layout.show(corner + max(gap, 0.0))}, unless a"
-            " spacer holds it off"
-        )
-        yield _rule(
-            "corner", f"Clears the {side} fillet", part, inputs, excess, "max(0, {r} − {g} − {r_c})", advice
-        )
+        work = Working()
+        fillet = work.add("r", "Axial length of the fillet", shoulder.fillet_length, LENGTH)
+        gap = work.add("g", "Gap to the shoulder", max(gap, 0.0), LENGTH)
+        work.add("r_c", "Corner radius of the part", corner, LENGTH)
+        _add_excess(work, fillet - gap - corner, "max(0, {r} − {g} − {r_c})")
+        advice = f"reduce the fillet of {shoulder.name} to {layout.show(corner + gap)}, or add a spacer"
+        yield _check(_CORNER, seated, work, Compared(fillet, "≤", corner + gap), advice, side)
     if isinstance(part, Bearing) and gap <= RESTING:
         least, source = seated.size("shoulder_diameter"), "The catalogue"
         if least is None and corner and corner <= _LARGEST_CORNER:
             least, source = shoulder.small + 2 * least_shoulder_height(corner), "NTN, Table 14.3"
         if least:
-            face = shoulder.large - 2 * shoulder.chamfer
-            inputs = {
-                "D": ("Diameter of the shoulder's face", face),
-                "d_a": ("The least that the bearing needs", least),
-            }
-            advice = f"the face of {shoulder.name} must reach {layout.show(least)}"
-            yield _rule(
-                "shoulder",
-                f"{side.capitalize()} shoulder high enough",
-                part,
-                inputs,
-                least - face,
-                "max(0, {d_a} − {D})",
-                advice,
-                source,
+            work = Working()
+            face = work.add(
+                "D", "Diameter of the shoulder face", shoulder.large - 2 * shoulder.chamfer, LENGTH
             )
+            work.add("d_a", "Minimum abutment diameter", least, LENGTH)
+            _add_excess(work, least - face, "max(0, {d_a} − {D})")
+            advice = f"the face of {shoulder.name} must reach {layout.show(least)}"
+            yield _check(_SHOULDER, seated, work, Compared(face, "≥", least, "Ø"), advice, side, source)
 
 
-def _rule(
-    kind: str,
-    title: str,
-    part: Mounted,
-    inputs: dict[str, tuple[str, float]],
-    excess: float,
-    formula: str,
+def _add_excess(work: Working, excess: float, formula: str = "") -> None:
+    work.add("Δ", "Amount beyond the limit", excess if excess > TOLERANCE else 0.0, LENGTH, formula)
+
+
+def _check(
+    rule: _Rule,
+    seated: Seated,
+    work: Working,
+    compared: Compared,
     advice: str,
+    side: str = "",
     source: str = "Geometry",
 ) -> Check:
     """A rule holds or does not: its value is the length by which it is broken, and its limit 0."""
-    work = Working()
-    for symbol, (label, value) in inputs.items():
-        work.add(symbol, label, value, LENGTH)
-    excess = work.add("Δ", "Broken by", excess if excess > TOLERANCE else 0.0, LENGTH, formula)
-    return Check(kind, title, part.name, part.x, excess, 0.0, False, LENGTH, tuple(work), source, advice)
+    part, excess = seated.part, work[-1].value
+    title, fault = (text.replace("{side}", side).capitalize() for text in (rule.title, rule.fault))
+    named = seated.entry.designation if seated.entry else "bearing" if isinstance(part, Bearing) else "hub"
+    fault = fault.replace("{part}", "the " + named.replace("{", "{{").replace("}", "}}"))
+    check = Check(
+        rule.kind, title, part.name, part.x, excess, 0.0, False, LENGTH, tuple(work), source, advice
+    )
+    return replace(check, label=fault.partition(": ")[0] if excess else "", fault=fault, compared=compared)

@@ -89,7 +89,7 @@ def check_speed(
             formula += "·{k_P}"
         limit = working.add("n_most", "Greatest speed below it", ceiling, SPEED, formula)
         value = working.add("n", "Highest running speed", highest, SPEED)
-    advice = ""
+    advice, bound = "", "at least" if runs_above else "at most"
     if min(from_below, from_above) > 1:
         advice = (
             f"keep the speed out of {design.show(ceiling, SPEED)} to {design.show(floor, SPEED)}, or raise"
@@ -108,6 +108,7 @@ def check_speed(
         tuple(working),
         family.source,
         advice,
+        fault=f"Speed too near {family.name} {index + 1}: {{value}}, must be {bound} {{limit}}",
     )
 
 

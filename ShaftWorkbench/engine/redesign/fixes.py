@@ -90,7 +90,7 @@ class _Search:
         if successor and not successor.is_rule:
             value, limit = successor.value_text(new.units), successor.limit_text(new.units)
             verb = "stays" if successor.value == self.check.value else "becomes"
-            outcome = f"{successor.title} {verb} {value} (needs {limit})"
+            outcome = f"{successor.shown_title} {verb} {value} (needs {limit})"
         left = sum(not check.passed for check in after.checks)
         rest = {0: "the shaft then passes", 1: "1 other check still fails"}
         outcome += f"; {rest.get(left, f'{left} other checks still fail')}."

@@ -53,7 +53,7 @@ class CheckTable(QtWidgets.QTreeWidget):
             where, tip = f"{sign(check.passed)} {check.subject}", f"<qt>{escape(check.summary(system))}</qt>"
             texts = (
                 where,
-                check.title + check.case_text,
+                check.shown_title + check.case_text,
                 check.value_text(system),
                 check.limit_text(system),
                 check.utilisation_text,

@@ -114,7 +114,7 @@ def _verdict(
         (
             "pass" if check.passed else "FAIL",
             check.subject,
-            check.title + check.case_text,
+            check.shown_title + check.case_text,
             "" if check.x is None else show_number(LENGTH.in_system(check.x, system)),
             check.value_text(system),
             check.limit_text(system),
@@ -132,8 +132,10 @@ def _verdict(
     links = tuple(row[-1] for row in rows)
     yield Grid("Checks, worst first", header, rows, "<<<>>>>>", notes, failed, links=links)
     for check in checks:
-        if check.advice and not check.passed:
-            yield Paragraph(f"{check.subject}: {check.advice}.", "bullet")
+        if not check.passed:
+            yield Paragraph(
+                f"{check.summary(system)}." + f" Advice: {check.advice}." * bool(check.advice), "bullet"
+            )
 
 
 def _loads(result: Result, system: str, workings: Workings) -> Iterator[Block]:

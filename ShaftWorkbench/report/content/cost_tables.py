@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import DURATION, LENGTH, MASS, NUMBER, SPEED, VOLUME, show_number
+from ShaftWorkbench.engine.check import uncapitalised
 from ShaftWorkbench.engine.cost.parts_list import parts_list
 from ShaftWorkbench.engine.cost.prices import price_warnings
 from ShaftWorkbench.engine.cost.stock import (
@@ -181,9 +182,11 @@ def _problem(candidate: Candidate) -> str:
 
 def _governing(result: Result) -> str:
     check = result.checks[0]
-    if check.is_rule:
+    if check.is_rule or not check.passed:
         return check.summary(result.design.units)
-    return f"{check.subject}, {check.title.lower()}{check.case_text}: {check.utilisation_text} used"
+    return (
+        f"{check.subject}, {uncapitalised(check.shown_title)}{check.case_text}: {check.utilisation_text} used"
+    )
 
 
 def _shaft_row(result: Result) -> tuple[Cell, ...]:

@@ -59,7 +59,7 @@ def checks_table(result: Result, system: str) -> Table:
         (
             "pass" if check.passed else "FAIL",
             check.subject,
-            check.title,
+            check.shown_title,
             *[check.case] * has_cases,
             check.x,
             check.dimension.in_system(check.value, system),
@@ -68,6 +68,7 @@ def checks_table(result: Result, system: str) -> Table:
             check.dimension.unit(system),
             None if check.is_rule else 100 * check.utilisation,
             check.source,
+            "" if check.passed else check.message(system),
         )
         for check in result.checks
     )
@@ -81,6 +82,7 @@ def checks_table(result: Result, system: str) -> Table:
         Column("Unit"),
         Column("Used (%)", NUMBER),
         Column("Source"),
+        Column("What is wrong"),
     )
     return Table("Checks", columns, rows, failed=failed_checks(result))
 

@@ -44,13 +44,9 @@ class Workings:
     def _check(self, check: Check, known: dict[str, Step]) -> Grid:
         system = self._system
         place = "" if check.x is None else f" at x = {show(check.x, LENGTH, system)}"
-        needs = "" if check.is_rule else f", needs {check.limit_text(system)}"
-        outcome = f"{check.value_text(system)}{needs} — {'pass' if check.passed else 'FAIL'}"
+        title = f"{check.summary(system, place)} — {'pass' if check.passed else 'FAIL'}"
         if check.steps:
             known.pop(check.steps[-1].symbol, None)
-        title = (
-            f"{check.subject}, {check.title[:1].lower()}{check.title[1:]}{check.case_text}{place}: {outcome}"
-        )
         grid = _grid(title, self._rows(check.steps, known, check.source))
         notes = (f"Advice: {check.advice}.",) if check.advice and not check.passed else ()
         return replace(grid, notes=notes, passed=check.passed)

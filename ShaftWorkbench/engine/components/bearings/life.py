@@ -155,6 +155,7 @@ def _life(bearing: Bearing, ratings: Ratings, duty: BearingDuty, settings: Setti
             tuple(work),
             "ISO 281",
             advice,
+            fault="Bearing life too short: {value}, the required life is {limit}",
         )
     yield Figures("bearing", bearing.name, ratings.name or "Bearing, not chosen", tuple(work))
 
@@ -190,4 +191,5 @@ def _static_safety(bearing: Bearing, rating: float, duty: BearingDuty, settings:
         steps=tuple(work),
         source="ISO 76",
         case=duty.name,
+        fault="Static safety factor too low: {value}, needs at least {limit}",
     )

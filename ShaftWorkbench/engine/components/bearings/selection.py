@@ -159,7 +159,7 @@ def _select(
     fitting = [entry for entry in entries if abs(entry.bore - diameter) <= BORE_MATCH]
     if not fitting:
         nearest = min((entry.bore for entry in entries), key=lambda bore: (abs(bore - diameter), -bore))
-        return seated, [bore_check(bearing, nearest, diameter, design.layout)]
+        return seated, [bore_check(seated, nearest, design.layout)]
     tried = []
     for entry in sorted(fitting, key=lambda entry: (entry.outside_diameter, entry.width)):
         candidate = replace(seated, entry=entry)

@@ -125,6 +125,8 @@ class Din743(Method):
             unnotched,
             kind="coverage",
             title="Unknown notch, β borne",
+            label="Permissible notch factor",
+            fault="Permissible notch factor too low: {value}, an unknown notch needs {limit}",
             value=borne,
             limit=GREATEST_FORM_FACTOR,
             steps=tuple(work),
