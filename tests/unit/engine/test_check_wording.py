@@ -9,7 +9,8 @@ import pytest
 
 from harness.designs import check, example, shaft
 from harness.manual import ROOT
-from ShaftWorkbench import analyze, export_report
+from ShaftWorkbench import analyze
+from ShaftWorkbench.design.geometry.details import Spline, Thread
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.loads import Force, Torque
@@ -17,6 +18,7 @@ from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import LENGTH, RPM
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.report.console import result_text
+from ShaftWorkbench.report.export import write_report
 
 NUMBER = r"Ø?-?\d[\d.e-]*"
 
@@ -33,7 +35,7 @@ def trapped():
 
 def overloaded(name, **settings):
     design = example(name)
-    strict = {"peak_factor": 200, "design_factor": 1000, "bearing_life": 1e15, "twist_limit": 1e-12}
+    strict = {"peak_factor": 100, "design_factor": 100, "bearing_life": 1e15, "twist_limit": 1e-12}
     limits = {"slope_limit": 1e-9, "deflection_limit": 1e-9, "thrust": 1e6}
 
     def tightened(items):
@@ -44,27 +46,29 @@ def overloaded(name, **settings):
 
 
 def pressed():
-    hub = Coupling(name="Hub", x=50, width=20, torque=5e6, hub_yield=50, inertia=1e3)
+    hub = Coupling(name="Hub", x=50, width=20, torque=5e6, hub_yield=50)
     loads = [hub, Torque(name="End", x=100, balance=True), Force(name="Push", x=100, fx=-1e6)]
     return shaft([Segment(length=100, diameter=30, fit="H7/s6")], loads)
 
 
 def resonant(speeds):
-    discs = [Coupling(name=f"Disc {x}", x=x, mass=0.02, inertia=200) for x in (300, 700)]
+    discs = [Coupling(name=f"Disc {x}", x=x, mass=0.02, polar_inertia=200) for x in (300, 700)]
     design = shaft([(1000, 30)], discs, speed=1)
     return replace(design, speed=0.95 * getattr(analyze(design).dynamics, speeds)[0])
 
 
-def uncovered():
-    design = example("gearbox-input")
-    return replace(design, cases=tuple(replace(case, factor=20 * case.factor) for case in design.cases))
+def splined_and_threaded():
+    cuts = [Spline(name="Spline", x=10, length=20), Thread(name="Thread", x=80, length=40)]
+    loads = [Coupling(name="Hub", x=10, width=5, torque=5e6), Torque(name="End", x=100, balance=True)]
+    loads.append(Force(name="F", x=80, fy=1e5))
+    return shaft([(50, 32, 1), (50, 30)], loads, features=cuts, method="din-743")
 
 
 @pytest.fixture(scope="module")
 def failures():
     designs = [seated(**c) for c in ({"seat": 36}, {"fillet": 3}, {"step_to": 40}, {"x": 14})]
     designs += [trapped(), pressed(), resonant("critical_speeds"), resonant("torsional_frequencies")]
-    designs += [overloaded("countershaft"), overloaded("gearbox-input"), uncovered()]
+    designs += [overloaded("countershaft"), overloaded("gearbox-input"), splined_and_threaded()]
     designs += [shaft([(20, 20)], [Force(name="F", x=10, fy=1e6)])]
     return [found for design in designs for found in analyze(design).checks if not found.passed]
 
@@ -80,7 +84,7 @@ def test_each_failure_says_what_is_wrong_with_both_numbers(failures, system, for
     for found in failures:
         what, _, numbers = found.message(system).partition(": ")
         value, limit = found.value_text(system), found.limit_text(system)[2:]
-        assert re.search(r"too (low|large|short|near)|does not|Cannot", what), what
+        assert re.search(r"[Tt]oo (low|large|short|near)|does not|Cannot", what), what
         assert value != limit and all(re.match(NUMBER, text) and text in numbers for text in (value, limit))
         assert found.case in what and not re.search(foreign, numbers) and not re.search("[{}`]", numbers)
 
@@ -114,7 +118,7 @@ def test_the_console_the_report_and_the_csv_say_it(tmp_path):
     result, said = analyze(seated(step_to=40)), "ight shoulder too low: Ø40 mm, the 6207 needs Ø41.5 mm"
     texts = [result_text(result)]
     for name in ("report.html", "results.csv"):
-        export_report(result, tmp_path / name)
+        write_report(result, tmp_path / name)
         texts.append((tmp_path / name).read_text(encoding="utf-8-sig"))
     assert all(said in text and "Right shoulder high enough" not in text for text in texts)
     assert any(row[-1:] == ["R" + said] for row in csv.reader(io.StringIO(texts[-1])))
