@@ -4,10 +4,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ShaftWorkbench.design.fields import choice, quantity, text
-from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.features import (
+    FEATURE_CLASSES,
+    Feature,
+)
 from ShaftWorkbench.design.geometry.laying_out import lay_out
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.segments import Feature, Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.belts import Idler, Pulley
 from ShaftWorkbench.design.loading.cases import ONLY_CASE, LoadCase
@@ -21,13 +24,12 @@ from ShaftWorkbench.design.settings import Section, Settings
 from ShaftWorkbench.design.units import SPEED, UNIT_SYSTEMS, Dimension, show
 
 ITEM_LISTS = ("features", "supports", "loads", "sections")
-_FEATURE_CLASSES = (
-    *(Keyseat, RingGroove, details.ReliefGroove, details.RoundGroove, details.WoodruffKeyseat, details.Flat),
-    *(details.CrossHole, details.Thread, details.Spline, details.Bore, details.CentreHole),
+_ITEM_CLASSES: tuple[type[Item], ...] = (
+    *FEATURE_CLASSES,
+    *(Bearing, Clamp, Force, Couple, Torque, Distributed, Mass),
+    *(Gear, BevelGear, WormGear, Pulley, Idler, Sprocket, Coupling, Section),
 )
-_ITEM_CLASSES = (*_FEATURE_CLASSES, Bearing, Clamp, Force, Couple, Torque, Distributed, Mass)
-_DRIVE_CLASSES = (Gear, BevelGear, WormGear, Pulley, Idler, Sprocket, Coupling)
-ITEM_TYPES: dict[str, type[Item]] = {cls.TYPE: cls for cls in (*_ITEM_CLASSES, *_DRIVE_CLASSES, Section)}
+ITEM_TYPES: dict[str, type[Item]] = {cls.TYPE: cls for cls in _ITEM_CLASSES}
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ import Part
 from FreeCAD import Vector
 from numpy.typing import NDArray
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.document.arcs import torus_arc
 
 Array = NDArray[np.float64]

@@ -8,7 +8,7 @@ from itertools import pairwise
 import Part
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, SplineCut
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.document.machining import Operation, clearance, hair_for, levels, stations, turned
@@ -21,9 +21,9 @@ _PROBED_GAPS = 6
 
 
 def detail_operations(layout: Layout) -> Iterator[Operation]:
-    yield from (_spline(layout, cut) for cut in layout.splines)
-    yield from (_flat(layout, cut) for cut in layout.flats)
-    yield from (_hole(layout, cut) for cut in layout.cross_holes)
+    yield from (_spline(layout, cut) for cut in layout.cuts_of(SplineCut))
+    yield from (_flat(layout, cut) for cut in layout.cuts_of(FlatCut))
+    yield from (_hole(layout, cut) for cut in layout.cuts_of(HoleCut))
 
 
 def _spline(layout: Layout, cut: SplineCut) -> Operation:

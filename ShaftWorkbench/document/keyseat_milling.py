@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 from FreeCAD import Vector
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
 from ShaftWorkbench.document.cutter import Array, Cutter
@@ -19,7 +19,7 @@ RETRIES = ((0, 0), (1, 0.6), (3.7, 2.2), (10, 6), (30, 0), (100, 0.6), (60, -50)
 
 def keyseat_operations(layout: Layout) -> Iterator[Operation]:
     overrun = 0.0
-    for keyseat in layout.keyseats:
+    for keyseat in layout.cuts_of(KeyseatCut):
         cutter, hair = Cutter.of(keyseat), hair_for(keyseat.width, keyseat.depth)
         within = _swept_volume(layout, cutter, keyseat.start, keyseat.end)
         beyond = _swept_volume(layout, cutter, cutter.first - cutter.reach, keyseat.start)

@@ -8,9 +8,9 @@ from itertools import product
 import Part
 from FreeCAD import Vector
 
+from ShaftWorkbench.design.geometry.features import Feature, ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import closed_profile
-from ShaftWorkbench.design.geometry.segments import Feature
 
 ORIGIN, AXIS = Vector(0, 0, 0), Vector(1, 0, 0)
 # Faces that only touch give no valid solid, so a cutter keeps this far (mm) from touching one.
@@ -73,7 +73,7 @@ def hair_for(*sizes: float) -> float:
 
 def stations(layout: Layout) -> list[float]:
     """Where the blank has an edge round it."""
-    threads = [x for thread in layout.threads for x in (thread.start, thread.end)]
+    threads = [x for thread in layout.cuts_of(ThreadCut) for x in (thread.start, thread.end)]
     return [edge.start.x for edge in closed_profile(layout)] + threads
 
 

@@ -10,9 +10,11 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.geometry.cut import Cut
+from ShaftWorkbench.design.geometry.features import Feature
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.layout import Cut, Layout
-from ShaftWorkbench.design.geometry.segments import Feature, Segment
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material

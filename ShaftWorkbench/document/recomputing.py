@@ -8,8 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.hollow import BoreCut
-from ShaftWorkbench.design.geometry.layout import Cut, actual_size
+from ShaftWorkbench.design.geometry.cut import Cut
+from ShaftWorkbench.design.geometry.features import BoreCut
 from ShaftWorkbench.document import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.structure import (
     ANALYSIS,
@@ -222,4 +222,6 @@ def _show_cut_sizes(feature: Any, cut: Cut | None) -> None:
     through = {"depth": cut.end - cut.start} if isinstance(cut, BoreCut) else {}
     with properties.own_change():
         for name, spec in schema.actual_sizes(feature).items():
-            properties.assign(feature, name, through.get(spec.name) or actual_size(cut, spec.name) or 0)
+            properties.assign(
+                feature, name, through.get(spec.name) or (cut and cut.actual_size(spec.name)) or 0
+            )

@@ -8,6 +8,7 @@ import Part
 from FreeCAD import Vector
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
 from ShaftWorkbench.document.arcs import torus_arc
@@ -38,7 +39,7 @@ def _turn(layout: Layout) -> Part.Solid:
 
 def _split_at_threads(layout: Layout) -> Iterator[Edge]:
     """The profile, in which a thread keeps its major cylinder but gets a face of its own."""
-    ends = sorted((x, cut.diameter / 2) for cut in layout.threads for x in (cut.start, cut.end))
+    ends = sorted((x, cut.diameter / 2) for cut in layout.cuts_of(ThreadCut) for x in (cut.start, cut.end))
     for edge in closed_profile(layout):
         start = edge.start
         for x, r in ends if edge.centre is None else ():
@@ -50,8 +51,10 @@ def _split_at_threads(layout: Layout) -> Iterator[Edge]:
 
 def _seam_angle(layout: Layout) -> float:
     """The direction that is farthest from every keyseat, flat and cross hole."""
-    angles = [cut.feature.angle for cut in layout.keyseats] + [cut.feature.angle for cut in layout.flats]
-    angles += [cut.feature.angle + side for cut in layout.cross_holes for side in (0, math.pi)]
+    angles = [cut.feature.angle for cut in layout.cuts_of(KeyseatCut)] + [
+        cut.feature.angle for cut in layout.cuts_of(FlatCut)
+    ]
+    angles += [cut.feature.angle + side for cut in layout.cuts_of(HoleCut) for side in (0, math.pi)]
     angles = sorted(angle % math.tau for angle in angles) or [0.0]
     start, end = max(pairwise([*angles, angles[0] + math.tau]), key=lambda gap: gap[1] - gap[0])
     return (start + end) / 2

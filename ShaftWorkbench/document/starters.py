@@ -8,8 +8,9 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.geometry.features import Feature
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.segments import Feature, Segment, default_standard
+from ShaftWorkbench.design.geometry.segments import Segment, default_standard
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Bearing

@@ -8,6 +8,7 @@ import FreeCAD
 import TechDraw  # noqa: F401 - Registers its types.
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.properties import assign
 from ShaftWorkbench.document.solid import build_solid
@@ -54,7 +55,8 @@ def update(drawing: Any) -> list[str]:
     job = settings.job_of(drawing, api.design_of(drawing.Shaft))
     plan, solid = plan_drawing(job), build_solid(job.layout)
     # The side view shows a spline by its root lines, not tooth by tooth.
-    blank = build_solid(replace(job.layout, splines=())) if job.layout.splines else solid
+    unsplined = tuple(cut for cut in job.layout.cuts if not isinstance(cut, SplineCut))
+    blank = solid if unsplined == job.layout.cuts else build_solid(replace(job.layout, cuts=unsplined))
     shapes = {v.key: snapshot(v, blank if v is plan.views[0] else solid, job.layout) for v in plan.views}
     with unobserved():
         is_new = drawing.Page is None

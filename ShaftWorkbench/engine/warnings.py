@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut, ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.features.keyseat import nicks
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.load_states import alternating_fields
 from ShaftWorkbench.design.model import Design
@@ -69,13 +69,13 @@ def _is_near_its_limit_in_shear(section: SectionResult, statics: Statics) -> boo
 
 def _features(design: Design) -> Iterator[str]:
     layout = design.layout
-    for groove in layout.grooves:
+    for groove in layout.cuts_of(GrooveCut):
         if groove.ring is None and None in (groove.feature.width, groove.feature.depth):
             yield (
                 f"{groove.feature.name}: no {groove.feature.standard} ring fits a diameter of"
                 f" {layout.show(groove.diameter)}; it has the width and depth of the next larger size"
             )
-    for nicking, place in layout.nicks:
+    for nicking, place in nicks(layout):
         yield f"{nicking.feature.name}: its cutter runs on into {place}; that notch is not checked"
     # Two keyseats side by side have a factor of their own, and the solver sees a turned notch's neighbours.
     is_solved = (

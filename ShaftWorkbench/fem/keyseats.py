@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.cutter import Cutter

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut
 from ShaftWorkbench.fem.spots import BLUNT_SCALE, PEAK_ANGLE, Spot, corner_scale, turned_spot
 
 _ROUND_THE_RIM = 8

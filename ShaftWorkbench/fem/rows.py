@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.result import Result
@@ -146,7 +147,7 @@ def general_notes(model: Model, targets: list[Target]) -> Iterator[str]:
         "The engine puts each load at a point, and CalculiX spreads it over its seat. At a seat the solid"
         " therefore has a little less moment, only part of the torque, and the traction's own stress."
     )
-    if design.layout.keyseats:
+    if design.layout.cuts_of(KeyseatCut):
         yield (
             "A keyseat's published factors are for one radius in the floor's corner; the solid has the radius"
             " as cut, and no key. A tighter corner has a higher peak, which fatigue feels only in part."

@@ -10,7 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.cut import TurnedCut
+from ShaftWorkbench.design.geometry.features import SplineCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import outer_profile, polyline
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.components.seats import seat_land
@@ -113,10 +115,10 @@ def _faces(mesh: Mesh, layout: Layout, band: Band) -> Indices:
         # A hub touches neither a flat nor the floor of a keyseat or a groove. A spline's gaps do bear.
         along, heights = np.array(polyline(outer_profile(layout))).T
         surface = np.interp(middles[:, 0], np.maximum.accumulate(along), heights)
-        for spline in layout.splines:
+        for spline in layout.cuts_of(SplineCut):
             surface[(middles[:, 0] > spline.start) & (middles[:, 0] < spline.end)] = spline.root_diameter / 2
         chosen &= radii.mean(axis=1) > 0.99 * surface
-        grooves: list[SurfaceCut] = [*layout.grooves, *layout.round_grooves]
+        grooves = layout.cuts_of(TurnedCut)
         for groove in grooves:
             if groove.start > band.start or groove.end < band.end:
                 chosen &= (middles[:, 0] < groove.start) | (middles[:, 0] > groove.end)

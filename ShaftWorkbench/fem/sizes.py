@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.features import BoreCut, HoleCut, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SMALLEST_SIZE
 from ShaftWorkbench.fem.keyseats import centre_line
@@ -44,12 +45,12 @@ def gmsh_script(solid: str, layout: Layout, targets: Sequence[Target], level: Le
     ]
     balls = [
         (point, 0.6 * cut.width, min(cut.width, math.pi * cut.diameter / level.around))
-        for cut in layout.keyseats
+        for cut in layout.cuts_of(KeyseatCut)
         for point in centre_line(cut)
     ]
     balls += [
         (point, 0.75 * cut.feature.diameter, _ROUND_A_HOLE * cut.feature.diameter / level.across)
-        for cut in layout.cross_holes
+        for cut in layout.cuts_of(HoleCut)
         for point in hole_line(cut)
     ]
     spots = [spot for target in targets for spot in target.spots if with_peaks]
@@ -101,10 +102,10 @@ def _bulk(layout: Layout, level: Level, largest: float) -> Iterator[_Field]:
 
 def _narrow_places(layout: Layout, level: Level, largest: float) -> Iterator[_Field]:
     """Drilled bores, and the teeth of splines."""
-    for bore in layout.bores:
+    for bore in layout.cuts_of(BoreCut):
         size = _graded(_ROUND_A_HOLE * bore.feature.diameter / level.across, largest, level)
         yield _box(bore.spans[0].start, bore.spans[-1].end, bore.feature.diameter / 2, size)
-    for spline in layout.splines:
+    for spline in layout.cuts_of(SplineCut):
         size = _graded(math.pi * spline.diameter / level.around, largest, level)
         yield _box(spline.start, spline.end, spline.diameter / 2, size)
 

@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ShaftWorkbench.design.geometry.details import CentreHole, ReliefGroove, RoundGroove
+from ShaftWorkbench.design.geometry.features import CentreHole, ReliefGroove, RoundGroove
 from ShaftWorkbench.design.model import Design
 
 # Over the diameter: the radius that a sharp corner is meshed as if it had, and the largest that needs care.

@@ -5,8 +5,14 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, RoundCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.features import (
+    FlatCut,
+    HoleCut,
+    KeyseatCut,
+    RoundCut,
+    SplineCut,
+    ThreadCut,
+)
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
@@ -106,7 +112,7 @@ def _notch_at(locations: list[CriticalLocation], x: float) -> str:
 
 def _clear_of_cuts(layout: Layout, engine: Elastic) -> float:
     """The other side of the bending plane, if a keyseat or a flat has taken the metal from this one."""
-    cuts: list[KeyseatCut | FlatCut] = [*layout.keyseats, *layout.flats]
+    cuts: list[KeyseatCut | FlatCut] = [*layout.cuts_of(KeyseatCut), *layout.cuts_of(FlatCut)]
     is_cut = any(
         cut.start <= engine.x <= cut.end and math.cos(cut.feature.angle - engine.angle) > 0.7 for cut in cuts
     )

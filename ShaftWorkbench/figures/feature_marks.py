@@ -4,17 +4,20 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import (
+from ShaftWorkbench.design.geometry.cut import Cut
+from ShaftWorkbench.design.geometry.features import (
+    BoreCut,
+    CentreCut,
     FlatCut,
+    GrooveCut,
     HoleCut,
+    KeyseatCut,
     ReliefCut,
     RoundCut,
     SplineCut,
     ThreadCut,
 )
-from ShaftWorkbench.design.geometry.hollow import BoreCut, CentreCut
-from ShaftWorkbench.design.geometry.layout import Cut, Layout
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.figures.picture import Point, arc
 
 
@@ -27,18 +30,20 @@ class Mark(NamedTuple):
 
 def feature_marks(layout: Layout) -> Iterator[Mark]:
     """Of those that the profile does not show."""
-    toothed: list[ThreadCut | SplineCut] = [*layout.threads, *layout.splines]
+    toothed: list[ThreadCut | SplineCut] = [*layout.cuts_of(ThreadCut), *layout.cuts_of(SplineCut)]
     for cut in toothed:
         tip, root = cut.diameter / 2, cut.root_diameter / 2
         shares = (-1, 1) if isinstance(cut, ThreadCut) else (-1, -0.6, -0.2, 0.2, 0.6, 1)
         yield from (Mark([(cut.start, share * root), (cut.end, share * root)]) for share in shares)
         yield from (Mark([(x, -tip), (x, tip)]) for x in (cut.start, cut.end) if 0 < x < layout.length)
-    for flat in layout.flats:
+    for flat in layout.cuts_of(FlatCut):
         half = _half_chord(flat)
         corners = [(flat.start, -half), (flat.start, half), (flat.end, half), (flat.end, -half)]
         yield from (Mark(corners, True), Mark(corners[::2]), Mark(corners[1::2]))
-    yield from (Mark(_keyseat_outline(cut), True) for cut in layout.keyseats)
-    yield from (Mark(arc(cut.feature.x, 0, cut.feature.diameter / 2), True) for cut in layout.cross_holes)
+    yield from (Mark(_keyseat_outline(cut), True) for cut in layout.cuts_of(KeyseatCut))
+    yield from (
+        Mark(arc(cut.feature.x, 0, cut.feature.diameter / 2), True) for cut in layout.cuts_of(HoleCut)
+    )
 
 
 def leader_end(cut: Cut) -> Point:
@@ -74,7 +79,7 @@ def brief_size(cut: Cut, size: Callable[[float], str]) -> str:
     if isinstance(cut, CentreCut):
         return f"form A, {size(cut.size.pilot)} × {size(cut.size.mouth)}"
     is_blind = isinstance(cut, BoreCut) and not cut.is_through
-    return f"Ø{size(cut.feature.diameter)}" + (f" × {size(cut.end - cut.start)}" if is_blind else "")
+    return f"Ø{size(cut.diameter)}" + (f" × {size(cut.end - cut.start)}" if is_blind else "")
 
 
 def _half_chord(cut: FlatCut) -> float:

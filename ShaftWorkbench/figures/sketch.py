@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
 from ShaftWorkbench.design.items import TOLERANCE
@@ -137,7 +138,11 @@ def sketch(design: Design, system: str) -> Picture:
     drawn.text(WIDTH / 2, overall - 2.5, size(layout.length), "middle")
 
     scale = "To scale" if view.across < 1.001 * view.along else "Diameters are drawn enlarged"
-    milled = {"keyseats": layout.keyseats, "flats": layout.flats, "cross holes": layout.cross_holes}
+    milled = {
+        "keyseats": layout.cuts_of(KeyseatCut),
+        "flats": layout.cuts_of(FlatCut),
+        "cross holes": layout.cuts_of(HoleCut),
+    }
     kinds = " and ".join(kind for kind, cuts in milled.items() if cuts).replace(
         " and ", ", ", all(milled.values())
     )

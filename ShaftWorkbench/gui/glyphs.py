@@ -5,7 +5,7 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any
 
-from ShaftWorkbench.design.geometry.details import Thread
+from ShaftWorkbench.design.geometry.features import Thread
 from ShaftWorkbench.design.geometry.hollow import Span
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.loads import Action, Load

@@ -10,7 +10,7 @@ import FreeCADGui
 from pivy import coin
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.details import Thread
+from ShaftWorkbench.design.geometry.features import Thread
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.document import reading, recomputing, schema, verdict

@@ -7,7 +7,8 @@ import pytest
 
 from harness.designs import E, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Distributed, Force, Mass
 from ShaftWorkbench.design.loading.supports import Bearing, Clamp
 from ShaftWorkbench.design.settings import Section

@@ -9,7 +9,7 @@ from harness.designs import E, shaft
 from harness.fem_programs import running_children
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.details import CrossHole, Flat, RoundGroove, Spline
+from ShaftWorkbench.design.geometry.features import CrossHole, Flat, RoundGroove, Spline
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.loading.cases import LoadCase

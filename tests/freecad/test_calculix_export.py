@@ -16,7 +16,7 @@ from harness.designs import example, shaft
 from harness.fem_programs import program_at
 from ShaftWorkbench import analyze, cli, save_design
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_object, comparison_of

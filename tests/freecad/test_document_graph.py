@@ -4,7 +4,7 @@ import FreeCAD
 import pytest
 
 from harness.saved_documents import assert_shows_result, reopened
-from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.geometry.features import Keyseat
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.document import api, properties, proxies, starters
 

@@ -11,8 +11,9 @@ from scipy.integrate import quad
 from harness.shaft_strategies import layouts, random_layout
 from ShaftWorkbench import examples
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.features import Keyseat, KeyseatCut, RingGroove
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.document.solid import build_solid
 
@@ -171,9 +172,9 @@ def test_keyseat_across_a_groove(groove_depth):
 def test_a_cut_that_leaves_no_single_solid_names_the_keyseat():
     layout = lay_out(tuple(BAR), (keyseat(20, 40),))
     # lay_out would refuse a keyseat that parts the shaft.
-    parting = replace(layout.keyseats[0], width=34, depth=32)
+    parting = replace(layout.cuts_of(KeyseatCut)[0], width=34, depth=32)
     with pytest.raises(DesignError, match="Keyseat 'Key': FreeCAD cannot cut it"):
-        build_solid(replace(layout, keyseats=(parting,)))
+        build_solid(replace(layout, cuts=(parting,)))
 
 
 def test_countershaft_has_only_analytic_faces(countershaft):
@@ -205,7 +206,7 @@ def test_a_valid_solid_for_every_valid_design(layout):
     assert solid.isValid()
     stations = [vertex.X for vertex in solid.Vertexes]
     assert (min(stations), max(stations)) == pytest.approx((0, layout.length), abs=1e-3)
-    for cut in layout.keyseats:
+    for cut in layout.cuts_of(KeyseatCut):
         x = (cut.start + cut.end) / 2
         r = cut.diameter / 2 - 0.01 * cut.depth
         assert not is_metal(solid, x, r * math.cos(cut.feature.angle), r * math.sin(cut.feature.angle))

@@ -11,19 +11,26 @@ from scipy.integrate import quad
 
 from harness.designs import example as example_design
 from harness.shaft_strategies import detailed_layouts, random_detailed_layout
-from ShaftWorkbench.design.geometry.details import (
+from ShaftWorkbench.design.geometry.features import (
     Bore,
+    CentreCut,
     CentreHole,
     CrossHole,
     Flat,
+    FlatCut,
+    HoleCut,
+    Keyseat,
+    KeyseatCut,
     ReliefGroove,
+    RingGroove,
     RoundGroove,
     Spline,
     Thread,
     WoodruffKeyseat,
 )
+from ShaftWorkbench.design.geometry.features.keyseat import nicks
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.document.solid import build_solid
 
 R = 15
@@ -100,7 +107,7 @@ def test_bore_volume(x, sizes, length):
 
 def test_centre_hole_volume():
     hole = CentreHole(name="Centre", x=100, diameter=2)
-    size = lay_out(BAR, (hole,)).centre_holes[0].size
+    size = lay_out(BAR, (hole,)).cuts_of(CentreCut)[0].size
     mouth = size.mouth / 2
     countersink = math.pi * math.sqrt(3) * (mouth**3 - 1) / 3
     pilot = math.pi * (size.depth - math.sqrt(3) * (mouth - 1) + 1 / math.sqrt(3) / 3)
@@ -165,7 +172,7 @@ def test_two_keyseats_on_one_seat(degrees):
 @pytest.mark.parametrize(("x", "is_nicked"), [(39, True), (38.5, False)])
 def test_the_layout_knows_where_a_disc_nicks_a_shoulder(x, is_nicked):
     segments = (Segment(length=49.8, diameter=2 * R), Segment(length=20, diameter=50))
-    assert bool(lay_out(segments, (woodruff(x),)).nicks) == is_nicked
+    assert bool(nicks(lay_out(segments, (woodruff(x),)))) == is_nicked
     assert is_metal(build(segments, woodruff(x)), 49.85, 24) != is_nicked
 
 
@@ -268,5 +275,5 @@ def test_a_valid_solid_for_every_valid_design(layout):
     assert solid.isValid()
     stations = [vertex.X for vertex in solid.Vertexes]
     assert (min(stations), max(stations)) == approx((0, layout.length), abs=1e-3)
-    for cut in (*layout.keyseats, *layout.flats, *layout.cross_holes):
+    for cut in (*layout.cuts_of(KeyseatCut), *layout.cuts_of(FlatCut), *layout.cuts_of(HoleCut)):
         assert not is_metal(solid, (cut.start + cut.end) / 2, 0.499 * cut.diameter, cut.feature.angle)

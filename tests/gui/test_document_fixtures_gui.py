@@ -12,7 +12,7 @@ from harness.saved_documents import (
     rewritten,
     saved_properties,
 )
-from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.geometry.features import Keyseat
 from ShaftWorkbench.document import api
 from ShaftWorkbench.drawing import page
 

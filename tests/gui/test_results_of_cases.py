@@ -9,7 +9,7 @@ from pytest import approx
 
 from harness.designs import example, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.features import CrossHole, Flat, Spline, Thread, WoodruffKeyseat
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.gui.results.panel import ResultsPanel
@@ -93,11 +93,11 @@ def test_the_outline_draws_each_feature(panel, pump):
         return panel.diagrams.stack.viewport().grab().toImage().copy(0, 0, 900, 55)
 
     features = (
-        details.Thread(name="Thread", x=0, length=30, pitch=2),
-        details.Spline(name="Spline", x=50, length=40),
-        details.Flat(name="Flat", x=110, length=20, depth=2),
-        details.CrossHole(name="Hole", x=160, diameter=8),
-        details.WoodruffKeyseat(name="Key", x=260),
+        Thread(name="Thread", x=0, length=30, pitch=2),
+        Spline(name="Spline", x=50, length=40),
+        Flat(name="Flat", x=110, length=20, depth=2),
+        CrossHole(name="Hole", x=160, diameter=8),
+        WoodruffKeyseat(name="Key", x=260),
     )
     bare = outline()
     assert all(outline(feature) != bare for feature in features)

@@ -11,8 +11,29 @@ import numpy as np
 
 from ShaftWorkbench import load_design
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry import details
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.cut import TurnedCut
+from ShaftWorkbench.design.geometry.features import (
+    Bore,
+    BoreCut,
+    CentreHole,
+    CrossHole,
+    Flat,
+    FlatCut,
+    GrooveCut,
+    HoleCut,
+    Keyseat,
+    KeyseatCut,
+    ReliefGroove,
+    RingGroove,
+    RoundCut,
+    RoundGroove,
+    Spline,
+    SplineCut,
+    Thread,
+    ThreadCut,
+    WoodruffKeyseat,
+)
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
@@ -112,17 +133,17 @@ def featured_shaft(units):
     keys, woodruff = ("ansi-b17.1", "ansi-b17.2") if inch else ("din-6885", "din-6888")
     teeth = {"form": "involute", "teeth": 20, "root_diameter": 28.75 * k} if inch else {}
     features = [
-        details.Spline(name="Spline", x=0, length=40 * k, **teeth),
-        details.ReliefGroove(
+        Spline(name="Spline", x=0, length=40 * k, **teeth),
+        ReliefGroove(
             name="Relief", x=80 * k, form="F", radius=k, depth=0.25 * k, width=3 * k, face_depth=0.2 * k
         ),
         Keyseat(name="Key", x=90 * k, length=50 * k, standard=keys),
         Keyseat(name="Twin", x=90 * k, length=50 * k, standard=keys, angle=math.radians(120)),
-        details.RoundGroove(name="Round", x=195 * k, radius=3 * k, depth=2 * k),
-        details.Flat(name="Flat", x=205 * k, length=20 * k, depth=2.5 * k, radius=2 * k),
-        details.CrossHole(name="Pin", x=240 * k, diameter=6 * k, angle=math.radians(30)),
-        details.WoodruffKeyseat(name="Woodruff", x=290 * k, standard=woodruff),
-        details.Thread(
+        RoundGroove(name="Round", x=195 * k, radius=3 * k, depth=2 * k),
+        Flat(name="Flat", x=205 * k, length=20 * k, depth=2.5 * k, radius=2 * k),
+        CrossHole(name="Pin", x=240 * k, diameter=6 * k, angle=math.radians(30)),
+        WoodruffKeyseat(name="Woodruff", x=290 * k, standard=woodruff),
+        Thread(
             name="Thread",
             x=315 * k,
             length=20 * k,
@@ -130,7 +151,7 @@ def featured_shaft(units):
             process="rolled",
             **({"standard": "unified"} if inch else {"pitch": 1.5}),
         ),
-        details.CentreHole(name="Centre", x=335 * k),
+        CentreHole(name="Centre", x=335 * k),
     ]
     return shaft(f"featured-{units}", segments, features, inset=68 * k, units=units)
 
@@ -142,12 +163,12 @@ def hollow_shaft():
         step(50, 45, fit="k6", right_chamfer=1),
     ]
     features = [
-        details.Bore(name="Through", x=0, diameter=10),
-        details.Bore(name="Drilled", x=0, diameter=18, depth=45),
-        details.Bore(name="Socket", x=180, diameter=26, depth=30, bottom="flat"),
-        details.WoodruffKeyseat(name="Woodruff", x=30, width=8, depth=6, cutter_diameter=22, key_height=9),
-        details.CrossHole(name="Hole", x=100, diameter=8, angle=math.pi / 2),
-        details.Flat(name="Flat", x=160, length=20, depth=2, angle=math.pi),
+        Bore(name="Through", x=0, diameter=10),
+        Bore(name="Drilled", x=0, diameter=18, depth=45),
+        Bore(name="Socket", x=180, diameter=26, depth=30, bottom="flat"),
+        WoodruffKeyseat(name="Woodruff", x=30, width=8, depth=6, cutter_diameter=22, key_height=9),
+        CrossHole(name="Hole", x=100, diameter=8, angle=math.pi / 2),
+        Flat(name="Flat", x=160, length=20, depth=2, angle=math.pi),
     ]
     design = shaft("hollow", segments, features, inset=40)
     return replace(design, supports=(replace(design.supports[0], x=80), design.supports[1]))
@@ -212,18 +233,18 @@ def random_featured_shaft(seed):
         depth = rng.choice([None, *(round(design.layout.length * share) + 0.3 for share in (0.1, 0.3))])
         kind, sizes = rng.choice(
             [
-                (details.Bore, {"x": end, "diameter": size / 2, "depth": depth}),
-                (details.CentreHole, {"x": end}),
+                (Bore, {"x": end, "diameter": size / 2, "depth": depth}),
+                (CentreHole, {"x": end}),
                 (
-                    details.ReliefGroove,
+                    ReliefGroove,
                     {"x": land.end, "form": rng.choice("EF"), "width": rng.choice([None, 4.5])},
                 ),
-                (details.RoundGroove, {"x": x, "radius": size / 16, "depth": size / rng.choice([10, 25])}),
-                (details.CrossHole, {"x": x, "diameter": size / 5, "angle": angle}),
-                (details.WoodruffKeyseat, {"x": x, "angle": angle}),
-                (details.Flat, {**stretch, "depth": size / 10, "angle": angle}),
-                (details.Thread, {**stretch, "pitch": 1}),
-                (details.Spline, {**stretch, "teeth": 8, "root_diameter": 0.85 * size}),
+                (RoundGroove, {"x": x, "radius": size / 16, "depth": size / rng.choice([10, 25])}),
+                (CrossHole, {"x": x, "diameter": size / 5, "angle": angle}),
+                (WoodruffKeyseat, {"x": x, "angle": angle}),
+                (Flat, {**stretch, "depth": size / 10, "angle": angle}),
+                (Thread, {**stretch, "pitch": 1}),
+                (Spline, {**stretch, "teeth": 8, "root_diameter": 0.85 * size}),
             ]
         )
         design = attempt(features=(*design.features, kind(name=f"G{number}", **sizes)))
@@ -262,7 +283,7 @@ def _outer_diameters(design):
             continue
         land = layout.land_at(layout.edges[n] + segment.length / 2)
         start, end = max(layout.edges[n], land.flat_start), min(layout.edges[indices[-1] + 1], land.flat_end)
-        if segment.fit or not any(cut.start <= start and cut.end >= end for cut in layout.threads):
+        if segment.fit or not any(cut.start <= start and cut.end >= end for cut in layout.cuts_of(ThreadCut)):
             found.append(segment.diameter)
     return found
 
@@ -272,26 +293,27 @@ def expected_sizes(design):
     layout = design.layout
     # Of keyseats side by side, one is dimensioned.
     keyseats = []
-    for cut in sorted(layout.keyseats, key=lambda cut: cut.start):
+    for cut in sorted(layout.cuts_of(KeyseatCut), key=lambda cut: cut.start):
         if not any(
             (other.form, other.width, other.depth) == (cut.form, cut.width, cut.depth)
             and other.straight_span[1] > cut.straight_span[0] - 1e-6
             for other in keyseats
         ):
             keyseats.append(cut)
-    grooves = [*layout.grooves, *layout.round_grooves]
+    grooves = layout.cuts_of(TurnedCut)
     sizes = {
-        "diameter": _outer_diameters(design) + [cut.root_diameter for cut in (*grooves, *layout.splines)],
-        "thread": [cut.diameter for cut in layout.threads],
+        "diameter": _outer_diameters(design)
+        + [cut.root_diameter for cut in (*grooves, *layout.cuts_of(SplineCut))],
+        "thread": [cut.diameter for cut in layout.cuts_of(ThreadCut)],
         "bore": [bore for bore, _ in groupby(s.bore for s in design.segments) if bore]
-        + [cut.feature.diameter for cut in layout.bores],
+        + [cut.feature.diameter for cut in layout.cuts_of(BoreCut)],
         "fillet": [corner.fillet for corner in (*layout.shoulders, *layout.taper_feet) if corner.fillet],
         "chamfer": [c for land in layout.lands for c in (land.left_chamfer, land.right_chamfer) if c],
-        "width": [cut.width for cut in (*keyseats, *layout.grooves)]
-        + [cut.tooth_width for cut in layout.splines if cut.feature.form == "straight"],
-        "depth": [cut.depth for cut in keyseats] + [cut.feature.depth for cut in layout.flats],
-        "radius": [cut.radius for cut in (*keyseats, *layout.grooves) if cut.radius]
-        + [cut.feature.radius for cut in layout.round_grooves],
+        "width": [cut.width for cut in (*keyseats, *layout.cuts_of(GrooveCut))]
+        + [cut.tooth_width for cut in layout.cuts_of(SplineCut) if cut.feature.form == "straight"],
+        "depth": [cut.depth for cut in keyseats] + [cut.feature.depth for cut in layout.cuts_of(FlatCut)],
+        "radius": [cut.radius for cut in (*keyseats, *layout.cuts_of(GrooveCut)) if cut.radius]
+        + [cut.feature.radius for cut in layout.cuts_of(RoundCut)],
     }
     return {what: sorted(values) for what, values in sizes.items()}
 
@@ -302,12 +324,19 @@ def stations(design):
     kinds = [(_make(s), s.bore, s.slope and n) for n, s in enumerate(design.segments)]
     places = [0, layout.length, *(layout.edges[n] for n in range(1, len(kinds)) if kinds[n] != kinds[n - 1])]
     centred = [
-        *layout.round_grooves,
-        *layout.cross_holes,
-        *(k for k in layout.keyseats if k.form == "woodruff"),
+        *layout.cuts_of(RoundCut),
+        *layout.cuts_of(HoleCut),
+        *(k for k in layout.cuts_of(KeyseatCut) if k.form == "woodruff"),
     ]
     places += [cut.feature.x for cut in centred]
-    long = (*layout.keyseats, *layout.grooves, *layout.flats, *layout.threads, *layout.splines, *layout.bores)
+    long = (
+        *layout.cuts_of(KeyseatCut),
+        *layout.cuts_of(GrooveCut),
+        *layout.cuts_of(FlatCut),
+        *layout.cuts_of(ThreadCut),
+        *layout.cuts_of(SplineCut),
+        *layout.cuts_of(BoreCut),
+    )
     places += [x for cut in long if cut not in centred for x in (cut.start, cut.end)]
     return sorted({round(x, 5) for x in places})
 

@@ -4,7 +4,8 @@ import math
 import random
 
 from harness.designs import shaft
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Distributed, Force, Mass
 from ShaftWorkbench.design.loading.supports import Bearing, Clamp

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from harness.designs import shaft
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.features import RingGroove
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile
-from ShaftWorkbench.design.geometry.segments import RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.engine.notches.concentration import notch_place
 from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.notches.solver.window import REACH, cut_out

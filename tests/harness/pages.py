@@ -3,6 +3,7 @@
 import pytest
 
 from harness.drawn_shafts import expected_sizes, printed_size, solve_chain, stations
+from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.document import api
 from ShaftWorkbench.drawing import freshness, page, records
 from ShaftWorkbench.drawing.views import middle_of
@@ -56,7 +57,8 @@ def assert_shows(drawing, design):
         if key.startswith("RingGroove") and key.endswith("width")
     )
     lengths += [
-        (cut.start, cut.end, width) for cut, (_, width) in zip(design.layout.grooves, widths, strict=True)
+        (cut.start, cut.end, width)
+        for cut, (_, width) in zip(design.layout.cuts_of(GrooveCut), widths, strict=True)
     ]
     assert solve_chain(stations(design), lengths) == pytest.approx(stations(design), abs=1e-4)
     outline = [edge.BoundBox for edge in side.getVisibleEdges()[: -len(side.CosmeticEdges)]]

@@ -7,9 +7,23 @@ from dataclasses import replace
 from hypothesis import strategies as st
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry import details
+from ShaftWorkbench.design.geometry.features import (
+    Bore,
+    CentreHole,
+    CrossHole,
+    Flat,
+    GrooveCut,
+    Keyseat,
+    KeyseatCut,
+    ReliefGroove,
+    RingGroove,
+    RoundGroove,
+    Spline,
+    Thread,
+    WoodruffKeyseat,
+)
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 
 
 def layouts():
@@ -111,7 +125,7 @@ def _groove(rng, layout, name):
 
 def _keyseat(rng, layout, name):
     land = rng.choice(layout.lands)
-    grooves = [groove for groove in layout.grooves if land.start < groove.feature.x < land.end]
+    grooves = [groove for groove in layout.cuts_of(GrooveCut) if land.start < groove.feature.x < land.end]
     marks = [x for groove in grooves for x in (groove.start, groove.end)]
     start, end = (
         rng.choice(
@@ -175,7 +189,9 @@ def _stretch(rng, layout):
 
 def _depth(rng, layout, diameter, most):
     """Often down to a level that the shaft has already."""
-    levels = [land.diameter for land in layout.lands] + [groove.root_diameter for groove in layout.grooves]
+    levels = [land.diameter for land in layout.lands] + [
+        groove.root_diameter for groove in layout.cuts_of(GrooveCut)
+    ]
     depths = [(diameter - level) / 2 for level in levels if level < 0.98 * diameter]
     return _near(rng, rng.choice([diameter * rng.uniform(0.01, most) for _ in range(3)] + depths[:2]))
 
@@ -197,7 +213,7 @@ def _relief(rng, layout, name):
     face_depth = _near(rng, radius * rng.choice([rng.uniform(0.02, 0.4), 0.1, 1]))
     width = _near(rng, depth / math.tan(math.radians(15)) + radius * rng.choice([1, rng.uniform(1, 3)]))
     sizes = {"radius": radius, "depth": depth, "width": width, "face_depth": face_depth}
-    return details.ReliefGroove(name=name, x=shoulder.x if shoulder else 0, form=rng.choice("EF"), **sizes)
+    return ReliefGroove(name=name, x=shoulder.x if shoulder else 0, form=rng.choice("EF"), **sizes)
 
 
 def _bore(rng, layout, name):
@@ -205,20 +221,18 @@ def _bore(rng, layout, name):
     diameters = [layout.greatest_diameter * rng.uniform(0.05, 0.6)] * 2 + [layout.hollow[0].left]
     depth = rng.choice([None, abs(x - _place(rng, layout, rng.choice(layout.lands)))])
     bottom = rng.choice(["drilled", "flat"])
-    return details.Bore(
-        name=name, x=x, diameter=_near(rng, rng.choice(diameters)), depth=depth, bottom=bottom
-    )
+    return Bore(name=name, x=x, diameter=_near(rng, rng.choice(diameters)), depth=depth, bottom=bottom)
 
 
 def _centre_hole(rng, layout, name):
-    return details.CentreHole(name=name, x=rng.choice([0, layout.length]))
+    return CentreHole(name=name, x=rng.choice([0, layout.length]))
 
 
 def _round_groove(rng, layout, name):
     land = rng.choice(layout.lands)
     radius = land.diameter * rng.uniform(0.01, 0.15)
     depth = _near(rng, radius * rng.choice([1, rng.uniform(0.1, 2.5)]))
-    return details.RoundGroove(name=name, x=_place(rng, layout, land, radius), radius=radius, depth=depth)
+    return RoundGroove(name=name, x=_place(rng, layout, land, radius), radius=radius, depth=depth)
 
 
 def _woodruff(rng, layout, name):
@@ -228,28 +242,32 @@ def _woodruff(rng, layout, name):
     x = _place(rng, layout, land, math.sqrt(depth * (cutter - depth)))
     sizes = {"depth": depth, "cutter_diameter": cutter, "key_height": 1.3 * depth}
     width = land.diameter * rng.uniform(0.05, 0.3)
-    return details.WoodruffKeyseat(name=name, x=x, angle=_angle(rng), width=width, **sizes)
+    return WoodruffKeyseat(name=name, x=x, angle=_angle(rng), width=width, **sizes)
 
 
 def _cross_hole(rng, layout, name):
     land = rng.choice(layout.lands)
-    sizes = [land.diameter * rng.uniform(0.03, 0.5), land.diameter / 2, *(k.width for k in layout.keyseats)]
+    sizes = [
+        land.diameter * rng.uniform(0.03, 0.5),
+        land.diameter / 2,
+        *(k.width for k in layout.cuts_of(KeyseatCut)),
+    ]
     sizes += [bore] if (bore := layout.bore_between(land.start, land.end)) > land.diameter / 50 else []
     diameter = _near(rng, rng.choice([sizes[0], *sizes]))
     x = _place(rng, layout, land, diameter / 2)
-    return details.CrossHole(name=name, x=x, diameter=diameter, angle=_angle(rng))
+    return CrossHole(name=name, x=x, diameter=diameter, angle=_angle(rng))
 
 
 def _flat(rng, layout, name):
     diameter, span = _stretch(rng, layout)
     depth = _depth(rng, layout, diameter, rng.choice([0.1, 0.49]))
     radius = _radius(rng, 3 * depth, depth)
-    return details.Flat(name=name, **span, depth=depth, radius=radius, angle=_angle(rng))
+    return Flat(name=name, **span, depth=depth, radius=radius, angle=_angle(rng))
 
 
 def _thread(rng, layout, name):
     diameter, span = _stretch(rng, layout)
-    return details.Thread(name=name, **span, pitch=diameter * rng.uniform(0.02, 0.17))
+    return Thread(name=name, **span, pitch=diameter * rng.uniform(0.02, 0.17))
 
 
 def _spline(rng, layout, name):
@@ -260,4 +278,4 @@ def _spline(rng, layout, name):
     )
     width = root * math.sin(math.pi / teeth) * rng.uniform(0.2, 0.95)
     form = rng.choice(["straight", "involute", "serration"])
-    return details.Spline(name=name, **span, form=form, teeth=teeth, root_diameter=root, tooth_width=width)
+    return Spline(name=name, **span, form=form, teeth=teeth, root_diameter=root, tooth_width=width)

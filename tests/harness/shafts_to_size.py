@@ -5,8 +5,20 @@ from dataclasses import replace
 
 from harness.designs import shaft, steel
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry import details
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import (
+    Bore,
+    CentreHole,
+    CrossHole,
+    Flat,
+    Keyseat,
+    ReliefGroove,
+    RingGroove,
+    RoundGroove,
+    Spline,
+    Thread,
+    WoodruffKeyseat,
+)
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force
@@ -95,15 +107,15 @@ def detailed_shaft_to_size(seed):
 
     tried(0.5, segments=(*design.segments, cone))
     for feature in (
-        details.ReliefGroove(name="Relief", x=edges[1], form=rng.choice("EF")),
-        details.Thread(name="Thread", x=0, length=8, pitch=rng.choice([None, 1])),
-        details.Spline(name="Spline", x=9, length=8),
-        details.WoodruffKeyseat(name="Woodruff", x=edges[-1] - 16),
-        details.CrossHole(name="Hole", x=edges[-1] - 5, diameter=3, angle=1.5),
-        details.RoundGroove(name="Round", x=first.length / 2 - 4, radius=2, depth=1),
-        details.Flat(name="Flat", x=edges[-2] + 8, length=8, depth=1, angle=3),
-        details.Bore(name="Bore", x=0, diameter=7, depth=edges[1] + 10),
-        details.CentreHole(name="Centre", x=design.layout.length),
+        ReliefGroove(name="Relief", x=edges[1], form=rng.choice("EF")),
+        Thread(name="Thread", x=0, length=8, pitch=rng.choice([None, 1])),
+        Spline(name="Spline", x=9, length=8),
+        WoodruffKeyseat(name="Woodruff", x=edges[-1] - 16),
+        CrossHole(name="Hole", x=edges[-1] - 5, diameter=3, angle=1.5),
+        RoundGroove(name="Round", x=first.length / 2 - 4, radius=2, depth=1),
+        Flat(name="Flat", x=edges[-2] + 8, length=8, depth=1, angle=3),
+        Bore(name="Bore", x=0, diameter=7, depth=edges[1] + 10),
+        CentreHole(name="Centre", x=design.layout.length),
     ):
         tried(0.3, features=(*design.features, feature))
     tried(0.5, cases=cases, settings=replace(design.settings, service_life=3.6e6, duty_repeats=1e4))

@@ -6,7 +6,7 @@ from pytest import approx
 from harness.designs import check, section, shaft, step
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.engine.statics.cross_section import section_modulus

@@ -7,7 +7,7 @@ from pytest import approx
 
 from harness.designs import E, section, shaft, steel
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.details import Bore
+from ShaftWorkbench.design.geometry.features import Bore
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Force, Mass
 from ShaftWorkbench.design.loading.supports import Clamp

@@ -9,8 +9,8 @@ from pytest import approx
 from harness.designs import E, check, figures, section, shaft, steel, step, warned
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import DesignError, analyze
-from ShaftWorkbench.design.geometry.details import ReliefGroove
-from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, ReliefGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.loads import Force, Torque

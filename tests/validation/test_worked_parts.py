@@ -7,7 +7,7 @@ from pytest import approx
 
 from harness.designs import INCH, KSI, LBF, check, example, figures, shaft, steel, step
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.features import Keyseat, KeyseatCut, RingGroove
 from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import HOUR, RPM
@@ -34,7 +34,7 @@ def test_forklift_keys():
         [(200, 60, 2), (200, 70)], loads, features=features, material=steel(710, 700), design_factor=5.46
     )
     result = analyze(design)
-    assert [(cut.width, cut.key.height, cut.depth) for cut in design.layout.keyseats] == [
+    assert [(cut.width, cut.key.height, cut.depth) for cut in design.layout.cuts_of(KeyseatCut)] == [
         (18, 11, 7),
         (20, 12, 7.5),
     ]

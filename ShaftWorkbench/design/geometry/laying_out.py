@@ -1,14 +1,16 @@
 """From segments and features to their layout. Geometry that cannot be made is refused."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, groupby
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import check_fields
+from ShaftWorkbench.design.geometry.clashes import check_families, check_hollows, check_roots
+from ShaftWorkbench.design.geometry.features import AxialHole, Feature, ReliefGroove
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.placing import with_features, with_reliefs
-from ShaftWorkbench.design.geometry.segments import Feature, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.geometry.steps import find_lands, find_shoulders, find_taper_feet
 from ShaftWorkbench.design.items import TOLERANCE
 
@@ -31,12 +33,32 @@ def lay_out(segments: tuple[Segment, ...], features: tuple[Feature, ...], system
     for feature in features:
         check_fields(feature, feature.place, system)
         layout.check_on_shaft(feature)
-    shoulders = with_reliefs(layout, features)
-    layout = replace(layout, shoulders=shoulders, lands=find_lands(segments, edges, shoulders))
+    # Reliefs shorten the lands, and the hollow limits how deep the other features may be.
+    for relief in (feature for feature in features if isinstance(feature, ReliefGroove)):
+        layout = _with_relief(layout, relief)
+    layout = replace(layout, lands=find_lands(segments, edges, layout.shoulders))
     _check_lands(layout)
     _check_bores(layout)
     _check_chamfer_walls(layout)
-    return with_features(layout, features)
+    layout = _with_cuts(layout, (f for f in features if isinstance(f, AxialHole)))
+    check_hollows(layout)
+    layout = _with_cuts(layout, (f for f in features if not isinstance(f, (AxialHole, ReliefGroove))))
+    check_roots(layout)
+    for kind in dict.fromkeys(type(feature) for feature in features):
+        kind.check_neighbours(layout)
+    check_families(layout)
+    return layout
+
+
+def _with_relief(layout: Layout, relief: ReliefGroove) -> Layout:
+    cut, own = relief.cut(layout), relief.shoulder(layout)
+    shoulders = tuple(replace(s, fillet=0.0, relief=cut) if s is own else s for s in layout.shoulders)
+    return replace(layout, shoulders=shoulders, cuts=(*layout.cuts, cut))
+
+
+def _with_cuts(layout: Layout, features: Iterable[Feature]) -> Layout:
+    cuts = (*layout.cuts, *(feature.cut(layout) for feature in features))
+    return replace(layout, cuts=tuple(sorted(cuts, key=lambda cut: cut.order)))
 
 
 def _check_steps(layout: Layout) -> None:

@@ -6,34 +6,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import TypeVar
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import (
-    FlatCut,
-    HoleCut,
-    ReliefCut,
-    RoundCut,
-    SplineCut,
-    ThreadCut,
-)
-from ShaftWorkbench.design.geometry.hollow import BoreCut, CentreCut, Span, hollow_of, widest_between
+from ShaftWorkbench.design.geometry.cut import Cut, HollowCut, SurfaceCut
+from ShaftWorkbench.design.geometry.hollow import Span, hollow_of, widest_between
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder, TaperFoot
 from ShaftWorkbench.design.items import SMALLEST_SIZE, TOLERANCE, Item, parted
 from ShaftWorkbench.design.units import LENGTH, show
 
-SurfaceCut = KeyseatCut | GrooveCut | ReliefCut | RoundCut | HoleCut | FlatCut | ThreadCut | SplineCut
-Cut = SurfaceCut | BoreCut | CentreCut
+C = TypeVar("C", bound=Cut)
 # The share of a deflection that slicing a taper into cylinders may cost.
 _SLICING_ERROR = 1.5e-4
-_NICK_STEPS = 64
-_LEAST_NICK = 1e-3
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`edges` are the ends of the segments, from 0 to the shaft's length."""
+    """`edges` are the ends of the segments, from 0 to the shaft's length. Each feature has one of `cuts`."""
 
     system: str
     segments: tuple[Segment, ...]
@@ -41,15 +31,7 @@ class Layout:
     shoulders: tuple[Shoulder, ...]
     lands: tuple[Land, ...]
     taper_feet: tuple[TaperFoot, ...] = ()
-    keyseats: tuple[KeyseatCut, ...] = ()
-    grooves: tuple[GrooveCut, ...] = ()
-    round_grooves: tuple[RoundCut, ...] = ()
-    cross_holes: tuple[HoleCut, ...] = ()
-    flats: tuple[FlatCut, ...] = ()
-    threads: tuple[ThreadCut, ...] = ()
-    splines: tuple[SplineCut, ...] = ()
-    bores: tuple[BoreCut, ...] = ()
-    centre_holes: tuple[CentreCut, ...] = ()
+    cuts: tuple[Cut, ...] = ()
 
     @property
     def length(self) -> float:
@@ -59,46 +41,36 @@ class Layout:
     def greatest_diameter(self) -> float:
         return max(max(segment.diameter, segment.right_diameter) for segment in self.segments)
 
-    @property
-    def reliefs(self) -> tuple[ReliefCut, ...]:
-        return tuple(shoulder.relief for shoulder in self.shoulders if shoulder.relief)
+    def cuts_of(self, cls: type[C] | tuple[type[C], ...]) -> tuple[C, ...]:
+        """Those of one class, such as KeyseatCut, or of one family, such as TurnedCut."""
+        return tuple(cut for cut in self.cuts if isinstance(cut, cls))
+
+    def has(self, *classes: type) -> bool:
+        return any(isinstance(cut, classes) for cut in self.cuts)
 
     @cached_property
     def surface_cuts(self) -> tuple[SurfaceCut, ...]:
-        turned: tuple[SurfaceCut, ...] = (*self.grooves, *self.round_grooves, *self.reliefs)
-        return (*self.keyseats, *turned, *self.cross_holes, *self.flats, *self.threads, *self.splines)
+        return self.cuts_of(SurfaceCut)
 
-    @property
-    def cuts(self) -> tuple[Cut, ...]:
-        """One for each feature."""
-        return (*self.surface_cuts, *self.bores, *self.centre_holes)
+    @cached_property
+    def _bores(self) -> tuple[HollowCut, ...]:
+        return tuple(cut for cut in self.cuts_of(HollowCut) if cut.WEAKENS)
 
     @cached_property
     def hollow(self) -> tuple[Span, ...]:
         """All that is missing along the axis, from end to end."""
-        holes: list[BoreCut | CentreCut] = [*self.bores, *self.centre_holes]
+        holes = self.cuts_of(HollowCut)
         return hollow_of(self.segments, self.edges, (span for cut in holes for span in cut.spans))
 
     @cached_property
     def bored(self) -> tuple[Span, ...]:
         """The hollow without the centre holes, which weaken nothing."""
-        return hollow_of(self.segments, self.edges, (span for cut in self.bores for span in cut.spans))
+        return hollow_of(self.segments, self.edges, (span for cut in self._bores for span in cut.spans))
 
     @cached_property
     def pieces(self) -> tuple[tuple[float, Segment], ...]:
         """The shaft as a beam: plain cylinders, each with the place where it ends."""
         return tuple(piece for index in range(len(self.segments)) for piece in self._pieces(index))
-
-    @cached_property
-    def nicks(self) -> tuple[tuple[KeyseatCut, str], ...]:
-        """Each keyseat whose disc cutter runs on into another segment, with that segment's place."""
-        return tuple(
-            (cut, self.segments[index].place(index))
-            for cut in self.keyseats
-            for land in self.lands
-            if land is not self.land_at((cut.start + cut.end) / 2) and _is_nicked(land, cut)
-            for index in [land.first if land.start > cut.start else land.last]
-        )
 
     def piece_at(self, x: float) -> Segment:
         return self.pieces[min(bisect_right(self.pieces, x, key=lambda p: p[0]), len(self.pieces) - 1)][1]
@@ -137,14 +109,14 @@ class Layout:
 
     def _pieces(self, index: int) -> Iterator[tuple[float, Segment]]:
         segment, (start, end) = self.segments[index], self.edges[index : index + 2]
-        if not segment.slope and not self.bores:
+        if not segment.slope and not self._bores:
             yield end, segment
             return
         count, land = _slices(segment), self.land_at((start + end) / 2)
         places = [start + (end - start) * step / count for step in range(1, count)]
-        places += [x for cut in self.bores for x in (cut.start, cut.end)]
+        places += [x for cut in self._bores for x in (cut.start, cut.end)]
         for left, right in pairwise(parted(start, end, places, SMALLEST_SIZE)):
-            bores = [cut.feature.diameter for cut in self.bores if cut.start < (left + right) / 2 < cut.end]
+            bores = [cut.diameter for cut in self._bores if cut.start < (left + right) / 2 < cut.end]
             diameter, bore = (
                 _equivalent(land.diameter_at(left), land.diameter_at(right)),
                 max([segment.bore, *bores]),
@@ -153,33 +125,6 @@ class Layout:
                 right,
                 replace(segment, length=right - left, diameter=diameter, end_diameter=None, bore=bore),
             )
-
-
-def root_of(cut: SurfaceCut) -> float:
-    """The diameter of the circle about the axis that it leaves whole, a cross hole aside."""
-    if isinstance(cut, (KeyseatCut, FlatCut)):
-        return cut.diameter - 2 * (cut.depth if isinstance(cut, KeyseatCut) else cut.feature.depth)
-    return cut.diameter if isinstance(cut, HoleCut) else cut.root_diameter
-
-
-def _is_nicked(land: Land, cut: KeyseatCut) -> bool:
-    (first, last), reach = cut.straight_span, cut.cutter_diameter / 2
-    start, end = max(land.start, first - reach), min(land.end, last + reach)
-    if cut.form == "end-milled" or start > end:
-        return False
-    places = [start + (end - start) * step / _NICK_STEPS for step in range(_NICK_STEPS + 1)]
-    places += [x for x in (land.flat_start, land.flat_end) if start < x < end]
-    return any(land.chamfered_diameter_at(x) / 2 > cut.cutter_height(x) + _LEAST_NICK for x in places)
-
-
-def actual_size(cut: Cut | None, field: str) -> float | None:
-    """What a feature's field comes to once its standard is applied."""
-    if isinstance(cut, CentreCut):
-        return cut.size.pilot if field == "diameter" else None
-    if isinstance(cut, KeyseatCut) and cut.key and field == "key_height":
-        return cut.key.height
-    size: float | None = getattr(cut, field, None)
-    return size if size or field == "radius" else None
 
 
 def _slices(segment: Segment) -> int:

@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, RoundCut
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot, Undercut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.standards.reliefs import FACE_ANGLE, RAMP_ANGLE
 
@@ -66,7 +65,7 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
     It runs to the right, but for the undercut of a relief groove of form F.
     """
     path = _Path(0.0, layout.lands[0].diameter / 2 - layout.lands[0].left_chamfer)
-    grooves: list[GrooveCut | RoundCut] = [*layout.grooves, *layout.round_grooves]
+    grooves: list[GrooveCut | RoundCut] = [*layout.cuts_of(GrooveCut), *layout.cuts_of(RoundCut)]
     grooves.sort(key=lambda groove: groove.start)
     feet = {foot.index: foot for foot in layout.taper_feet}
     for land in layout.lands:
@@ -140,7 +139,7 @@ def _fillet_corners(shoulder: Shoulder) -> _Corners:
     ]
 
 
-def _relief_corners(cut: ReliefCut) -> _Corners:
+def _relief_corners(cut: Undercut) -> _Corners:
     away, level = centre = cut.radius - cut.face_depth, cut.radius - cut.depth
     foot = cut.width - cut.ramp_length
     # The tool's nose rounds the ramp's foot too, as far as there is room.

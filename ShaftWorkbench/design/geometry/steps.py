@@ -1,13 +1,14 @@
-"""The outer surface before any feature: lands, and the shoulders and bends between them."""
+"""The outer surface before any feature: lands, and the shoulders and taper feet between them."""
 
 import math
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.standards.reliefs import FACE_ANGLE, RAMP_ANGLE
 
 
 class FilletArc(NamedTuple):
@@ -16,6 +17,40 @@ class FilletArc(NamedTuple):
     toe: tuple[float, float]
     centre: tuple[float, float]
     top: float
+
+
+@dataclass(frozen=True)
+class Undercut(SurfaceCut):
+    """The shape of a relief groove, in place of a shoulder's fillet. `face_depth` is 0 for form E."""
+
+    IS_ANNULAR = True
+
+    radius: float
+    depth: float
+    width: float
+    face_depth: float
+
+    @property
+    def root_diameter(self) -> float:
+        return self.diameter - 2 * self.depth
+
+    @property
+    def ramp_length(self) -> float:
+        return self.depth / math.tan(RAMP_ANGLE)
+
+    @property
+    def height(self) -> float:
+        """How far up the shoulder it reaches from its own floor: the standard's g."""
+        if not self.face_depth:
+            return self.radius
+        left = self.face_depth - self.radius * (1 - math.cos(FACE_ANGLE))
+        return self.radius * (1 + math.sin(FACE_ANGLE)) + left / math.tan(FACE_ANGLE)
+
+    @property
+    def intrusion(self) -> float:
+        """How far its arc stands off the shoulder at the cylinder's level, in the way of a part's corner."""
+        rise = max(0.0, self.radius - self.depth)
+        return max(0.0, self.radius - math.sqrt(self.radius**2 - rise**2) - self.face_depth)
 
 
 @dataclass(frozen=True)
@@ -33,7 +68,7 @@ class Shoulder:
     fillet: float
     chamfer: float
     slope: float = 0.0
-    relief: ReliefCut | None = None
+    relief: Undercut | None = None
 
     @property
     def name(self) -> str:

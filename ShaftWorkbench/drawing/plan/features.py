@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Generic, TypeVar
 
-from ShaftWorkbench.design.geometry.layout import Cut
+from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.drawing.plan.job import Job, Stretch
 from ShaftWorkbench.drawing.plan.lengths import Chains, from_datum
 from ShaftWorkbench.drawing.plan.view import View, linear_choices

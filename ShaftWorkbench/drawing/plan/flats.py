@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut
+from ShaftWorkbench.design.geometry.features import FlatCut
 from ShaftWorkbench.drawing.plan.ink import HIDDEN_DASHES, Box, arc, dashed
 from ShaftWorkbench.drawing.plan.sections import SectionMarks
 from ShaftWorkbench.drawing.plan.view import View

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
-from ShaftWorkbench.design.geometry.detail_cuts import RoundCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, RoundCut
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.drawing.plan.features import FeatureMarks
 from ShaftWorkbench.drawing.plan.ink import Box, arc, path, words

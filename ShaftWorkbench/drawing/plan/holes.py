@@ -5,8 +5,7 @@ import math
 from collections.abc import Iterator
 from itertools import product
 
-from ShaftWorkbench.design.geometry.detail_cuts import HoleCut
-from ShaftWorkbench.design.geometry.hollow import BoreCut, CentreCut
+from ShaftWorkbench.design.geometry.features import BoreCut, CentreCut, HoleCut
 from ShaftWorkbench.drawing.plan.callouts import call_out, shelf
 from ShaftWorkbench.drawing.plan.features import FeatureMarks, LongMarks
 from ShaftWorkbench.drawing.plan.ink import HIDDEN_DASHES, dashed, path

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import count, groupby, pairwise, product
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.features import BoreCut, FlatCut, HoleCut, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
@@ -92,14 +93,15 @@ class Job:
 
     @property
     def sectioned(self) -> bool:
-        return bool(self.bores or self.layout.bores)
+        return bool(self.bores or self.layout.cuts_of(BoreCut))
 
     @cached_property
     def turn(self) -> float:
         """Brings most keyseats, or else flats or holes, to face the viewer or into the section's plane."""
         layout = self.layout
-        cuts = layout.keyseats or layout.flats or layout.cross_holes
-        if not cuts and layout.splines:
+        keyseats, flats, holes = layout.cuts_of(KeyseatCut), layout.cuts_of(FlatCut), layout.cuts_of(HoleCut)
+        cuts = keyseats or flats or holes
+        if not cuts and layout.cuts_of(SplineCut):
             return 0.0
         angles = [cut.feature.angle for cut in cuts] or [0.0]
         usual = max(angles, key=lambda a: sum(abs(math.remainder(a - b, math.tau)) < 1e-6 for b in angles))

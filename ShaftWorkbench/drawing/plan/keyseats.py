@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.drawing.plan.ink import HIDDEN_DASHES, arc, dashed
@@ -129,7 +129,7 @@ def _groups(layout: Layout) -> list[list[KeyseatCut]]:
         return cut.form, cut.diameter, cut.width, cut.depth, cut.radius, cut.cutter_diameter, _tolerances(cut)
 
     groups: list[list[KeyseatCut]] = []
-    for cut in sorted(layout.keyseats, key=lambda cut: cut.start):
+    for cut in sorted(layout.cuts_of(KeyseatCut), key=lambda cut: cut.start):
         for group in groups:
             first, last = _shared_span([*group, cut])
             overlap = -TOLERANCE if cut.form == "woodruff" else TOLERANCE

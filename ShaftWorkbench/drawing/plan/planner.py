@@ -9,6 +9,19 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
+from ShaftWorkbench.design.geometry.cut import Cut
+from ShaftWorkbench.design.geometry.features import (
+    BoreCut,
+    CentreCut,
+    FlatCut,
+    GrooveCut,
+    HoleCut,
+    KeyseatCut,
+    ReliefCut,
+    RoundCut,
+    SplineCut,
+    ThreadCut,
+)
 from ShaftWorkbench.drawing.plan import lengths, seats, turned
 from ShaftWorkbench.drawing.plan.features import FeatureMarks
 from ShaftWorkbench.drawing.plan.flats import FlatMarks
@@ -31,17 +44,17 @@ _LEAST_SHARE = 0.4
 _NOTES_WIDTH = 168.0
 
 # The marks for each of the layout's lists of cuts.
-FEATURE_MARKS: dict[str, type[FeatureMarks[Any]]] = {
-    "keyseats": KeyseatMarks,
-    "flats": FlatMarks,
-    "splines": SplineMarks,
-    "grooves": GrooveMarks,
-    "round_grooves": RoundGrooveMarks,
-    "threads": ThreadMarks,
-    "bores": BoreMarks,
-    "centre_holes": CentreMarks,
-    "reliefs": ReliefMarks,
-    "cross_holes": CrossHoleMarks,
+FEATURE_MARKS: dict[type[Cut], type[FeatureMarks[Any]]] = {
+    KeyseatCut: KeyseatMarks,
+    FlatCut: FlatMarks,
+    SplineCut: SplineMarks,
+    GrooveCut: GrooveMarks,
+    RoundCut: RoundGrooveMarks,
+    ThreadCut: ThreadMarks,
+    BoreCut: BoreMarks,
+    CentreCut: CentreMarks,
+    ReliefCut: ReliefMarks,
+    HoleCut: CrossHoleMarks,
 }
 
 
@@ -136,7 +149,7 @@ def _features(job: Job) -> list[FeatureMarks[Any]]:
     return [
         marks(job, cut, letters)
         for cuts, marks in FEATURE_MARKS.items()
-        for cut in sorted(getattr(job.layout, cuts), key=lambda cut: cut.start)
+        for cut in sorted(job.layout.cuts_of(cuts), key=lambda cut: cut.start)
     ]
 
 

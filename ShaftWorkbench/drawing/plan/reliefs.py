@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut
+from ShaftWorkbench.design.geometry.features import ReliefCut
 from ShaftWorkbench.drawing.plan.callouts import call_out
 from ShaftWorkbench.drawing.plan.features import FeatureMarks
 from ShaftWorkbench.drawing.plan.job import MM_NOTE

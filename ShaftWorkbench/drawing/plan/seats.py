@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, product
 
+from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.drawing.plan.ink import Ink, arrow, path
 from ShaftWorkbench.drawing.plan.job import Finish, Job, Zone
@@ -40,7 +41,7 @@ def datums(job: Job) -> dict[Zone, str]:
 def seats(job: Job) -> dict[Zone, Seat]:
     options, layout = job.options, job.layout
     hubs = [(zone.start + zone.end) / 2 for zone in job.zones if zone.fit]
-    hubs += [(keyseat.start + keyseat.end) / 2 for keyseat in layout.keyseats]
+    hubs += [(keyseat.start + keyseat.end) / 2 for keyseat in layout.cuts_of(KeyseatCut)]
     hubs += [load.x for load in job.design.loads if isinstance(load, Wheel)]
     found = {}
     for places, chosen, grade in (
@@ -155,6 +156,6 @@ def _treatment_notes(job: Job) -> Iterator[str]:
 def seat_warnings(job: Job) -> Iterator[str]:
     for part in (*job.design.supports, *(load for load in job.design.loads if isinstance(load, Wheel))):
         zone = job.zone_at(part.x)
-        is_splined = any(cut.start <= part.x <= cut.end for cut in job.layout.splines)
+        is_splined = any(cut.start <= part.x <= cut.end for cut in job.layout.cuts_of(SplineCut))
         if getattr(part, "mounting", "") != "integral" and not (zone.fit or zone.is_tapered or is_splined):
             yield f"{part.place}: its seat has no fit, so the drawing gives it the general tolerance"

@@ -4,8 +4,14 @@ import math
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, SplineCut
+from ShaftWorkbench.design.geometry.features import (
+    FlatCut,
+    GrooveCut,
+    HoleCut,
+    KeyseatCut,
+    RoundCut,
+    SplineCut,
+)
 from ShaftWorkbench.drawing.plan.features import LongMarks
 from ShaftWorkbench.drawing.plan.ink import THICK, Box, Ink, arrow, dashed, path, words
 from ShaftWorkbench.drawing.plan.job import Job
@@ -114,7 +120,7 @@ class SectionMarks(LongMarks[M]):
         places = list(dict.fromkeys(first + (last - first) * share for share in shares))
         others = [
             (cut.start, cut.end)
-            for cuts in (layout.grooves, layout.round_grooves, layout.cross_holes)
+            for cuts in (layout.cuts_of(GrooveCut), layout.cuts_of(RoundCut), layout.cuts_of(HoleCut))
             for cut in cuts
         ]
         clear = [

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ShaftWorkbench.design.geometry.detail_cuts import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.features import SplineCut, ThreadCut
 from ShaftWorkbench.design.geometry.profile import outer_profile, polyline
 from ShaftWorkbench.drawing.plan.features import LongMarks
 from ShaftWorkbench.drawing.plan.ink import THICK, Ink, arc, path

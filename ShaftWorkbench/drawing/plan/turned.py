@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from ShaftWorkbench.design.geometry.detail_cuts import ThreadCut
+from ShaftWorkbench.design.geometry.features import BoreCut, GrooveCut, HoleCut, ReliefCut, ThreadCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.drawing.plan.callouts import call_out
 from ShaftWorkbench.drawing.plan.job import Job, Zone
@@ -45,9 +45,9 @@ def places_on(job: Job, zone: Zone, scale: float, wanted: float) -> list[float]:
     places = [start + (end - start) * step / steps for step in range(1, steps)]
     layout = job.layout
     cuts = [(cut.start * scale - by, cut.end * scale + by) for cut in layout.surface_cuts for by in (0, 2.5)]
-    cuts += [(cut.start * scale - 4, cut.end * scale + 4) for cut in layout.grooves]
+    cuts += [(cut.start * scale - 4, cut.end * scale + 4) for cut in layout.cuts_of(GrooveCut)]
     # Leaders rise from these, and a label is to the left of its line.
-    for called_out in (layout.reliefs, layout.cross_holes):
+    for called_out in (layout.cuts_of(ReliefCut), layout.cuts_of(HoleCut)):
         cuts += [(cut.start * scale - 3, cut.end * scale + 7) for cut in called_out]
     cuts = [(low, high) for low, high in cuts if low < end and high > start]
     return sorted(places, key=lambda x: (sum(low < x < high for low, high in cuts), abs(x - wanted)))
@@ -76,16 +76,16 @@ def _cylinders(job: Job) -> Iterator[tuple[Zone, str, str]]:
     """A thread's designation stands for the diameter where it leaves nothing plain."""
     layout = job.layout
     for zone in job.zones:
-        is_threaded = not zone.fit and any(_covers(job, thread, zone) for thread in layout.threads)
+        is_threaded = not zone.fit and any(_covers(job, thread, zone) for thread in layout.cuts_of(ThreadCut))
         if not zone.is_tapered and not is_threaded:
             yield zone, "diameter", diameter_text(job, zone)
-    for thread in layout.threads:
+    for thread in layout.cuts_of(ThreadCut):
         name, size = thread.feature.name, thread.diameter
         text = thread.designation + " rolled" * (thread.feature.process == "rolled")
         yield Zone(name, name, thread.start, thread.end, size, size), "thread", text
     for bore in job.bores:
         yield bore, "bore", diameter_text(job, bore)
-    for cut in layout.bores:
+    for cut in layout.cuts_of(BoreCut):
         name, size = cut.feature.name, cut.feature.diameter
         bore = Zone(name, name, cut.start, cut.end, size, size)
         yield bore, "bore", diameter_text(job, bore) + " through" * cut.is_through

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
@@ -115,7 +116,11 @@ def check_fits(
     by_name = {fit.seated.part.name: fit for fit in tight if isinstance(fit.seated.part, Wheel)}
     for index, hub in enumerate(design.loads):
         if isinstance(hub, Wheel) and hub.mounting != "integral":
-            is_keyed = any(sits_on(hub, cut) for cuts in (layout.keyseats, layout.splines) for cut in cuts)
+            is_keyed = any(
+                sits_on(hub, cut)
+                for cuts in (layout.cuts_of(KeyseatCut), layout.cuts_of(SplineCut))
+                for cut in cuts
+            )
             if hub.name in by_name:
                 yield from _hub(design, statics, index, hub, by_name[hub.name], is_keyed)
             elif statics.greatest_torque(index) and not is_keyed:

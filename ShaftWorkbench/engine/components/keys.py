@@ -3,8 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import SplineCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
 from ShaftWorkbench.design.loading.loads import Load
@@ -36,7 +35,9 @@ def length_under(hub: Load, start: float, end: float) -> float:
 
 def keys_beside(layout: Layout, cut: KeyseatCut) -> list[KeyseatCut]:
     """Those that share some of its stretch of the shaft, itself among them."""
-    return [k for k in layout.keyseats if min(k.end, cut.end) > max(k.start, cut.start) + TOLERANCE]
+    return [
+        k for k in layout.cuts_of(KeyseatCut) if min(k.end, cut.end) > max(k.start, cut.start) + TOLERANCE
+    ]
 
 
 def key_height(cut: KeyseatCut) -> float:
@@ -47,7 +48,7 @@ def key_height(cut: KeyseatCut) -> float:
 
 def check_keys(design: Design, statics: Statics) -> Iterator[Finding]:
     """Each hub with each key under it. Keys in a row must each carry the whole torque."""
-    for cut in design.layout.keyseats:
+    for cut in design.layout.cuts_of(KeyseatCut):
         hubs = [
             (load, statics.greatest_torque(index))
             for index, load in enumerate(design.loads)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
+from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FORCE, LENGTH, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
@@ -15,7 +15,7 @@ _MAKERS_FACTOR = 2.0
 
 
 def check_rings(design: Design, statics: Statics) -> Iterator[Finding]:
-    for cut in design.layout.grooves:
+    for cut in design.layout.cuts_of(GrooveCut):
         feature, settings, work = cut.feature, design.settings, Working()
         thrust = _thrust(design, statics, cut) if feature.thrust is None else feature.thrust
         thrust = work.add("F", "Greatest thrust on the ring", settings.peak_factor * thrust, FORCE)
@@ -91,7 +91,7 @@ def _capacity(work: Working, design: Design, cut: GrooveCut) -> float:
 def _thrust(design: Design, statics: Statics, cut: GrooveCut) -> float:
     """What the parts on its land push against it, as far as the next ring on each side."""
     x, layout = cut.feature.x, design.layout
-    land, rings = layout.land_at(x), [groove.feature.x for groove in layout.grooves]
+    land, rings = layout.land_at(x), [groove.feature.x for groove in layout.cuts_of(GrooveCut)]
     start = max([land.start, *(other for other in rings if other < x)])
     end = min([land.end, *(other for other in rings if other > x)])
     greatest = 0.0

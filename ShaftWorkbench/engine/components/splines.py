@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
@@ -17,7 +18,7 @@ _BEARING_HEIGHT = 0.8
 
 def check_splines(design: Design, statics: Statics) -> Iterator[Check]:
     settings = design.settings
-    for cut in design.layout.splines:
+    for cut in design.layout.cuts_of(SplineCut):
         for index, hub in enumerate(design.loads):
             if not sits_on(hub, cut) or not statics.greatest_torque(index):
                 continue

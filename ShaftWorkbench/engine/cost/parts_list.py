@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -54,8 +54,8 @@ def parts_list(result: Result) -> tuple[Part, ...]:
     bar = f"Round bar Ø{_sizes(design, cost.stock_diameter, cost.stock_length)}, {design.material.name}"
     return (
         Part(("Stock",), bar, cost.stock_mass or None, cost.material_cost),
-        *_merged([_key(design, cut) for cut in layout.keyseats]),
-        *_merged([_ring(design, cut) for cut in layout.grooves]),
+        *_merged([_key(design, cut) for cut in layout.cuts_of(KeyseatCut)]),
+        *_merged([_ring(design, cut) for cut in layout.cuts_of(GrooveCut)]),
         *_merged([_mounted(design, seated) for seated in mounted if seated.entry]),
         *(_mounted(design, seated) for seated in mounted if not seated.entry),
     )

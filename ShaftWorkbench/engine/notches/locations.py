@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import (
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import (
+    BoreCut,
     FlatCut,
+    GrooveCut,
     HoleCut,
+    KeyseatCut,
     ReliefCut,
     RoundCut,
     SplineCut,
     ThreadCut,
 )
-from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
 from ShaftWorkbench.design.model import Design
@@ -152,7 +155,7 @@ def _cut_location(design: Design, cut: SurfaceCut) -> CriticalLocation:
         diameter = cut.diameter - cut.feature.depth * (2 if layout.bore_between(cut.start, cut.end) else 1)
     else:
         diameter = cut.root_diameter
-    location = _location(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)
+    location = _location(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)  # type: ignore[arg-type]
     return replace(location, keys=len(keys_beside(layout, cut))) if isinstance(cut, KeyseatCut) else location
 
 
@@ -168,7 +171,9 @@ def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
             else:
                 continue
         bottoms = (
-            cut for cut in layout.bores if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
+            cut
+            for cut in layout.cuts_of(BoreCut)
+            if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
         )
         number = layout.index_at(x + TOLERANCE)
         name = next((cut.feature.name for cut in bottoms), f"Bore step {number}-{number + 1}")
@@ -177,7 +182,7 @@ def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
 
 def _net_diameter(layout: Layout, x: float) -> float:
     here = (cut for cut in layout.surface_cuts if cut.start <= x <= cut.end)
-    return min([layout.diameter_at(x), *(cut.root_diameter for cut in here if hasattr(cut, "root_diameter"))])
+    return min([layout.diameter_at(x), *(cut.root_diameter for cut in here if cut.IS_ANNULAR)])
 
 
 def _notch_under(section: Section, locations: list[CriticalLocation]) -> int:

@@ -3,8 +3,7 @@
 import math
 from dataclasses import replace
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.engine.notches import din743_factors as din

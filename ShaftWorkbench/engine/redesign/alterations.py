@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.segments import Feature
+from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -125,7 +125,7 @@ def _sizes(design: Design, run: Run) -> list[float]:
             if any(abs(size - seat) <= BORE_MATCH for size in preferred):
                 offers.append(Offer(seat, preferred))
             offers.append(Offer(seat, sorted({entry.bore for entry in bearings_for(design, part)})))
-    rings = [cut for cut in layout.grooves if cut.ring and run.start < cut.feature.x < run.end]
+    rings = [cut for cut in layout.cuts_of(GrooveCut) if cut.ring and run.start < cut.feature.x < run.end]
     sizes = run.sizes(offers or [Offer(rings[0].diameter if rings else run.diameter, preferred)])
     return [d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)]
 
@@ -137,7 +137,7 @@ def _resized(design: Design, sizes: list[float]) -> Design:
         if size != run.diameter:
             for part, seat in _parts_on(design, run):
                 changed = with_bore(changed, part, run.grown(seat, size))
-            listed: dict[Feature, Feature] = {
+            listed: dict[object, Any] = {
                 c.feature: following(layout, c).feature for c in cuts_on(layout, run) if offer_of(layout, c)
             }
             changed = replace(changed, features=tuple(listed.get(f, f) for f in changed.features))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ShaftWorkbench.design.changes import brief_changes
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.detail_cuts import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
@@ -171,7 +171,7 @@ def _can_be_made(design: Design) -> bool:
 
 
 def _toothed(result: Result) -> list[ThreadCut | SplineCut]:
-    return [*result.design.layout.threads, *result.design.layout.splines]
+    return [*result.design.layout.cuts_of(ThreadCut), *result.design.layout.cuts_of(SplineCut)]
 
 
 def _notes(before: Result, after: Result) -> Iterator[str]:
@@ -190,7 +190,7 @@ def _notes(before: Result, after: Result) -> Iterator[str]:
     for was_cut, cut in zip(_toothed(before), _toothed(after), strict=True):
         if abs(cut.diameter - was_cut.diameter) > TOLERANCE:
             yield f"The part on {cut.feature.name} must be made for its new size."
-    if len(design.layout.keyseats) > len(before.design.layout.keyseats):
+    if len(design.layout.cuts_of(KeyseatCut)) > len(before.design.layout.cuts_of(KeyseatCut)):
         yield "The hub needs a second keyway."
     if overridden := [section.name for section in after.sections if section.overridden]:
         yield f"The factors entered for {', '.join(overridden)} are kept; make sure that they still hold."

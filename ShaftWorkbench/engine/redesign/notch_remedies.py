@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, ReliefCut, RoundCut, ThreadCut
-from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
+from ShaftWorkbench.design.geometry.features import FlatCut, KeyseatCut, RoundCut, ThreadCut
+from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot, Undercut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
@@ -61,7 +60,7 @@ def milder_notches(design: Design, location: CriticalLocation) -> Iterator[Ladde
         yield Ladder("thread", "A rolled thread", [with_item(design, notch.feature, process="rolled")])
 
 
-def reliefs(design: Design, cut: ReliefCut, rounder: bool) -> Iterator[Design]:
+def reliefs(design: Design, cut: Undercut, rounder: bool) -> Iterator[Design]:
     """DIN 509's other sizes: its series for this diameter first, then by how near their radius is."""
 
     def is_wanted(radius: float) -> bool:

@@ -5,9 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import count, product
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import SplineCut
-from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.geometry.features import Keyseat, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.loads import Load
@@ -96,7 +94,11 @@ def _compliance(result: Result, check: Check, land: Land) -> float:
 
 def _for_key(result: Result, check: Check) -> Iterator[Ladder]:
     design = result.design
-    cuts = [c for c in design.layout.keyseats if f"{check.subject} at ".startswith(f"{c.feature.name} at ")]
+    cuts = [
+        c
+        for c in design.layout.cuts_of(KeyseatCut)
+        if f"{check.subject} at ".startswith(f"{c.feature.name} at ")
+    ]
     cut = max(cuts, key=lambda cut: len(cut.feature.name))
     longer, place = list(_longer_keys(design, cut)), design.features.index(cut.feature)
     strengths = [library_material(name).yield_strength for name in _KEY_STEELS]
@@ -120,7 +122,8 @@ def _for_key(result: Result, check: Check) -> Iterator[Ladder]:
 def _with_second_key(design: Design, cut: KeyseatCut) -> Design:
     names = {item.name for item in design.items}
     free = (name for number in count(2) if (name := f"{cut.feature.name} ({number})") not in names)
-    twin = replace(cut.feature, name=next(free), angle=(cut.feature.angle + math.pi) % math.tau)
+    angle = (cut.feature.angle + math.pi) % math.tau
+    twin = replace(cut.feature, name=next(free), angle=angle)  # type: ignore[call-arg]
     return replace(design, features=(*design.features, twin))
 
 
@@ -141,7 +144,7 @@ def _longer_keys(design: Design, cut: KeyseatCut) -> Iterator[Design]:
 
 def _for_spline(result: Result, check: Check) -> Iterator[Ladder]:
     design = result.design
-    pairs = product(design.layout.splines, design.loads)
+    pairs = product(design.layout.cuts_of(SplineCut), design.loads)
     cut, hub = next(
         (c, h) for c, h in pairs if check.subject == f"{c.feature.name} at {h.name}" and sits_on(h, c)
     )

@@ -1,24 +1,18 @@
 """How features follow a change of their diameter, and the diameters that they allow."""
 
 import math
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry import detail_cuts as details
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut, cut_groove, cut_keyseat, cut_woodruff
-from ShaftWorkbench.design.geometry.detail_cuts import (
-    FlatCut,
-    HoleCut,
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import (
     ReliefCut,
-    RoundCut,
     SplineCut,
     ThreadCut,
 )
-from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
-from ShaftWorkbench.design.geometry.segments import Keyseat
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.components.seats import BORE_MATCH
@@ -39,16 +33,16 @@ def recut(layout: Layout, cut: SurfaceCut, diameter: float) -> SurfaceCut:
     """On another diameter, or DesignError. Sizes that were typed in, but are the standard's, follow it."""
     if abs(diameter - cut.diameter) <= TOLERANCE:
         return cut
-    return _cut(layout, following(layout, cut), diameter)
+    return following(layout, cut).resized(diameter, layout.system)
 
 
 def following(layout: Layout, cut: SurfaceCut) -> SurfaceCut:
     """With its feature's sizes left out, as far as the standard gives the same."""
-    for fields in _standard_fields(cut):
+    for fields in cut.STANDARD_FIELDS:
         bare = replace(cut, feature=replace(cut.feature, **dict.fromkeys(fields)))  # type: ignore[arg-type]
         with suppress(DesignError):
-            listed = _cut(layout, bare, cut.diameter)
-            if all(math.isclose(_size(cut, f), _size(listed, f), abs_tol=BORE_MATCH) for f in fields):
+            listed = bare.resized(cut.diameter, layout.system)
+            if all(math.isclose(getattr(cut, f), getattr(listed, f), abs_tol=BORE_MATCH) for f in fields):
                 return bare
     return cut
 
@@ -80,44 +74,6 @@ def relief_step(layout: Layout, shoulder: Shoulder, small: float) -> float:
             assert isinstance(cut, ReliefCut)
             return 2 * (cut.height - cut.depth + shoulder.chamfer + 2 * TOLERANCE)
     return 0.0
-
-
-def _standard_fields(cut: SurfaceCut) -> Iterator[tuple[str, ...]]:
-    """The sets of sizes that a standard gives together, the largest first."""
-    if isinstance(cut, KeyseatCut) and cut.form == "woodruff":
-        yield "width", "depth", "cutter_diameter", "key_height"
-    elif isinstance(cut, (KeyseatCut, GrooveCut)):
-        yield from (("width", "depth", "radius"), ("width", "depth"))
-    elif isinstance(cut, ReliefCut):
-        yield "radius", "depth", "width", "face_depth"
-    elif isinstance(cut, ThreadCut):
-        yield ("pitch",)
-    elif isinstance(cut, SplineCut):
-        yield "teeth", "root_diameter", "tooth_width"
-
-
-def _size(cut: SurfaceCut, field: str) -> float:
-    return float(getattr(cut.key, "height", 0.0) if field == "key_height" else getattr(cut, field))  # type: ignore[union-attr]
-
-
-def _cut(layout: Layout, cut: SurfaceCut, diameter: float) -> SurfaceCut:
-    system = layout.system
-    if isinstance(cut, KeyseatCut):
-        if isinstance(cut.feature, Keyseat):
-            return cut_keyseat(cut.feature, diameter, cut.bore, layout.length, system)
-        return cut_woodruff(cut.feature, diameter, cut.bore, system)
-    if isinstance(cut, GrooveCut):
-        return cut_groove(cut.feature, diameter, cut.bore, system)
-    if isinstance(cut, ReliefCut):
-        shoulder = min(layout.shoulders, key=lambda shoulder: abs(shoulder.x - cut.feature.x))
-        return details.cut_relief(cut.feature, shoulder.x, shoulder.rises, diameter, system)
-    if isinstance(cut, HoleCut):
-        return details.cut_hole(cut.feature, diameter, system)
-    if isinstance(cut, (RoundCut, FlatCut)):
-        return replace(cut, diameter=diameter)
-    if isinstance(cut, ThreadCut):
-        return details.cut_thread(cut.feature, diameter, system)
-    return details.cut_spline(cut.feature, diameter, system)
 
 
 @cache

@@ -15,7 +15,7 @@ def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
     grooves = {
         interval: groove.root_diameter
         for groove in design.layout.surface_cuts
-        if hasattr(groove, "root_diameter")
+        if groove.IS_ANNULAR
         for interval in range(statics.station(groove.start), statics.station(groove.end))
     }
     for interval, segment in enumerate(statics.segments):

@@ -3,9 +3,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from ShaftWorkbench.design.geometry.cuts import KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import FlatCut, HoleCut, SplineCut, ThreadCut
-from ShaftWorkbench.design.geometry.hollow import BoreCut, CentreCut
+from ShaftWorkbench.design.geometry.features import (
+    BoreCut,
+    CentreCut,
+    FlatCut,
+    HoleCut,
+    KeyseatCut,
+    SplineCut,
+    ThreadCut,
+)
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.gui.editor.symbols import Pad, Point, Rect, marker
 from ShaftWorkbench.gui.qt import QtCore, QtGui

@@ -4,8 +4,9 @@ import math
 from itertools import groupby
 from typing import Any
 
-from ShaftWorkbench.design.geometry.detail_cuts import SplineCut, ThreadCut
-from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.loads import Action, Load
@@ -67,7 +68,7 @@ def _draw_features(canvas: Canvas, layout: Layout, across: Scale, axis: float, s
         left, right, reach = across.pixel(cut.start), across.pixel(cut.end), max(scale * height / 2, 1.5)
         return QtCore.QRectF(left, axis - reach, right - left, 2 * reach)
 
-    toothed: list[ThreadCut | SplineCut] = [*layout.threads, *layout.splines]
+    toothed: list[ThreadCut | SplineCut] = [*layout.cuts_of(ThreadCut), *layout.cuts_of(SplineCut)]
     for teeth in toothed:
         area = box(teeth, min(teeth.root_diameter, teeth.diameter - 4 / scale))
         for share in (0, 1) if isinstance(teeth, ThreadCut) else (0, 1 / 3, 2 / 3, 1):
@@ -78,17 +79,17 @@ def _draw_features(canvas: Canvas, layout: Layout, across: Scale, axis: float, s
             canvas.upright(thin, across.pixel(x), axis - reach, axis + reach)
     painter.setPen(thin)
     painter.setBrush(canvas.theme.paper)
-    for flat in layout.flats:
+    for flat in layout.cuts_of(FlatCut):
         painter.drawRect(
             area := box(flat, 2 * math.sqrt(flat.feature.depth * (flat.diameter - flat.feature.depth)))
         )
         painter.drawLine(area.topLeft(), area.bottomRight())
         painter.drawLine(area.bottomLeft(), area.topRight())
-    for cut in layout.keyseats:
+    for cut in layout.cuts_of(KeyseatCut):
         area = box(cut, cut.width)
         corner = area.height() / 2 if cut.form == "end-milled" else 0.0
         painter.drawRoundedRect(area, corner, corner)
-    for hole in layout.cross_holes:
+    for hole in layout.cuts_of(HoleCut):
         painter.drawEllipse(box(hole, hole.end - hole.start))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ShaftWorkbench.design.geometry.features import CentreCut, FlatCut, HoleCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.design.units import TIME, show, show_number
@@ -29,11 +30,13 @@ def not_checked(design: Design) -> Iterator[str]:
         "Cracking of a hard layer under a peak load.": is_hardened,
         "The order of the load cases, and a run through a critical speed between them.": design.cases,
         "The grip of a hub on a taper, and the stress that it causes.": any(s.slope for s in design.segments),
-        "The preload of a nut, unless it is among the loads, and the stripping of threads.": layout.threads,
-        "The wear and fretting of splines.": layout.splines,
-        "Set screws and pins, and their pressure on the shaft.": layout.flats or layout.cross_holes,
+        "The preload of a nut, unless it is among the loads, and the stripping of threads.": layout.cuts_of(
+            ThreadCut
+        ),
+        "The wear and fretting of splines.": layout.cuts_of(SplineCut),
+        "Set screws and pins, and their pressure on the shaft.": layout.has(FlatCut, HoleCut),
         "The edge where a cross hole meets a bore.": any(
-            layout.bore_between(c.start, c.end) for c in layout.cross_holes
+            layout.bore_between(c.start, c.end) for c in layout.cuts_of(HoleCut)
         ),
     }
     yield from (text for text, applies in more.items() if applies)
@@ -101,10 +104,12 @@ def _of_features(design: Design) -> Iterator[str]:
         "A taper is solved as slices of equal flexibility, and checked with its diameter at each place.": any(
             s.slope for s in design.segments
         ),
-        "A thread is checked at its root diameter.": layout.threads,
-        "A spline is checked at its root diameter, with factors from fatigue tests.": layout.splines,
-        "A cross hole is checked on the net section.": layout.cross_holes,
-        "A flat is checked on the largest round section that it leaves.": layout.flats,
-        "Centre holes weaken nothing.": layout.centre_holes,
+        "A thread is checked at its root diameter.": layout.cuts_of(ThreadCut),
+        "A spline is checked at its root diameter, with factors from fatigue tests.": layout.cuts_of(
+            SplineCut
+        ),
+        "A cross hole is checked on the net section.": layout.cuts_of(HoleCut),
+        "A flat is checked on the largest round section that it leaves.": layout.cuts_of(FlatCut),
+        "Centre holes weaken nothing.": layout.cuts_of(CentreCut),
     }
     return (text for text, applies in texts.items() if applies)

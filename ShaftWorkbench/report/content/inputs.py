@@ -6,9 +6,7 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut, RoundCut, SplineCut, ThreadCut
-from ShaftWorkbench.design.geometry.layout import actual_size
+from ShaftWorkbench.design.geometry.features import GrooveCut, ReliefCut, RoundCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, NUMBER, show
 from ShaftWorkbench.engine.strength.methods import method_of, methods
@@ -116,7 +114,7 @@ def _items(items: Sequence[Any], settled: dict[Any, Any], system: str) -> Grid:
 
     def taken(item: Any, spec: Spec) -> Any:
         is_open = getattr(item, spec.name) is None and not spec.rare
-        return actual_size(settled.get(item), spec.name) if is_open else None
+        return settled[item].actual_size(spec.name) if is_open and item in settled else None
 
     def cell(item: Any, spec: Spec) -> str:
         value, size = getattr(item, spec.name), taken(item, spec)

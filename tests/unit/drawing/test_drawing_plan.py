@@ -14,8 +14,8 @@ from harness.drawn_shafts import expected_sizes, printed_size, shaft, solve_chai
 from harness.shaft_strategies import random_detailed_layout, random_layout
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
-from ShaftWorkbench.design.geometry import details
-from ShaftWorkbench.design.geometry.segments import FINISHES, Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.features import GrooveCut, Keyseat, KeyseatCut, RingGroove, Thread
+from ShaftWorkbench.design.geometry.segments import FINISHES
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.drawing.plan.ink import Box, hatching
 from ShaftWorkbench.drawing.plan.job import Job, Options
@@ -89,7 +89,7 @@ def test_the_printed_numbers_determine_the_shaft(case):
     ]
     lengths += [
         (g.start, g.end, printed_size(printed[f"{g.feature.name}/width"], unit))
-        for g in design.layout.grooves
+        for g in design.layout.cuts_of(GrooveCut)
     ]
     for key, sentence in plan.overflow.items():
         if key.endswith("/length") and "(" not in sentence:
@@ -206,7 +206,10 @@ def test_sizes_that_are_no_dimensions_are_in_words():
         "Relief/call-out": ["DIN 509 – F", "r = 1,", "t1 = 0.25", "f = 3,", "t2 = 0.2"],
         "Spline/caption": ["ISO 14 – 6 × 26 × 32"],
         "Key/caption": ["2 keyseats", "0°, 120° clockwise"],
-        "Woodruff/caption": [f"cutter Ø{plan.job.layout.keyseats[2].cutter_diameter:g}", "DIN 6888"],
+        "Woodruff/caption": [
+            f"cutter Ø{plan.job.layout.cuts_of(KeyseatCut)[2].cutter_diameter:g}",
+            "DIN 6888",
+        ],
         "Flat/caption": ["R2"],
         "Pin/hole": ["Ø6 through", "at 120°"],
         "Thread/thread": ["M25×1.5 LH rolled"],
@@ -238,7 +241,7 @@ def test_unlike_keyseats_on_one_seat_have_a_section_each():
 
 
 def test_a_seat_that_is_all_thread_has_no_plain_diameter():
-    thread = details.Thread(name="Thread", x=0, length=30)
+    thread = Thread(name="Thread", x=0, length=30)
     texts = texts_of(plan_drawing(Job(shaft("", [step(30, 20), step(90, 30)], [thread], inset=40))))
     assert texts["Thread/thread"] == "M20×2.5" and "segment 1/diameter" not in texts
 

@@ -10,7 +10,7 @@ import pytest
 from harness.designs import check, example, shaft
 from harness.manual import ROOT
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.details import Spline, Thread
+from ShaftWorkbench.design.geometry.features import Spline, Thread
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.loads import Force, Torque

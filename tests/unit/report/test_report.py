@@ -12,7 +12,8 @@ from harness.designs import example, shaft
 from harness.reports import HOSTILE_NAMES, Page, csv_tables, pdf_pages, poppler
 from ShaftWorkbench import DesignError, __version__, analyze
 from ShaftWorkbench.cli import main
-from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import STRESS

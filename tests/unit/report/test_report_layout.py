@@ -12,7 +12,8 @@ from harness.designs import example, shaft
 from harness.loaded_shafts import loaded_shaft
 from harness.reports import poppler
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.cases import ONLY_CASE
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Clamp

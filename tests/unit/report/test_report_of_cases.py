@@ -9,7 +9,7 @@ from harness.designs import shaft
 from harness.reports import Page, csv_tables
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.details import Bore, Flat, RoundGroove, Spline, WoodruffKeyseat
+from ShaftWorkbench.design.geometry.features import Bore, Flat, RoundGroove, Spline, WoodruffKeyseat
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.loading.cases import ONLY_CASE, LoadCase

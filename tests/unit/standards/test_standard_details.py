@@ -6,9 +6,9 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from ShaftWorkbench.design.geometry.detail_cuts import cut_relief, cut_spline
-from ShaftWorkbench.design.geometry.details import CentreHole, ReliefGroove, Spline
-from ShaftWorkbench.design.geometry.hollow import cut_centre_hole
+from ShaftWorkbench.design.geometry.features import CentreHole, ReliefGroove, Spline
+from ShaftWorkbench.design.geometry.laying_out import lay_out
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.standards.reliefs import relief_size
 from ShaftWorkbench.standards.shaft_ends import THREAD_DEPTHS, centre_holes, coarse_pitch, straight_spline
 from ShaftWorkbench.standards.tables import INCH, read_table
@@ -58,7 +58,7 @@ def test_the_printed_height_of_form_f_follows_from_its_geometry():
     for radius, depth, height, over in numbers(
         "reliefs_din_509", "radius_mm depth_mm face_height_mm over_mm"
     ):
-        cut = cut_relief(ReliefGroove(x=50, form="F", radius=radius, depth=depth), 50, True, over + 1, "mm")
+        cut = ReliefGroove(x=50, form="F", radius=radius, depth=depth).sized(50, True, over + 1, "mm")
         assert cut.is_standard
         # The 2.4 printed for a radius of 0.8 is the only one that is not the geometry's, rounded.
         assert cut.height == approx(height, abs=0.13 if radius == 0.8 else 0.05)
@@ -122,7 +122,7 @@ def test_each_woodruff_key_fits_its_whole_range(standard, scale):
     [(0.5, 1.06, 1), (2.5, 5.3, 4.6), (3.15, 6.7, 5.9), (6.3, 13.2, 11.5), (10, 21.2, 18.4)],
 )
 def test_a_centre_holes_tip_lies_at_the_printed_depth(pilot, mouth, depth):
-    cut = cut_centre_hole(CentreHole(x=0, diameter=pilot), (100, 100), 200, "mm")
+    cut = CentreHole(x=0, diameter=pilot).cut(lay_out((Segment(length=200, diameter=100),), ()))
     assert (cut.spans[0].left, cut.spans[1].left, cut.spans[-1].right) == (mouth, pilot, 0)
     assert cut.end == approx(depth)
 
@@ -170,4 +170,4 @@ def test_the_light_splines_differ_from_the_medium_ones_only_in_height():
     assert all(low[:3] == high[:3] and low[3] < high[3] for low, high in zip(light, medium[5:], strict=True))
     for teeth, root, width, outer in medium + light:
         assert root < outer and width < root * math.sin(math.pi / teeth)
-        assert cut_spline(Spline(x=0, length=20), outer, "mm").is_standard
+        assert Spline(x=0, length=20).sized(outer, "mm").is_standard

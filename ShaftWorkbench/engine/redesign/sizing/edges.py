@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
-from ShaftWorkbench.design.geometry.detail_cuts import HoleCut, ReliefCut, RoundCut
-from ShaftWorkbench.design.geometry.layout import Layout, SurfaceCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, HoleCut, ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder
 from ShaftWorkbench.design.items import TOLERANCE

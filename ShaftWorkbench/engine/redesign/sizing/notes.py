@@ -1,6 +1,6 @@
 """What a designer must look at after sizing, because no check can."""
 
-from ShaftWorkbench.design.geometry.details import Spline
+from ShaftWorkbench.design.geometry.features import Spline, ThreadCut
 from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -22,7 +22,7 @@ def sizing_notes(old: Design, new: Design) -> list[str]:
         was, now = (d.layout.diameter_at(sum(i.span) / 2) for d, i in ((old, before), (new, item)))
         if abs(now - was) > TOLERANCE and (note := _note(item, now, new.layout.show(was))):
             notes.append(f"{item.name}: {note}")
-    for was_cut, cut in zip(old.layout.threads, new.layout.threads, strict=True):
+    for was_cut, cut in zip(old.layout.cuts_of(ThreadCut), new.layout.cuts_of(ThreadCut), strict=True):
         if cut.designation != was_cut.designation:
             notes.append(f"{cut.feature.name}: it is now {cut.designation}; its nut must change with it")
     return notes + _low_shoulders(old, new)

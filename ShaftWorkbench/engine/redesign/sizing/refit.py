@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut
-from ShaftWorkbench.design.geometry.detail_cuts import ReliefCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import CentreCut, GrooveCut, ReliefCut
 from ShaftWorkbench.design.geometry.hollow import widest_between
-from ShaftWorkbench.design.geometry.layout import SurfaceCut, root_of
-from ShaftWorkbench.design.geometry.segments import Feature
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
@@ -50,7 +49,7 @@ class Refit:
         seats = [Seated(new, seat_land(layout, old.x), entry) for old, (new, entry) in chosen.items()]
         seats += [Seated(p, seat_land(layout, p.x)) for p in design.loads if isinstance(p, Mounted)]
         cuts = [self._cut(cut, size_at(_middle(cut)), seats) for cut in layout.surface_cuts]
-        features: dict[Feature, Feature] = {
+        features: dict[object, Any] = {
             old.feature: new.feature for old, new in zip(layout.surface_cuts, cuts, strict=True)
         }
         return replace(
@@ -79,7 +78,9 @@ class Refit:
                 and new.width > land.flat_end - land.flat_start + cut.end - cut.start
             ):
                 return False
-            walls.append((root_of(cut), root_of(new), widest_between(layout.bored, new.start, new.end)))
+            walls.append(
+                (cut.root_diameter, new.root_diameter, widest_between(layout.bored, new.start, new.end))
+            )
         if not all(
             new > hollow + TOLERANCE and new >= min(now, (1 + 2 * _LEAST_WALL) * hollow) - TOLERANCE
             for now, new, hollow in walls
@@ -93,7 +94,7 @@ class Refit:
     def _walls(self, run: Run) -> Iterator[tuple[float, float]]:
         """Outer and inner diameters. A centre hole with no size of its own shrinks with its face."""
         layout = self._layout
-        drilled = (span for cut in layout.centre_holes if cut.feature.diameter for span in cut.spans)
+        drilled = (span for cut in layout.cuts_of(CentreCut) if cut.feature.diameter for span in cut.spans)
         for span in (*layout.bored, *drilled):
             for land in run.lands:
                 start, end = max(span.start, land.start), min(span.end, land.end)

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ShaftWorkbench.design.geometry.details import Bore
+from ShaftWorkbench.design.geometry.features import Bore
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import PASSES, Identity, identity

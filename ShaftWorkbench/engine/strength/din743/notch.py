@@ -3,8 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.cuts import GrooveCut, KeyseatCut
-from ShaftWorkbench.design.geometry.detail_cuts import HoleCut, RoundCut, SplineCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, HoleCut, KeyseatCut, RoundCut, SplineCut
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Working

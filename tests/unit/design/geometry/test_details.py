@@ -10,11 +10,13 @@ from pytest import approx
 from harness.designs import check, section, shaft, steel, step, warned
 from harness.formulas import assert_all_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
-from ShaftWorkbench.design.geometry.details import (
+from ShaftWorkbench.design.geometry.features import (
     Bore,
     CentreHole,
     CrossHole,
     Flat,
+    Keyseat,
+    KeyseatCut,
     ReliefGroove,
     RoundGroove,
     Spline,
@@ -22,9 +24,8 @@ from ShaftWorkbench.design.geometry.details import (
     WoodruffKeyseat,
 )
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.layout import actual_size
 from ShaftWorkbench.design.geometry.profile import closed_profile, inner_profile, outer_profile, polyline
-from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.loads import Force, Torque
@@ -245,15 +246,15 @@ def test_a_hard_layer_gains_in_fatigue_and_loses_its_static_support():
         ([CentreHole(name="It", x=0, diameter=10)], "breaks through"),
         ([ReliefGroove(name="It", x=90)], "nearest is at 100 mm"),
         ([ReliefGroove(name="It", x=100, form="F", radius=4)], "face higher than"),
-        ([ReliefGroove(name="It", x=100, radius=0.77)], "give its depth"),
+        ([ReliefGroove(name="It", x=100, radius=0.77)], "give its `depth`"),
         ([RoundGroove(name="It", x=99, radius=2, depth=1)], "off the cylindrical part"),
         ([Bore(x=0, diameter=17), RoundGroove(name="It", x=50, radius=2, depth=2)], "into the hollow"),
         ([CrossHole(name="It", x=50, diameter=11)], "at most half"),
         ([Flat(name="It", x=90, length=20, depth=1)], "over the step"),
         ([Keyseat(x=30, length=30), Flat(name="It", x=40, length=20, depth=1)], "runs into"),
-        ([Spline(name="It", x=0, length=30, form="involute")], "teeth and root_diameter"),
+        ([Spline(name="It", x=0, length=30, form="involute")], "`teeth` and `root_diameter`"),
         ([Spline(name="It", x=0, length=30, teeth=20, root_diameter=17, tooth_width=4)], "no gaps"),
-        ([Thread(name="It", x=0, length=30, standard="unified")], "give its pitch"),
+        ([Thread(name="It", x=0, length=30, standard="unified")], "give its `pitch`"),
         ([WoodruffKeyseat(name="It", x=95)], "over the step"),
     ],
 )
@@ -300,8 +301,8 @@ def test_a_shaft_with_no_load_says_so():
 
 
 def test_a_woodruff_keys_height_is_among_its_actual_sizes():
-    (cut,) = lay_out(STEPS, (FEATURES["woodruff_keyseat"],)).keyseats
-    assert [actual_size(cut, field) for field in ("width", "key_height", "cutter_diameter")] == [6, 9, 22]
+    (cut,) = lay_out(STEPS, (FEATURES["woodruff_keyseat"],)).cuts_of(KeyseatCut)
+    assert [cut.actual_size(field) for field in ("width", "key_height", "cutter_diameter")] == [6, 9, 22]
 
 
 def test_a_keyseat_that_passes_only_by_the_table_says_so():

@@ -3,17 +3,23 @@ import math
 import pytest
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.details import (
+from ShaftWorkbench.design.geometry.features import (
     Bore,
     CrossHole,
     Flat,
+    GrooveCut,
+    Keyseat,
+    KeyseatCut,
+    ReliefCut,
     ReliefGroove,
+    RingGroove,
     Spline,
     Thread,
     WoodruffKeyseat,
 )
+from ShaftWorkbench.design.geometry.features.keyseat import nicks
 from ShaftWorkbench.design.geometry.laying_out import lay_out
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 
 
 def segment(length, diameter, **more):
@@ -94,20 +100,20 @@ def test_impossible_features(features, cause, field):
 
 
 def test_a_diameter_outside_the_standard_needs_sizes():
-    with pytest.raises(DesignError, match="Keyseat 'Key': .* give its width and depth"):
+    with pytest.raises(DesignError, match="Keyseat 'Key': .* give its `width` and `depth`"):
         lay_out((segment(50, 2),), (keyseat(),))
-    assert lay_out((segment(50, 2),), (keyseat(width=0.5, depth=0.3),)).keyseats[0].width == 0.5
+    assert lay_out((segment(50, 2),), (keyseat(width=0.5, depth=0.3),)).cuts_of(KeyseatCut)[0].width == 0.5
 
 
 def test_a_keyseat_is_open_where_it_reaches_an_end():
-    left, right = lay_out(STEPPED, (keyseat(x=0), keyseat(x=70))).keyseats
+    left, right = lay_out(STEPPED, (keyseat(x=0), keyseat(x=70))).cuts_of(KeyseatCut)
     assert (left.open_left, left.open_right, left.straight_length) == (True, False, 30 - 8 / 2)
     assert (right.open_left, right.open_right, right.straight_length) == (False, True, 30 - 12 / 2)
 
 
 def test_features_may_cross_and_face_each_other():
     layout = lay_out(STEPPED, (keyseat(x=20), keyseat(x=20, angle=math.pi), groove(x=30)))
-    assert (len(layout.keyseats), len(layout.grooves)) == (2, 1)
+    assert (len(layout.cuts_of(KeyseatCut)), len(layout.cuts_of(GrooveCut))) == (2, 1)
 
 
 def test_equal_neighbours_are_one_land():
@@ -139,17 +145,17 @@ def disc(form, x):
 )
 def test_a_disc_cutter_nicks_a_shoulder_within_its_reach(form, neighbour, distance, is_nicked):
     layout = lay_out((segment(50, 30), neighbour), (disc(form, 50 - distance),))
-    assert [(cut.feature.name, place) for cut, place in layout.nicks] == [("Key", "Segment 2")] * is_nicked
+    assert [(cut.feature.name, place) for cut, place in nicks(layout)] == [("Key", "Segment 2")] * is_nicked
 
 
 def test_a_disc_nicks_a_taper_on_its_left_but_an_end_mill_does_not():
     segments = (segment(10, 50, end_diameter=30), segment(60, 30))
     sizes = {"x": 10, "length": 50, "width": 8, "depth": 4}
     assert (
-        lay_out(segments, (keyseat(form="sled-runner", **sizes, cutter_diameter=60),)).nicks[0][1]
+        nicks(lay_out(segments, (keyseat(form="sled-runner", **sizes, cutter_diameter=60),)))[0][1]
         == "Segment 1"
     )
-    assert not lay_out(segments, (keyseat(**sizes),)).nicks
+    assert not nicks(lay_out(segments, (keyseat(**sizes),)))
 
 
 def test_the_beams_pieces_are_long_enough_to_be_segments():
@@ -166,4 +172,4 @@ def test_a_relief_may_not_undercut_a_whole_collar(collar, places):
     with pytest.raises(DesignError, match="cuts right through its shoulder"):
         lay_out((segment(50, 30), segment(collar, 40), segment(50, 30)), reliefs)
     wider = (segment(50, 30), segment(0.25, 40), segment(50, 30))
-    assert lay_out(wider, (ReliefGroove(name="Relief", x=50, **sizes),)).reliefs
+    assert lay_out(wider, (ReliefGroove(name="Relief", x=50, **sizes),)).cuts_of(ReliefCut)

@@ -5,9 +5,10 @@ import pytest
 from hypothesis import given
 
 from harness.shaft_strategies import detailed_layouts, layouts
+from ShaftWorkbench.design.geometry.features import RingGroove
 from ShaftWorkbench.design.geometry.laying_out import lay_out
 from ShaftWorkbench.design.geometry.profile import closed_profile, inner_profile, outer_profile, polyline
-from ShaftWorkbench.design.geometry.segments import RingGroove, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 
 SPANDREL = 1 - math.pi / 4
 

@@ -5,6 +5,7 @@ import pytest
 
 from harness.designs import example
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.io.reading import design_from_dict
 from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.examples import example_files
@@ -103,7 +104,7 @@ def test_power_drives_the_shaft_whichever_way_it_turns():
 def test_a_file_in_inches_takes_inch_standards():
     keyseat = {"type": "keyseat", "x": "1 in", "length": "1 in"}
     design = design_from_dict(data(segments=[{"length": "8 in", "diameter": "1 in"}], features=[keyseat]))
-    assert (design.units, design.layout.keyseats[0].width) == ("inch", pytest.approx(6.35))
+    assert (design.units, design.layout.cuts_of(KeyseatCut)[0].width) == ("inch", pytest.approx(6.35))
 
 
 @pytest.mark.parametrize("name", example_files())

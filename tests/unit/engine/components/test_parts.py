@@ -9,7 +9,8 @@ from pytest import approx
 from harness.designs import E, check, failed, figures, section, shaft, step, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force, Torque
@@ -171,7 +172,7 @@ def test_a_fit_may_slip_or_yield_or_not_hold_at_all():
     assert failed(pressed("H7/p6")) == {"fit_slip"}
     assert failed(pressed("H7/u6", hub_yield=250)) == {"fit_stress"}
     assert warned(pressed("H7/k6"), "C:", "not checked")
-    with pytest.raises(DesignError, match="give its width"):
+    with pytest.raises(DesignError, match="give its `width`"):
         pressed("H7/s6", width=None)
     with pytest.raises(DesignError, match="Segment 1.*q6"):
         pressed("H7/q6")

@@ -10,7 +10,8 @@ from harness.designs import INCH, example, figures, shaft, steel, warned
 from harness.formulas import assert_formulas_hold
 from ShaftWorkbench import DesignError, analyze, load_design, save_design
 from ShaftWorkbench.cli import main
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Bearing

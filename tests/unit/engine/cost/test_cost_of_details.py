@@ -6,7 +6,7 @@ from pytest import approx
 
 from harness.designs import shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.details import Bore, WoodruffKeyseat
+from ShaftWorkbench.design.geometry.features import Bore, WoodruffKeyseat
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.material import library_material

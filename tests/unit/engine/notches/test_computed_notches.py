@@ -10,7 +10,8 @@ import pytest
 from harness.designs import INCH, check, section, shaft, steel, step, warned
 from harness.notched_shafts import random_notches
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.engine.notches.concentration import concentration
 from ShaftWorkbench.engine.notches.curve_fits import shoulder_best_fit, shoulder_chart

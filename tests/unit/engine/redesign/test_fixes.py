@@ -8,7 +8,8 @@ from pytest import approx
 
 from harness.designs import E, check, example, shaft
 from ShaftWorkbench import analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import GrooveCut, Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force, Mass, Torque
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -170,7 +171,7 @@ def test_a_tighter_fit():
 def test_a_seat_with_a_ring_grows_to_a_size_that_has_one():
     ring = RingGroove(name="Ring", x=100, thrust=35e3)
     design = shaft([(200, 20)], features=[ring], **CHARTS)
-    assert fixes_of(design, "ring_thrust")["diameter"].design.layout.grooves[0].ring
+    assert fixes_of(design, "ring_thrust")["diameter"].design.layout.cuts_of(GrooveCut)[0].ring
 
 
 @pytest.mark.parametrize(("kind", "subject"), [("fatigue", "Left keyseat"), ("slope", "Bearing A")])

@@ -14,7 +14,8 @@ from harness.shafts_to_size import shaft_to_size
 from ShaftWorkbench import analyze, load_design, save_design
 from ShaftWorkbench.cli import main
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import GrooveCut, Keyseat, KeyseatCut, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force, Mass
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -121,7 +122,7 @@ def test_no_land_between_the_bearing_seats_can_go_one_size_down(name):
     now, tried = diameters(sized), 0
     for index in range(1, len(now) - 1):
         ladder = preferred_diameters(sized.units)
-        for cut in sized.layout.grooves:
+        for cut in sized.layout.cuts_of(GrooveCut):
             if sized.layout.index_at(cut.feature.x) == index:
                 rings = ring_diameters(cut.feature.standard)
                 ladder = [d for d in ladder if any(abs(d - ring) < 0.03 for ring in rings)]
@@ -206,7 +207,7 @@ def test_standard_cuts_follow_the_diameter_even_if_typed_in_and_others_stay():
     ]
     gear = Gear(name="Gear", x=130, width=50, pitch_diameter=100, torque=8e5)
     sized = size(stepped(loads=[gear, Force(name="Drive", x=200, balance=True)], features=features))
-    (typed, own), (ring,) = sized.layout.keyseats, sized.layout.grooves
+    (typed, own), (ring,) = sized.layout.cuts_of(KeyseatCut), sized.layout.cuts_of(GrooveCut)
     assert 50 < typed.diameter <= 75
     assert (typed.width, typed.depth, own.width, own.depth) == (typed.key.width, typed.key.depth, 5, 2)
     assert ring.ring.shaft_diameter == typed.diameter

@@ -12,15 +12,20 @@ from harness.designs import check, example, shaft, steel
 from harness.shafts_to_size import detailed_shaft_to_size
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.changes import changes_between
-from ShaftWorkbench.design.geometry.details import (
+from ShaftWorkbench.design.geometry.features import (
     Bore,
+    Keyseat,
+    KeyseatCut,
+    ReliefCut,
     ReliefGroove,
     RoundGroove,
     Spline,
+    SplineCut,
     Thread,
+    ThreadCut,
     WoodruffKeyseat,
 )
-from ShaftWorkbench.design.geometry.segments import Keyseat, Segment
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.loading.drives import Coupling
 from ShaftWorkbench.design.loading.loads import Force, Torque
@@ -83,7 +88,7 @@ def test_the_gearbox_keeps_its_cone_of_one_in_ten_on_its_cylinder():
     _, cone, cylinder, *_ = sized.segments
     assert (cone.end_diameter - cone.diameter) / cone.length == approx(0.1)
     assert cone.end_diameter == cylinder.diameter != 35
-    assert sized.layout.threads[0].diameter == 20
+    assert sized.layout.cuts_of(ThreadCut)[0].diameter == 20
     assert analyze(sized).mass < analyze(design).mass
 
 
@@ -116,7 +121,7 @@ def test_a_bore_keeps_a_wall():
 def test_a_listed_spline_follows_iso_14_and_another_fixes_its_diameter():
     listed = Spline(name="Spline", x=20, length=60, teeth=6, root_diameter=26, tooth_width=6)
     design = driven(listed, 2e6)
-    (cut,) = (sized := size(design)).layout.splines
+    (cut,) = (sized := size(design)).layout.cuts_of(SplineCut)
     assert cut.is_standard
     assert cut.diameter > 32
     assert "Spline: its hub was made for a spline of 32 mm" in sizing_notes(design, sized)[0]
@@ -126,13 +131,13 @@ def test_a_listed_spline_follows_iso_14_and_another_fixes_its_diameter():
 
 def test_a_coarse_thread_grows_with_its_pitch():
     thread = Thread(name="Thread", x=80, length=40, pitch=1.75)
-    (cut,) = size(bushed([(200, 12)], [Force(name="F", x=100, fy=3e3)], [thread])).layout.threads
+    (cut,) = size(bushed([(200, 12)], [Force(name="F", x=100, fy=3e3)], [thread])).layout.cuts_of(ThreadCut)
     assert (cut.diameter, cut.pitch) in [(30, 3.5), (36, 4), (42, 4.5), (48, 5)]
 
 
 def test_a_woodruff_key_follows_its_standard():
     design = driven(WoodruffKeyseat(name="Key", x=50), 5e3)
-    (old,), (new,) = design.layout.keyseats, size(design).layout.keyseats
+    (old,), (new,) = design.layout.cuts_of(KeyseatCut), size(design).layout.cuts_of(KeyseatCut)
     assert new.key.name
     assert new.width < old.width
 
@@ -154,7 +159,7 @@ def test_a_rounder_relief_groove_or_a_larger_radius_cures_fatigue(method):
     design = bushed([(100, 30), (100, 40)], [Force(name="F", x=100, fy=2e3)], features, **more)
     fixes = just_failing(design, "fatigue", "Relief")
     assert "fillet" not in fixes
-    assert fixes["relief"].design.layout.reliefs[0].radius == 1.2
+    assert fixes["relief"].design.layout.cuts_of(ReliefCut)[0].radius == 1.2
     assert just_failing(design, "fatigue", "Groove")["radius"].design.features[1].radius > 1
 
 

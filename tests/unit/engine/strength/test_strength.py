@@ -13,7 +13,8 @@ from harness.designs import check, example, section, shaft, steel, step, warned
 from harness.formulas import assert_formulas_hold
 from harness.loaded_shafts import loaded_shaft
 from ShaftWorkbench import DesignError, analyze
-from ShaftWorkbench.design.geometry.segments import Keyseat, RingGroove, Segment
+from ShaftWorkbench.design.geometry.features import Keyseat, RingGroove
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.gears import Gear
 from ShaftWorkbench.design.loading.loads import Force, Torque
 from ShaftWorkbench.design.material import library_material

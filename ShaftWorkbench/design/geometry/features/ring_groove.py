@@ -1,0 +1,79 @@
+"""Grooves for retaining rings."""
+
+from dataclasses import dataclass
+
+from ShaftWorkbench.design.fields import choice, quantity
+from ShaftWorkbench.design.geometry.cut import Corner, TurnedCut
+from ShaftWorkbench.design.geometry.features.base import (
+    STANDARD_SIZE,
+    Feature,
+    rectangular_sizes,
+    standard_size,
+)
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.mounted import price
+from ShaftWorkbench.design.units import FORCE, LENGTH
+from ShaftWorkbench.standards.rings import RING_STANDARDS, RingSize, ring_diameters, ring_size
+
+
+@dataclass(frozen=True, kw_only=True)
+class RingGroove(Feature):
+    """A groove for a retaining ring. Its position is its centre."""
+
+    TYPE = "ring_groove"
+    TITLE = "Ring groove"
+
+    standard: str = choice(RING_STANDARDS, "The series that gives the sizes left out", group="Size")
+    width: float | None = standard_size("Width")
+    depth: float | None = standard_size("Radial depth")
+    radius: float | None = quantity(LENGTH, "Radius in its corners", None, least=0, **STANDARD_SIZE)
+    thrust: float | None = quantity(
+        FORCE,
+        "The thrust on the ring",
+        None,
+        least=0,
+        absent="that of the part beside it",
+        group="Ring",
+        rare=True,
+    )
+    price: float | None = price("the ring")
+
+    def cut(self, layout: Layout) -> "GrooveCut":
+        land = self.cylinder_under(layout)
+        cut = self.sized(land.diameter, 0.0, layout.system)
+        self.check_clear_of_edges(layout, land, cut)
+        return self.sized(land.diameter, layout.bore_between(cut.start, cut.end), layout.system)
+
+    def sized(self, diameter: float, bore: float, system: str) -> "GrooveCut":
+        """Between two ring sizes the larger one's groove is cut, so that the solid outlives an edit."""
+        ring = pattern = ring_size(self.standard, diameter)
+        listed = ring_diameters(self.standard)
+        if ring is None and min(listed) < diameter < max(listed):
+            pattern = ring_size(self.standard, min(size for size in listed if size > diameter))
+        width, depth, radius = rectangular_sizes(self, pattern, diameter, bore, system)
+        return GrooveCut(
+            self, self.x - width / 2, self.x + width / 2, diameter, depth, radius, bore, width, ring
+        )
+
+
+@dataclass(frozen=True)
+class GrooveCut(TurnedCut):
+    """`ring` is the standard's ring for exactly this diameter, if it has one."""
+
+    RANK = 1
+    STANDARD_FIELDS = ("width", "depth", "radius"), ("width", "depth")
+
+    feature: RingGroove
+    bore: float
+    width: float
+    ring: RingSize | None
+
+    @property
+    def order(self) -> tuple[int, float]:
+        return self.RANK, self.start
+
+    def resized(self, diameter: float, system: str) -> "GrooveCut":
+        return self.feature.sized(diameter, self.bore, system)
+
+    def trace(self) -> list[Corner]:
+        return self.trace_with_floor(self.start + self.radius, self.end - self.radius)
