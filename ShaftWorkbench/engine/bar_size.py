@@ -5,7 +5,7 @@ import math
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 
-# K_1 = 1 - slope·lg(d/reference), constant from `last`; for tensile and for yield strength.
+# c, d_B and the diameter from which K_1 is constant; for tensile and for yield strength.
 _UNCHANGED = (0.0, 1.0, 1.0)
 _TEMPERED, _STRUCTURAL, _CASE_HARDENING = (0.26, 16.0, 300.0), (0.23, 100.0, 300.0), (0.41, 16.0, 150.0)
 _LAWS = {
@@ -19,7 +19,10 @@ _LAWS = {
 
 
 def bar_size_factors(material: Material, diameter: float) -> tuple[float, float]:
-    """K_1 for the tensile and for the yield strength of a bar of this diameter in mm."""
+    """The technological size factor K_1 = 1 − c·lg(d_eff/d_B), for the tensile and for the yield strength.
+
+    d_eff is in mm. K_1 is 1 up to the reference diameter d_B, and constant from 150 or 300 mm. DIN 743-2.
+    """
     tensile, yielding = (
         1 - slope * math.log10(min(max(diameter, reference), last) / reference)
         for slope, reference, last in _LAWS[material.size_group]

@@ -10,9 +10,14 @@ from ShaftWorkbench.design.units import STRESS
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.damage import Duty
 from ShaftWorkbench.engine.strength.methods import required_factor
-from ShaftWorkbench.engine.strength.rating import section_strength, with_life_in_cycles
+from ShaftWorkbench.engine.strength.rating import finite_life, section_strength
 from ShaftWorkbench.engine.strength.section_result import SectionResult
-from ShaftWorkbench.engine.strength.section_strength import Fatigue, FatigueDiagram, SectionStrength, Wear
+from ShaftWorkbench.engine.strength.section_strength import (
+    DamageLevel,
+    Fatigue,
+    FatigueDiagram,
+    SectionStrength,
+)
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES, SNCurve
 from ShaftWorkbench.figures.plots import Axis, Line, Marker, Plot, level
 
@@ -23,7 +28,7 @@ class _Level(NamedTuple):
     name: str
     cycles: float
     fatigue: Fatigue
-    wear: Wear
+    damage: DamageLevel
 
 
 def section_plots(result: Result, section: SectionResult) -> list[Plot]:
@@ -42,13 +47,13 @@ def section_plots(result: Result, section: SectionResult) -> list[Plot]:
     marker = Marker(section.name, *_point(diagram, levels[0]), check.passed)
     return [
         _mean_stress_plot(design, section, diagram, (marker,)),
-        _life_plot(section, diagram, with_life_in_cycles(design).fatigue_life, check.passed),
+        _life_plot(section, diagram, finite_life(design), check.passed),
     ]
 
 
 def _point(diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
     """Where the line is for bending, the point uses as much of it as all loads do of their own."""
-    mean, used = at.fatigue.mean_stress, at.wear.ratio
+    mean, used = at.fatigue.mean_stress, at.damage.ratio
     if not diagram.sums_loads or not 0 < used < math.inf:
         return mean, at.fatigue.alternating_stress
     means, amplitudes = zip(*next(iter(diagram.limits.values())), strict=True)
@@ -60,7 +65,7 @@ def _levels(result: Result, section: SectionResult, strength: SectionStrength) -
     duty = Duty(result.design, result.statics)
     history = min(section.histories, key=lambda history: duty.fatigue_factor(strength, history))
     return [
-        _Level(block.name, block.cycles, strength.fatigue(cycle), strength.wear(cycle)(1.0))
+        _Level(block.name, block.cycles, strength.fatigue(cycle), strength.damage_level(cycle)(1.0))
         for block, cycle in zip(duty.blocks, history, strict=True)
         if block.cycles or not result.design.cases
     ]
@@ -73,7 +78,7 @@ def _mean_stress_plot(
     (name, limit), *others = ((name, np.array(points).T) for name, points in diagram.limits.items())
     # A point beyond such a line may still pass, if its cycles are few enough.
     is_endless = design.material.is_steel and (
-        design.cases or (not diagram.is_for_life and with_life_in_cycles(design).fatigue_life)
+        design.cases or (not diagram.is_for_life and finite_life(design))
     )
     label = f"{name}, unlimited life" if is_endless else name
     lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
@@ -105,9 +110,9 @@ def _duty_plot(design: Design, section: SectionResult, diagram: FatigueDiagram, 
             )
         )
     markers = tuple(
-        Marker(at.name, min(max(at.cycles, 1.0), last), at.wear.ratio * curve.endurance)
+        Marker(at.name, min(max(at.cycles, 1.0), last), at.damage.ratio * curve.endurance)
         for at in levels
-        if 1e-3 < at.wear.ratio < math.inf
+        if 1e-3 < at.damage.ratio < math.inf
     )
     axes = Axis("Cycles", log=True, limits=(1.0, last)), Axis("Stress", STRESS, log=True)
     return Plot("life", f"S-N line: {section.name}", *axes, tuple(lines), markers)

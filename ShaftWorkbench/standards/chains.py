@@ -59,7 +59,7 @@ def find_chain(designation: str) -> ChainData:
 
 
 def tooth_factor(teeth: int) -> float:
-    """f2 = 19 / z for the driving sprocket, in selection power = power * application factor * f2.
+    """The tooth factor f_2 = 19/z of the driving sprocket; selection power = power·application factor·f_2.
 
     This is the method known as Renold's; docs/catalogues.md says where it was read.
     """

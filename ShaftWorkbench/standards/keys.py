@@ -42,6 +42,11 @@ def next_key_length(standard: str, least: float) -> float | None:
     return next((length for length in lengths if length >= least - _NOISE), None)
 
 
+def chordal_height(diameter: float, width: float) -> float:
+    """Y = (d − √(d² − w²))/2, from the top of the cylinder down to a keyseat's sides. ANSI B17.1."""
+    return (diameter - math.sqrt(diameter**2 - width**2)) / 2
+
+
 def _check_standard(standard: str) -> None:
     if standard not in KEY_STANDARDS:
         raise ValueError(f"Unknown key standard {standard!r}; choose from {', '.join(KEY_STANDARDS)}")
@@ -77,13 +82,13 @@ def _ansi_key(diameter: float) -> KeySize | None:
         return None
     width, height = float(row["width_in"]) * INCH, float(row["height_in"]) * INCH
     # The standard measures half the key's height at the keyseat's side, below the top of the cylinder.
-    chordal_height = (diameter - math.sqrt(diameter**2 - width**2)) / 2
+    chord = chordal_height(diameter, width)
     return KeySize(
         standard="ansi-b17.1",
         width=width,
         height=height,
-        depth=height / 2 + chordal_height,
-        hub_depth=height / 2 - chordal_height + _ANSI_HUB_CLEARANCE,
+        depth=height / 2 + chord,
+        hub_depth=height / 2 - chord + _ANSI_HUB_CLEARANCE,
         radius=float(row["radius_in"]) * INCH,
         width_tolerance=(0.0, float(row["width_upper_in"]) * INCH),
         depth_tolerance=(0.0, float(row["depth_upper_in"]) * INCH),

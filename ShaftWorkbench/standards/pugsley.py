@@ -16,7 +16,7 @@ CHARACTERISTICS = {
 
 
 def design_factor(a: str, b: str, c: str, d: str, e: str) -> tuple[float, float]:
-    """(n_sx, n_sy) for the ratings of `CHARACTERISTICS`; the design factor is their product."""
+    """(n_sx, n_sy) for the ratings of `CHARACTERISTICS`, from the tables pugsley_x and pugsley_y."""
     a, b, c, d, e = map(_rating, CHARACTERISTICS, (a, b, c, d, e))
     x = next(row[b] for row in read_table("pugsley_x") if (row["a"], row["c"]) == (a, c))
     y = next(row[e] for row in read_table("pugsley_y") if row["d"] == d)

@@ -1,8 +1,8 @@
 """Woodruff keys and their keyseats. All lengths are in mm."""
 
-import math
 from typing import NamedTuple
 
+from ShaftWorkbench.standards.keys import chordal_height
 from ShaftWorkbench.standards.tables import INCH, read_table
 
 WOODRUFF_STANDARDS = ("din-6888", "ansi-b17.2")
@@ -26,6 +26,6 @@ def woodruff_size(standard: str, shaft: float) -> WoodruffSize | None:
         if row["standard"] == standard and over + 1e-6 < shaft <= up_to + 1e-6:
             width, height, diameter, depth = (scale * float(row[size]) for size in WoodruffSize._fields[1:])
             if standard == "ansi-b17.2":  # It measures the depth at the keyseat's side.
-                depth += (shaft - math.sqrt(shaft**2 - width**2)) / 2
+                depth += chordal_height(shaft, width)
             return WoodruffSize(row["name"], width, height, diameter, depth)
     return None

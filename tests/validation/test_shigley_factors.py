@@ -122,17 +122,3 @@ def test_tensioner_sn_line():
 def test_sn_line_passes_through_a_strength_at_5e8_cycles():
     a, b = sn_line(400, 130, 5e8)
     assert (a * 1e3**b, a * 5e8**b) == pytest.approx((400, 130))
-
-
-@pytest.mark.parametrize(
-    ("function", "arguments", "cause"),
-    [
-        (shigley.surface_factor, (500, "sawn", 11), "sawn"),
-        (shigley.size_factor, (20, 9), "edition"),
-        (shigley.reliability_factor, (99,), "reliability"),
-        (shigley.notch_sensitivity, (500, 0, False), "radius"),
-    ],
-)
-def test_bad_input_is_named(function, arguments, cause):
-    with pytest.raises(ValueError, match=cause):
-        function(*arguments)

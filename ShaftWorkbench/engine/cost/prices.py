@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 
 from ShaftWorkbench.design.errors import DesignError, quoted
 from ShaftWorkbench.design.fields import LARGEST
@@ -40,7 +39,6 @@ def read_prices(settings: Settings) -> Mapping[str, float]:
         raise DesignError("Settings, material_prices", str(error), settings, "material_prices") from None
 
 
-@lru_cache(maxsize=16)
 def _parse(text: str) -> Mapping[str, float]:
     prices: dict[str, float] = {}
     for entry in filter(None, map(str.strip, re.split("[;\n]", text))):
@@ -60,7 +58,6 @@ def _parse(text: str) -> Mapping[str, float]:
     return prices
 
 
-@lru_cache(maxsize=256)
 def _key(name: str) -> str:
     entry = find_material(name)
     return entry.name if entry else name.strip().casefold().replace("aluminum", "aluminium")

@@ -59,7 +59,11 @@ class Cost:
 
 
 def estimate_cost(design: Design) -> Cost:
-    """Each step takes its volume over the removal rate π·D_mean·depth·feed, but at least one pass."""
+    """The turning time is t = Σ L·max(1, h/a_p)/v_f, with h the radial depth to remove along L.
+
+    The removal rate is Q = π·D_mean·a_p·v_f, and the cutting power P = u·Q. For comparing layouts only; the
+    method and the energies u are the forklift example's (docs/cost.md).
+    """
     settings, segments = design.settings, design.segments
     diameter, length = _stock_diameter(design), design.layout.length + settings.length_allowance
     mass = design.material.density * area(diameter, 0.0) * length
@@ -114,9 +118,9 @@ def cost_figures(design: Design) -> Figures:
     work.add("a_p", "Depth of cut", settings.cut_depth, LENGTH)
     work.add("v_f", "Feed rate", settings.feed_rate, FEED_RATE)
     work.add("t", "Turning time", cost.time, DURATION)
-    work.add("Q", "Removal rate of the heaviest pass", cost.removal_rate, REMOVAL_RATE)
+    work.add("Q", "Material removal rate, heaviest pass", cost.removal_rate, REMOVAL_RATE)
     if cost.cutting_energy is not None and cost.power is not None:
-        work.add("u", "Cutting energy", cost.cutting_energy, CUTTING_ENERGY)
+        work.add("u", "Specific cutting energy", cost.cutting_energy, CUTTING_ENERGY)
         work.add("P", "Cutting power", cost.power, POWER, "{u} · {Q}")
     labels = ("Cost of the stock", "Cost of turning", "Cost of stock and turning")
     amounts = (cost.material_cost, cost.turning_cost, cost.total)
@@ -135,6 +139,7 @@ def is_standard_bar(diameter: float, system: str) -> bool:
 
 
 def _cone(length: float, left: float, right: float) -> float:
+    """V = π·L·(d_1² + d_1·d_2 + d_2²)/12, of a truncated cone."""
     return math.pi / 12 * length * (left**2 + left * right + right**2)
 
 

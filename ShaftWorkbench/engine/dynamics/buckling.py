@@ -13,7 +13,7 @@ from ShaftWorkbench.engine.check import Check, Working
 from ShaftWorkbench.engine.dynamics.eigenvalues import product, quick_flexibility
 from ShaftWorkbench.engine.dynamics.rotor import Rotor, rotor_of
 from ShaftWorkbench.engine.dynamics.rotor_mesh import PATTERNS, Mesh, Outline
-from ShaftWorkbench.engine.dynamics.rotor_strains import Cases, bending_strains
+from ShaftWorkbench.engine.dynamics.rotor_strains import Patterns, bending_strains
 from ShaftWorkbench.engine.statics.solution import Statics
 
 _LINEAR = "Linear buckling of the stepped shaft on its supports"
@@ -36,11 +36,12 @@ def running_load_factor(checks: Sequence[Check]) -> float:
 
 
 def johnson_stress(elastic: float, yield_strength: float) -> float:
-    """σ_cr = S_y − S_y²/(4·σ_E) in MPa, for an Euler stress σ_E above S_y/2 (J. B. Johnson's parabola)."""
+    """J. B. Johnson's parabola, σ_cr = S_y − S_y²/(4·σ_E) in MPa, for an Euler stress σ_E above S_y/2."""
     return yield_strength - yield_strength**2 / (4 * elastic)
 
 
 def _check(design: Design, statics: Statics, forces: tuple[float, ...]) -> Check:
+    """n = σ_cr/σ where σ = P/A is greatest. σ_cr is Euler's or Johnson's, for a straight column."""
     settings = design.settings
     areas = [1 / (design.material.modulus * f.axial) for f in statics.beam.flexibilities]
     worst = min(range(len(forces)), key=lambda index: forces[index] / areas[index])
@@ -49,22 +50,22 @@ def _check(design: Design, statics: Statics, forces: tuple[float, ...]) -> Check
     shape = tuple((statics.stations[i + 1], float(f"{forces[i] / forces[worst]:.12g}")) for i in ends)
     elastic_load = _elastic_load(rotor_of(design)._replace(discs=()), shape)
 
-    working = Working()
-    working.add("F", "Compression where its stress is greatest", -forces[worst], FORCE)
-    working.add("K_peak", "Peak factor", settings.peak_factor)
-    peak = working.add("P", "Peak compression", -forces[worst] * settings.peak_factor, FORCE, "{K_peak}·{F}")
-    area = working.add("A", "Area there", areas[worst], AREA)
-    stress = working.add("σ", "Compressive stress", peak / area, STRESS, "{P}/{A}")
-    working.add("P_E", "Compression there at elastic buckling", elastic_load, FORCE, source=_LINEAR)
-    working.add("λ", "Linear buckling load factor", elastic_load / peak, formula="{P_E}/{P}")
-    elastic = working.add("σ_E", "Elastic buckling stress", elastic_load / area, STRESS, "{P_E}/{A}")
-    strength = working.add("S_y", "Yield strength", shaft_strengths(design)[1], STRESS)
+    work = Working()
+    force = work.add("F", "Compressive force, where its stress is greatest", -forces[worst], FORCE)
+    work.add("K_peak", "Peak factor", settings.peak_factor)
+    peak = work.add("P", "Peak compressive force", force * settings.peak_factor, FORCE, "{K_peak}·{F}")
+    area = work.add("A", "Area at that section", areas[worst], AREA)
+    stress = work.add("σ", "Compressive stress", peak / area, STRESS, "{P}/{A}")
+    work.add("P_E", "Euler critical load at that section", elastic_load, FORCE, source=_LINEAR)
+    work.add("λ", "Linear buckling load factor", elastic_load / peak, formula="{P_E}/{P}")
+    elastic = work.add("σ_E", "Euler stress", elastic_load / area, STRESS, "{P_E}/{A}")
+    strength = work.add("S_y", "Yield strength", shaft_strengths(design)[1], STRESS)
     if is_stocky := elastic > strength / 2:
         critical, formula = johnson_stress(elastic, strength), "{S_y} − {S_y}²/(4·{σ_E})"
-        working.add("σ_cr", "Critical stress of a stocky column", critical, STRESS, formula, _JOHNSON)
+        work.add("σ_cr", "Critical stress, Johnson column", critical, STRESS, formula, _JOHNSON)
     else:
-        critical = working.add("σ_cr", "Critical stress of a slender column", elastic, STRESS, "{σ_E}")
-    factor = working.add("n", "Safety factor against buckling", critical / stress, formula="{σ_cr}/{σ}")
+        critical = work.add("σ_cr", "Critical stress, Euler column", elastic, STRESS, "{σ_E}")
+    factor = work.add("n", "Safety factor against buckling", critical / stress, formula="{σ_cr}/{σ}")
     remedy = "a stronger material" if is_stocky else "shorter spans and overhangs, or stiffer bearings"
     return Check(
         kind="buckling",
@@ -74,7 +75,7 @@ def _check(design: Design, statics: Statics, forces: tuple[float, ...]) -> Check
         value=factor,
         limit=settings.design_factor,
         at_least=True,
-        steps=tuple(working),
+        steps=tuple(work),
         source=f"{_LINEAR}, with {_JOHNSON}" if is_stocky else _LINEAR,
         advice=f"use larger diameters or {remedy}, or take the thrust so that the shaft is in tension"
         if factor < settings.design_factor
@@ -90,7 +91,7 @@ def _elastic_load(rotor: Rotor, shape: tuple[tuple[float, float], ...]) -> float
     jumps = ends[np.argsort(-abs(np.diff(levels)))[:_MOST_JUMPS]]
     reversals = ends[:-1][np.diff(np.sign(levels)) != 0]
     # Each run of one sign within a span may hold a whole buckle, so each gets elements of its own.
-    runs = np.sort([*(seat.x for seat in rotor.seats), *reversals]).searchsorted(outline.middles)
+    runs = np.sort([*rotor.supported_at, *reversals]).searchsorted(outline.middles)
     waves = np.sqrt(abs(levels[ends.searchsorted(outline.middles)]) * outline.bending)
     phases = np.bincount(runs, waves * outline.lengths)[runs]
     per_length = _ELEMENTS_PER_SPAN * waves / (phases + (phases == 0))
@@ -98,10 +99,9 @@ def _elastic_load(rotor: Rotor, shape: tuple[tuple[float, float], ...]) -> float
 
     compression = levels[ends.searchsorted(mesh.middles)]
     signs = np.repeat(np.sign(np.bincount(mesh.element, compression)), PATTERNS)
-    spread, nowhere = mesh.couple_patterns(abs(compression))[:, :, signs != 0], np.zeros((len(mesh.nodes), 0))
-    strains = bending_strains(
-        mesh, Cases(spread[:, :, :0], nowhere), Cases(spread, nowhere), from_thrust=True
-    )
+    bent, nowhere = mesh.couple_patterns(abs(compression))[:, :, signs != 0], np.zeros((len(mesh.nodes), 0))
+    no_forces = Patterns(bent[:, :, :0], nowhere)
+    strains = bending_strains(mesh, no_forces, Patterns(bent, nowhere), from_thrust=True)
     factored = quick_flexibility(product(strains.T, strains))
     greatest = float(np.linalg.eigvalsh(factored.reduce(np.diag(signs[signs != 0])))[-1])
     return 1 / greatest if greatest > 0 else math.inf

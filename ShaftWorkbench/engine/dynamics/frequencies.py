@@ -39,6 +39,7 @@ def frequencies_past(rotor: Rotor, reach: float) -> Frequencies:
     return _solve(rotor, reach)
 
 
+# A rotor holds no load, so a change of load solves nothing.
 @lru_cache(maxsize=32)
 def _solve(rotor: Rotor, reach: float) -> Frequencies:
     outline = Outline(rotor)
@@ -71,18 +72,22 @@ def _lowest(
 ) -> list[tuple[float, ...]]:
     factored = quick_flexibility(flexibility)
     spectra = [factored.frequencies(inertia) for inertia in inertias]
-    if any(len(found) < _wanted(found, reach) for found in spectra):
+    if any(len(found) < _mode_count(found, reach) for found in spectra):
         factored = graded_flexibility(strains)
         spectra = [factored.frequencies(inertia) for inertia in inertias]
-    return [tuple(found[: _wanted(found, reach)]) for found in spectra]
+    return [tuple(found[: _mode_count(found, reach)]) for found in spectra]
 
 
-def _wanted(found: list[float], reach: float) -> int:
+def _mode_count(found: list[float], reach: float) -> int:
     return min(max(LEAST_MODES, bisect_right(found, reach) + 1), MOST_MODES)
 
 
 def _wavenumbers(outline: Outline, bending: float, torsion: float) -> np.ndarray:
-    """Radians per mm of the shorter wave: Timoshenko's in bending, or that in torsion, at these rad/s."""
+    """The wavenumber k in rad/mm of the shorter wave, in bending or in torsion, at these ω in rad/s.
+
+    Timoshenko's beam has k² = s + r + √((s − r)² + ρA·ω²/EI), with s = ρω²/2κG and r = ρω²/2E. In torsion,
+    k² = ρω²/G.
+    """
     shear = outline.mass * outline.shear * bending**2 / 2
     rotary = outline.diametral * outline.bending * (outline.rotor.timoshenko * bending**2 / 2)
     bent = shear + rotary + np.sqrt((shear - rotary) ** 2 + outline.mass * outline.bending * bending**2)

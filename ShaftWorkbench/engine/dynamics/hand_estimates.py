@@ -15,10 +15,10 @@ def rayleigh(model: RotorModel) -> float:
     an upper bound, so the lower is the better. Infinite where no mass can move.
     """
     mesh, forces = model.mesh, model.forces
-    supports = mesh.node([seat.x for seat in mesh.rotor.seats])
+    supports = mesh.node(mesh.rotor.supported_at)
     sign = (-1.0) ** supports.searchsorted(np.arange(len(mesh.nodes)), side="right")
     turned = forces._replace(
-        spread=forces.spread * sign[:-1, None, None], points=forces.points * sign[:, None]
+        distributed=forces.distributed * sign[:-1, None, None], points=forces.points * sign[:, None]
     )
     flexibility = model.flexibility[: forces.size, : forces.size]
     greatest = 0.0
@@ -30,8 +30,11 @@ def rayleigh(model: RotorModel) -> float:
 
 
 def dunkerley(model: RotorModel) -> float:
-    """1/ω² = 1/ω_shaft² + Σ m_i·δ_ii in rad/s (Shigley, section 7-6). Infinite where no mass can move."""
-    shaft, masses = model.forces.spread.shape[2], model.forces.size
+    """1/ω² = 1/ω_shaft² + Σ m_i·δ_ii in rad/s, with the influence coefficients δ_ii (Shigley, section 7-6).
+
+    A lower bound where there is no rotary inertia. Infinite where no mass can move.
+    """
+    shaft, masses = model.forces.distributed.shape[2], model.forces.size
     alone = np.linalg.eigvalsh(model.flexibility[:shaft, :shaft])[-1] if shaft else 0.0
     return _frequency(alone + model.flexibility.diagonal()[shaft:masses].sum())
 

@@ -19,8 +19,8 @@ class Piece(NamedTuple):
     diametral: float
 
 
-class Seat(NamedTuple):
-    """A support. A rigid one has no compliance."""
+class RotorSupport(NamedTuple):
+    """A rigid one has no compliance."""
 
     x: float
     compliance: float
@@ -37,20 +37,24 @@ class Disc(NamedTuple):
 
 class Rotor(NamedTuple):
     pieces: tuple[Piece, ...]
-    seats: tuple[Seat, ...]
+    supports: tuple[RotorSupport, ...]
     discs: tuple[Disc, ...]
     timoshenko: bool
 
+    @property
+    def supported_at(self) -> list[float]:
+        return [support.x for support in self.supports]
+
 
 def rotor_of(design: Design) -> Rotor:
-    seats = (
-        Seat(s.x, 1 / s.stiffness if s.stiffness else 0.0, s.HOLDS_SLOPE, s.takes_torque)
+    supports = (
+        RotorSupport(s.x, 1 / s.stiffness if s.stiffness else 0.0, s.HOLDS_SLOPE, s.takes_torque)
         for s in design.supports
     )
     discs = (Disc(load.x, load.mass, *load.inertias) for load in design.loads if isinstance(load, Mass))
     return Rotor(
         _pieces(design),
-        tuple(sorted(seats)),
+        tuple(sorted(supports)),
         tuple(sorted(disc for disc in discs if disc.mass or disc.polar or disc.diametral)),
         design.settings.beam == "timoshenko",
     )
@@ -62,8 +66,6 @@ def _pieces(design: Design) -> tuple[Piece, ...]:
     pieces = []
     for end, segment in layout.pieces:
         bending, shear, _, torsion = flexibility(segment, design)
-        size = segment.diameter, segment.bore
-        pieces.append(
-            Piece(end, bending, shear, torsion, density * area(*size), density * second_moment(*size))
-        )
+        inertias = (density * measure(segment.diameter, segment.bore) for measure in (area, second_moment))
+        pieces.append(Piece(end, bending, shear, torsion, *inertias))
     return tuple(pieces)

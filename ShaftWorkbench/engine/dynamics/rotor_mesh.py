@@ -33,7 +33,7 @@ class Outline:
 
     def __init__(self, rotor: Rotor, more_places: Sequence[float] = ()) -> None:
         ends = [piece.end for piece in rotor.pieces]
-        places = [*ends, *(seat.x for seat in rotor.seats), *(disc.x for disc in rotor.discs), *more_places]
+        places = [*ends, *rotor.supported_at, *(disc.x for disc in rotor.discs), *more_places]
         self.rotor = rotor
         self.stations = np.array(parted(0.0, ends[-1], places))
         self.lengths = self.stations[1:] - self.stations[:-1]
@@ -44,12 +44,12 @@ class Outline:
 
     def corners(self) -> list[float]:
         """The places where an element should end."""
-        pieces, seats, discs, _ = self.rotor
+        pieces, discs = self.rotor.pieces, self.rotor.discs
         ratios = ((max(a.bending / b.bending, b.bending / a.bending), a.end) for a, b in pairwise(pieces))
         steps = sorted((step for step in ratios if step[0] > _SHARP_STEP), reverse=True)
         heaviest = sorted(discs, key=lambda disc: -disc.mass)[:_MOST_CORNERS]
         widest = sorted(discs, key=lambda disc: -disc.polar - disc.diametral)[:_MOST_CORNERS]
-        places = [seat.x for seat in seats] + [disc.x for disc in heaviest + widest]
+        places = self.rotor.supported_at + [disc.x for disc in heaviest + widest]
         return places + [x for _, x in steps[:_MOST_CORNERS]]
 
     def running_total(self, per_length: np.ndarray) -> np.ndarray:
@@ -73,7 +73,7 @@ class Outline:
 
 
 class Mesh:
-    """Arrays run by cell, then by Gauss point, then by load case."""
+    """Arrays run by cell, then by Gauss point, then by pattern."""
 
     def __init__(self, outline: Outline, edges: np.ndarray) -> None:
         self.rotor, self.edges = outline.rotor, edges
@@ -90,9 +90,9 @@ class Mesh:
     def node(self, places: Sequence[float] | np.ndarray) -> np.ndarray:
         return np.asarray(self.middles.searchsorted(places))
 
-    def integrate(self, spread: np.ndarray, jumps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def integrate(self, distributed: np.ndarray, jumps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The sum of all that lies left of each Gauss point, and of everything. `jumps` run by node."""
-        within = self._integrals @ spread
+        within = self._integrals @ distributed
         gains = jumps.copy()
         gains[1:] += within[:, -1]
         starts = gains.cumsum(axis=0)

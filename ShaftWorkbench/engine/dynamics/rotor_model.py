@@ -10,7 +10,7 @@ import numpy as np
 
 from ShaftWorkbench.engine.dynamics.eigenvalues import Factored, graded_flexibility, product
 from ShaftWorkbench.engine.dynamics.rotor_mesh import Mesh
-from ShaftWorkbench.engine.dynamics.rotor_strains import Cases, bending_strains, torsion_strains
+from ShaftWorkbench.engine.dynamics.rotor_strains import Patterns, bending_strains, torsion_strains
 
 
 class RotorModel:
@@ -21,11 +21,11 @@ class RotorModel:
         places, mass, polar, diametral = np.array(mesh.rotor.discs).reshape(-1, 4).T
         nodes, rotary = mesh.node(places), polar + diametral
         moving, tilting = mesh.point_patterns(nodes, mass), mesh.point_patterns(nodes, rotary)
-        self.forces = Cases(mesh.force_patterns(mesh.mass), _at_nodes(mesh, nodes, mass, moving))
-        self.torques = Cases(mesh.couple_patterns(mesh.diametral), _at_nodes(mesh, nodes, rotary, tilting))
+        self.forces = Patterns(mesh.force_patterns(mesh.mass), _at_nodes(mesh, nodes, mass, moving))
+        self.torques = Patterns(mesh.couple_patterns(mesh.diametral), _at_nodes(mesh, nodes, rotary, tilting))
         self.couples = self.torques
         if not mesh.rotor.timoshenko:
-            self.couples = Cases(self.torques.spread[:, :, :0], self.torques.points)
+            self.couples = Patterns(self.torques.distributed[:, :, :0], self.torques.points)
         polar_share = polar / (rotary + (rotary == 0))
         self._polar = tilting.T @ (polar_share[:, None] * tilting)
         self.strains = bending_strains(mesh, self.forces, self.couples)
@@ -49,9 +49,9 @@ class RotorModel:
         modes = np.linalg.eigh(self.graded.reduce(self.inertia))[1][:, ::-1][:, :count]
         loads = self.inertia @ (self.graded.root.T @ modes)
         probes = np.equal.outer(np.arange(len(self.mesh.nodes)), self.mesh.node(places))
-        nowhere = self.forces.spread[:, :, :0]
+        nowhere = self.forces.distributed[:, :, :0]
         # By reciprocity, a deflection is the work of a mode's strains on those of a unit force.
-        unit_strains = bending_strains(self.mesh, Cases(nowhere, probes), Cases(nowhere, probes[:, :0]))
+        unit_strains = bending_strains(self.mesh, Patterns(nowhere, probes), Patterns(nowhere, probes[:, :0]))
         deflections: np.ndarray = (self.strains @ loads).T @ unit_strains
         return deflections
 
@@ -72,9 +72,9 @@ class RotorModel:
             forward[:, column], backward[:, column] = 1 / periods[::-1][:count], -1 / periods[:count]
         return forward, backward
 
-    def _polar_inertia(self, before: int, couples: Cases) -> np.ndarray:
+    def _polar_inertia(self, before: int, couples: Patterns) -> np.ndarray:
         """A round shaft's polar inertia is twice its diametral one."""
-        first_disc = before + couples.spread.shape[2]
+        first_disc = before + couples.distributed.shape[2]
         diagonal = np.zeros(before + couples.size)
         diagonal[before:first_disc] = 2.0
         matrix = np.diag(diagonal)

@@ -59,7 +59,7 @@ class Dynamics:
 
     def mode_shapes(self, points: int = 121) -> ModeShapes:
         """At rest, at evenly spaced points and at the supports."""
-        places = [*np.linspace(0, self._edges[-1], points).tolist(), *(seat.x for seat in self._rotor.seats)]
+        places = [*np.linspace(0, self._edges[-1], points).tolist(), *self._rotor.supported_at]
         model = self._model(places)
         x = model.mesh.nodes[np.unique(model.mesh.node(places))]
         if not self.natural_frequencies:
@@ -108,9 +108,8 @@ def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamic
                     for name, run in runs
                 )
                 checks.append(max(each, key=lambda check: check.utilisation))
-                warnings += dict.fromkeys(
-                    w for _, run in runs for w in speed_warnings(run, family, resonances)
-                )
+                warned = (warning for _, run in runs for warning in speed_warnings(run, family, resonances))
+                warnings += dict.fromkeys(warned)
         softened = tuple(softening * speed for speed in found.critical)
         warnings += _missing_masses(design, softened)
         if softening < 1 and softened and highest >= _MASS_MATTERS * softened[0]:
@@ -118,17 +117,8 @@ def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamic
                 f"Shaft: compression lowers its critical speeds by up to {1 - softening:.0%} from those"
                 " shown; the check allows for that."
             )
-    return Dynamics(
-        found.natural,
-        found.critical,
-        found.torsional,
-        found.rayleigh,
-        found.dunkerley,
-        tuple(checks),
-        tuple(warnings),
-        rotor,
-        found.edges,
-    )
+    frequencies = found.natural, found.critical, found.torsional, found.rayleigh, found.dunkerley
+    return Dynamics(*frequencies, tuple(checks), tuple(warnings), rotor, found.edges)
 
 
 def _runs(design: Design) -> list[tuple[str, Design]]:

@@ -35,7 +35,7 @@ TORSION = Resonance(
     "torsional_speed",
     "Torsional resonance",
     "torsional frequency",
-    "Free torsional vibration of the shaft and its discs, excited once a turn",
+    "Free torsional vibration of the shaft and its discs, excited once per revolution",
     "use larger diameters, or discs that have less inertia or lie closer together",
 )
 
@@ -45,7 +45,7 @@ def speed_margin(design: Design) -> float:
 
 
 def thrust_softening(buckling_factor: float) -> float:
-    """√(1 − 1/λ): compression at 1/λ of the buckling load lowers no bending frequency by more than this."""
+    """ω/ω_0 ≥ √(1 − 1/λ) for each bending frequency, under 1/λ of the buckling load."""
     share = math.sqrt(max(1 - 1 / buckling_factor, _GREATEST_SOFTENING**2))
     return share if share < _SLIGHT_SOFTENING else 1.0
 
@@ -57,7 +57,7 @@ def check_speed(
     beside: tuple[Step, ...] = (),
     softening: float = 1.0,
 ) -> Check:
-    """Against the resonance that is worst cleared. `beside` are steps to show for comparison.
+    """n ≤ (1 − s)·n_c or n ≥ (1 + s)·n_c, at the worst resonance n_c. `beside` are steps for comparison.
 
     Each may be cleared from below or from above, and the nearer way counts. So the utilisation is
     continuous, and is the factor by which the resonance must move. Under compression it lies
@@ -76,23 +76,23 @@ def check_speed(
     from_below, from_above = ways(index)
     runs_above, resonance = from_above < from_below, resonances[index]
     ceiling, floor = (1 - margin) * softening * resonance, (1 + margin) * resonance
-    working = Working(beside)
-    working.add("n_c", f"{family.name.capitalize()} {index + 1}", resonance, SPEED, source=family.source)
-    working.add("s", "Speed margin", margin)
+    work = Working(beside)
+    work.add("n_c", f"{family.name.capitalize()} {index + 1}", resonance, SPEED, source=family.source)
+    work.add("s", "Required separation margin", margin)
     if runs_above:
-        limit = working.add("n_least", "Least speed above it", floor, SPEED, "(1 + {s})·{n_c}")
-        value = working.add("n", "Lowest running speed", lowest, SPEED)
+        limit = work.add("n_least", "Lowest permissible speed above it", floor, SPEED, "(1 + {s})·{n_c}")
+        value = work.add("n", "Lowest running speed", lowest, SPEED)
     else:
         formula = "(1 − {s})·{n_c}"
         if softening < 1:
-            working.add("k_P", "Share left under compression, √(1 − 1/λ)", softening)
+            work.add("k_P", "Reduction factor for axial compression, √(1 − 1/λ)", softening)
             formula += "·{k_P}"
-        limit = working.add("n_most", "Greatest speed below it", ceiling, SPEED, formula)
-        value = working.add("n", "Highest running speed", highest, SPEED)
+        limit = work.add("n_most", "Highest permissible speed below it", ceiling, SPEED, formula)
+        value = work.add("n", "Highest running speed", highest, SPEED)
     advice, bound = "", "at least" if runs_above else "at most"
     if min(from_below, from_above) > 1:
         advice = (
-            f"keep the speed out of {design.show(ceiling, SPEED)} to {design.show(floor, SPEED)}, or raise"
+            f"avoid speeds from {design.show(ceiling, SPEED)} to {design.show(floor, SPEED)}, or raise"
             f" {family.name} {index + 1} by a factor of {math.ceil(100 * from_below) / 100:.2f}:"
             f" {family.to_raise}"
         )
@@ -105,7 +105,7 @@ def check_speed(
         limit,
         runs_above,
         SPEED,
-        tuple(working),
+        tuple(work),
         family.source,
         advice,
         fault=f"Speed too near {family.name} {index + 1}: {{value}}, must be {bound} {{limit}}",

@@ -43,17 +43,21 @@ class BendingLoads(NamedTuple):
 
     forces: list[complex]
     couples: list[complex]
-    spread: list[complex]
+    distributed: list[complex]
 
 
 _REST = Bending(0j, 0j, 0j, 0j)
 _UNIT_STATES = [Bending(*row) for row in np.eye(4).tolist()]
 
 
-def advance(state: Bending, flexibility: Flexibility, spread: complex, length: float) -> Bending:
-    """The state `length` further along a uniform interval."""
+def advance(state: Bending, flexibility: Flexibility, distributed: complex, length: float) -> Bending:
+    """The state a length x further along a uniform interval, under a distributed load q in N/mm.
+
+    V + q·x; M + V·x + q·x²/2; θ + (M·x + V·x²/2 + q·x³/6)/EI; and
+    w + θ·x + (M·x²/2 + V·x³/6 + q·x⁴/24)/EI − (V·x + q·x²/2)/κGA. Timoshenko's beam, for small deflections.
+    """
     deflection, slope, moment, shear = state
-    load = spread * length
+    load = distributed * length
     gained = (shear + load / 2) * length
     return Bending(
         deflection
@@ -107,7 +111,7 @@ class Beam:
             if index > first and (loads.forces[index] or loads.couples[index]):
                 state = _past(state, loads, index)
             states.append(state)
-            state = advance(state, self.flexibilities[index], loads.spread[index], self.lengths[index])
+            state = advance(state, self.flexibilities[index], loads.distributed[index], self.lengths[index])
         return [*states, state]
 
     def _transfer(self, first: int, last: int) -> np.ndarray:
@@ -141,9 +145,8 @@ class Beam:
             if index < spans:
                 matrix[rows, 4 * index : 4 * index + 4] = after
             if index:
-                matrix[rows, 4 * index - 4 : 4 * index] = -before @ self._transfer(
-                    self._nodes[index - 1], node
-                )
+                transfer = self._transfer(self._nodes[index - 1], node)
+                matrix[rows, 4 * index - 4 : 4 * index] = -before @ transfer
             jump_terms[rows, 4 * index : 4 * index + 4] = before
             row = rows.stop
         return matrix, jump_terms
@@ -157,15 +160,15 @@ def _past(state: Bending, loads: BendingLoads, station: int) -> Bending:
 def solve_bar(loads: Sequence[float], flexibilities: Sequence[float], held: Sequence[int]) -> list[float]:
     """The axial force (tension positive) or the torque in each interval of a bar held at the stations `held`.
 
-    `loads` act at the stations, and `flexibilities` are those of the whole intervals.
+    `loads` act at the stations. Between two holds Σ N_i·f_i = 0, with the `flexibilities` f = L/EA or L/GJ.
     """
-    inner = [-total for total in accumulate(loads[:-1])]
+    internal = [-total for total in accumulate(loads[:-1])]
     for first, last in pairwise(held):
-        stretch = sum(inner[index] * flexibilities[index] for index in range(first, last))
+        stretch = sum(internal[index] * flexibilities[index] for index in range(first, last))
         correction = stretch / sum(flexibilities[first:last])
-        inner[first:last] = [force - correction for force in inner[first:last]]
+        internal[first:last] = [force - correction for force in internal[first:last]]
     if held:
         beyond = -sum(loads)
-        inner[held[-1] :] = [force - beyond for force in inner[held[-1] :]]
+        internal[held[-1] :] = [force - beyond for force in internal[held[-1] :]]
     noise = 1e-12 * max(map(abs, loads))
-    return [force if abs(force) > noise else 0.0 for force in inner]
+    return [force if abs(force) > noise else 0.0 for force in internal]

@@ -6,6 +6,7 @@ from itertools import chain, combinations
 from operator import ge
 from typing import NamedTuple, TypeVar
 
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 
 _SAMPLES = 32
@@ -13,7 +14,7 @@ T = TypeVar("T")
 
 
 class Cycle(NamedTuple):
-    """Magnitudes of the inner forces as the shaft's surface feels them."""
+    """Magnitudes of the internal forces as the shaft's surface feels them."""
 
     moment_amplitude: float = 0.0
     moment_mean: float = 0.0
@@ -31,14 +32,29 @@ class Cycle(NamedTuple):
     def axial_peak(self) -> float:
         return self.axial_mean + self.axial_amplitude
 
+    @property
+    def amplitudes(self) -> Triple:
+        return Triple(self.moment_amplitude, self.torque_amplitude, self.axial_amplitude)
+
+    @property
+    def means(self) -> Triple:
+        return Triple(self.moment_mean, self.torque_mean, self.axial_mean)
+
+    @property
+    def peaks(self) -> Triple:
+        return Triple(self.moment_peak, self.torque_peak, self.axial_peak)
+
 
 def cycle_at(statics: Statics, spot: Spot, rotating: bool) -> Cycle:
-    """A turning shaft feels its greatest moment fully reversed. Compression counts as tension."""
+    """Amplitude (max − min)/2 and mean |max + min|/2, over the states of the loads.
+
+    A rotating shaft feels its greatest moment completely reversed. Compression counts as tension.
+    """
     interval, offset = spot
     moments, torques, thrusts = [], [], []
     for response in statics.responses:
         start = response.starts[interval]
-        moment = start.moment + offset * (start.shear + response.spread[interval] * offset / 2)
+        moment = start.moment + offset * (start.shear + response.distributed[interval] * offset / 2)
         moments.append(moment if abs(moment) > response.moment_noise else 0j)
         torques.append(response.torque[interval])
         thrusts.append(response.axial_force[interval])
@@ -55,13 +71,13 @@ def cycle_at(statics: Statics, spot: Spot, rotating: bool) -> Cycle:
 
 
 def spots_within(statics: Statics, interval: int, rotating: bool) -> list[Spot]:
-    """The spots of an interval where its cycle can be worst: its ends, and the peaks under a spread load."""
+    """The spots of an interval where its cycle can be worst: its ends, and peaks under distributed load."""
     length = statics.beam.lengths[interval]
     offsets = [0.0, length]
     for response in statics.responses:
-        if spread := response.spread[interval]:
+        if distributed := response.distributed[interval]:
             start = response.starts[interval]
-            offsets += _moment_peak(start.moment, start.shear, spread, length)
+            offsets += _moment_peak(start.moment, start.shear, distributed, length)
             if not rotating and len(statics.responses) > 1:
                 # Mean and amplitude peak at different places, and their worst mix lies between.
                 offsets += [length * step / _SAMPLES for step in range(1, _SAMPLES)]
@@ -85,10 +101,10 @@ def _amplitude_and_mean(values: list[float]) -> tuple[float, float]:
     return (high - low) / 2, abs(high + low) / 2
 
 
-def _moment_peak(moment: complex, shear: complex, spread: complex, length: float) -> list[float]:
+def _moment_peak(moment: complex, shear: complex, distributed: complex, length: float) -> list[float]:
     """Where |M| has a maximum inside the interval: the one falling root of the cubic Re(conj(M)·V)."""
-    c0, c1 = (moment.conjugate() * shear).real, abs(shear) ** 2 + (moment.conjugate() * spread).real
-    c2, c3 = 1.5 * (shear.conjugate() * spread).real, abs(spread) ** 2 / 2
+    c0, c1 = (moment.conjugate() * shear).real, abs(shear) ** 2 + (moment.conjugate() * distributed).real
+    c2, c3 = 1.5 * (shear.conjugate() * distributed).real, abs(distributed) ** 2 / 2
     discriminant = c2 * c2 - 3 * c3 * c1
     if discriminant <= 0 or not c3:
         return []

@@ -1,4 +1,4 @@
-"""Reactions, inner forces and deformations of a design, under each state of its loads."""
+"""Reactions, internal forces and deformations of a design, under each state of its loads."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
@@ -63,7 +63,7 @@ class Response:
     loads: LoadState
     reactions: tuple[Reaction, ...]
     starts: list[Bending]
-    spread: list[complex]
+    distributed: list[complex]
     axial_force: list[float]
     torque: list[float]
     twist: list[float]
@@ -120,7 +120,7 @@ class Statics:
         state = response.starts[interval]
         if not offset:
             return state
-        return advance(state, self.beam.flexibilities[interval], response.spread[interval], offset)
+        return advance(state, self.beam.flexibilities[interval], response.distributed[interval], offset)
 
     def greatest_deformation(self, x: float) -> tuple[float, float]:
         """The resultant deflection and slope at x, each at its greatest in the cycle."""
@@ -133,14 +133,12 @@ def solve_statics(design: Design) -> Statics:
     stations = _stations(design)
     layout = design.layout
     segments = [layout.piece_at((left + right) / 2) for left, right in pairwise(stations)]
-    by_segment = {id(segment): flexibility(segment, design) for _, segment in layout.pieces}
     restraints = {
-        _station(stations, support.x): Restraint(
-            1 / support.stiffness if support.stiffness else 0.0, support.HOLDS_SLOPE
-        )
-        for support in design.supports
+        _station(stations, s.x): Restraint(1 / s.stiffness if s.stiffness else 0.0, s.HOLDS_SLOPE)
+        for s in design.supports
     }
-    beam = Beam(stations, [by_segment[id(segment)] for segment in segments], restraints)
+    by_size = {(piece.diameter, piece.bore): flexibility(piece, design) for _, piece in layout.pieces}
+    beam = Beam(stations, [by_size[segment.diameter, segment.bore] for segment in segments], restraints)
     weight = design.material.density * GRAVITY * design.settings.self_weight
     own_weight = [complex(-weight * area(segment.diameter, segment.bore)) for segment in segments]
     responses = tuple(_respond(design, stations, beam, own_weight, state) for state in load_states(design))
@@ -148,6 +146,7 @@ def solve_statics(design: Design) -> Statics:
 
 
 def flexibility(segment: Segment, design: Design) -> Flexibility:
+    """1/EI, 1/κGA, 1/EA and 1/GJ, in N and mm. An Euler-Bernoulli beam has no shear flexibility."""
     material, size = design.material, (segment.diameter, segment.bore)
     shear = 1 / (shear_coefficient(*size, material.poisson) * material.shear_modulus * area(*size))
     return Flexibility(
@@ -185,7 +184,7 @@ def _respond(
         torques[at] += action.torque
         if action.qy or action.qz:
             for interval in range(at, _station(stations, load.span[1])):
-                loads.spread[interval] += complex(action.qy, action.qz)
+                loads.distributed[interval] += complex(action.qy, action.qz)
     starts = beam.solve(loads)
 
     def held(places: Iterable[float]) -> list[int]:
@@ -199,8 +198,8 @@ def _respond(
     twist = list(accumulate((t * f for t, f in zip(torque, twisting, strict=True)), initial=0.0))
     twist = [angle - twist[clamped[0]] for angle in twist] if clamped else twist
 
-    def bar_reaction(inner: list[float], applied: list[float], at: int) -> float:
-        return (inner[at - 1] if at else 0.0) - (inner[at] if at < count - 1 else 0.0) - applied[at]
+    def bar_reaction(internal: list[float], applied: list[float], at: int) -> float:
+        return (internal[at - 1] if at else 0.0) - (internal[at] if at < count - 1 else 0.0) - applied[at]
 
     reactions = []
     for support in design.supports:
@@ -209,27 +208,15 @@ def _respond(
         if at < count - 1:
             force, couple = force + starts[at].shear, couple - starts[at].moment
         if at:
-            before = advance(
-                starts[at - 1], beam.flexibilities[at - 1], loads.spread[at - 1], beam.lengths[at - 1]
-            )
+            i = at - 1
+            before = advance(starts[i], beam.flexibilities[i], loads.distributed[i], beam.lengths[i])
             force, couple = force - before.shear, couple + before.moment
         couple *= support.HOLDS_SLOPE
         thrust = bar_reaction(axial_force, thrusts, at) if support.axial else 0.0
         held_torque = bar_reaction(torque, torques, at) if support.takes_torque else 0.0
-        reactions.append(
-            Reaction(
-                support.name,
-                support.x,
-                thrust,
-                force.real,
-                force.imag,
-                held_torque,
-                -couple.imag,
-                couple.real,
-            )
-        )
+        forces, couples = (thrust, force.real, force.imag), (held_torque, -couple.imag, couple.real)
+        reactions.append(Reaction(support.name, support.x, *forces, *couples))
     span = stations[-1]
-    scale = max(map(abs, loads.couples)) + span * (
-        max(map(abs, loads.forces)) + span * max(map(abs, loads.spread))
-    )
-    return Response(state, tuple(reactions), starts, loads.spread, axial_force, torque, twist, 1e-12 * scale)
+    force_scale = max(map(abs, loads.forces)) + span * max(map(abs, loads.distributed))
+    noise = 1e-12 * (max(map(abs, loads.couples)) + span * force_scale)
+    return Response(state, tuple(reactions), starts, loads.distributed, axial_force, torque, twist, noise)

@@ -26,7 +26,7 @@ def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
     ) -> Check:
         limit, work = default if given is None else Limit(given, "Given"), measure(statics)
         value, dimension = work[-1].value, work[-1].dimension
-        work.add("limit", "Limit", limit.value, dimension, source=limit.source)
+        work.add("limit", f"Allowable {title.lower()}", limit.value, dimension, source=limit.source)
         subject, x = (item.name, item.x) if item else ("Shaft", None)
         found = Check(
             kind, title, subject, x, value, limit.value, False, dimension, tuple(work), limit.source
@@ -36,7 +36,7 @@ def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
         growth = _growth(design, measure, value, limit.value)
         if growth is None:
             return replace(found, advice="larger diameters do not cure it; stiffen or move the bearings")
-        step = Step("k_d", "Factor by which all diameters must grow", growth)
+        step = Step("k_d", "Required scale factor on all diameters", growth)
         return replace(
             found,
             steps=(*work, step),
@@ -77,7 +77,10 @@ _deflection = partial(_resultant, field="deflection", symbol="δ")
 
 
 def _twist(statics: Statics) -> Working:
-    """Twists of opposite sense add up here, so that a drive in the middle does not halve the rate."""
+    """The angle of twist per length, φ' = Σ|T·L/GJ| / Σ L in rad/mm, over the intervals that carry torque.
+
+    Twists of opposite sense add up here, so that a drive in the middle does not halve the rate.
+    """
     work, lengths = Working(), statics.beam.lengths
 
     def angle_and_length(torque: list[float], twist: list[float]) -> tuple[float, float]:
@@ -86,14 +89,17 @@ def _twist(statics: Statics) -> Working:
 
     states = (angle_and_length(response.torque, response.twist) for response in statics.responses)
     angle, length = max((state for state in states if state[1]), key=lambda state: state[0] / state[1])
-    work.add("φ", "Twist, summed along the shaft", angle, ANGLE)
+    work.add("φ", "Angle of twist, summed along the shaft", angle, ANGLE)
     work.add("L", "Length that carries torque", length, LENGTH)
-    work.add("φ'", "Twist per length", angle / length, TWIST_RATE, "{φ} / {L}")
+    work.add("φ'", "Angle of twist per length", angle / length, TWIST_RATE, "{φ} / {L}")
     return work
 
 
 def _growth(design: Design, measure: Measure, value: float, limit: float) -> float | None:
-    """The fourth root of the excess (Shigley, section 7-5), corrected for shear, weight and springs."""
+    """d_new/d_old = (y/y_all)^(1/4), for a slope, deflection or twist y. Shigley, section 7-5.
+
+    The exponent is corrected for shear, weight and elastic bearings. None if a factor of 10 is not enough.
+    """
     scale, exponent = 1.0, 4.0
     for _ in range(12):
         next_scale = scale * math.pow(value / limit, 1 / exponent)
@@ -103,9 +109,8 @@ def _growth(design: Design, measure: Measure, value: float, limit: float) -> flo
             Segment(length=s.length, diameter=next_scale * s.diameter, bore=next_scale * s.bore)
             for _, s in design.layout.pieces
         )
-        next_value = measure(solve_statics(replace(design, segments=segments, features=(), sections=())))[
-            -1
-        ].value
+        scaled = replace(design, segments=segments, features=(), sections=())
+        next_value = measure(solve_statics(scaled))[-1].value
         if abs(next_value / limit - 1) < 2e-3:
             return next_scale * math.pow(next_value / limit, 1 / exponent)
         exponent = max(0.05, math.log(value / max(next_value, 1e-300)) / math.log(next_scale / scale))

@@ -12,7 +12,7 @@ from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.statics.load_cycle import Cycle, cycle_at, undominated
 from ShaftWorkbench.engine.statics.solution import Spot, Statics
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.engine.strength.section_strength import Fatigue, SectionStrength, Wear, Yield
+from ShaftWorkbench.engine.strength.section_strength import DamageLevel, Fatigue, SectionStrength, Yield
 
 # What a spot goes through in each block.
 History = tuple[Cycle, ...]
@@ -41,7 +41,7 @@ class Duty:
 
     def __init__(self, design: Design, statics: Statics, case: LoadCase | None = None) -> None:
         self._settings, self._has_limit = design.settings, design.material.is_steel
-        self._is_simple = not design.cases
+        self._has_one_level = not design.cases
         blocks = load_blocks(design)
         self.blocks = tuple(block for block in blocks if case is None or block.cases == (case,))
         self._statics = [statics.in_cases(block.cases) for block in self.blocks]
@@ -64,56 +64,55 @@ class Duty:
 
     def fatigue_factor(self, strength: SectionStrength, history: History) -> float:
         """That of `fatigue`, without the working."""
-        if self._is_simple:
+        if self._has_one_level:
             return strength.fatigue(history[0]).factor
-        return self._factor([strength.wear(history[index]) for index in self._repeated])
+        return self._factor([strength.damage_level(history[index]) for index in self._repeated])
 
     def alternating_stress(self, strength: SectionStrength, history: History) -> float:
         """The greatest of any block that repeats."""
-        indices = [0] if self._is_simple else self._repeated
+        indices = [0] if self._has_one_level else self._repeated
         return max((strength.fatigue(history[i]).alternating_stress for i in indices), default=0.0)
 
     def fatigue(self, strength: SectionStrength, history: History) -> WorstFatigue:
-        """The factor is the one on all stresses at which the damage reaches its limit."""
-        if self._is_simple:
+        """The safety factor is the one on all stresses at which D = Σ n_i/N_i reaches its limit.
+
+        n_i is a block's cycles, and N_i its life on the S-N line. The order of the blocks does not count.
+        Miner's rule; Shigley, 9th ed., section 6-15.
+        """
+        if self._has_one_level:
             return WorstFatigue(strength.fatigue(history[0]), history[0], "")
-        wears = [strength.wear(history[index]) for index in self._repeated]
+        levels = [strength.damage_level(history[index]) for index in self._repeated]
         blocks = [self.blocks[index] for index in self._repeated]
         if not blocks:
             return WorstFatigue(strength.fatigue(Cycle()), Cycle(), "")
-        factor = self._factor(wears)
+        factor = self._factor(levels)
         near = min(factor * (1 + 1e-5), _LARGEST_FACTOR)
-        ranks = list(
-            zip(self._damages(blocks, wears, near), (wear(near).ratio for wear in wears), strict=True)
-        )
-        if any(
-            math.isinf(damage) for damage, _ in ranks
-        ):  # The one that reaches the endurance limit is the cause.
-            ranks = [(0.0, ratio) for _, ratio in ranks]
+        ratios = [level(near).ratio for level in levels]
+        damages = self._damages(blocks, levels, near)
+        # Where the damage jumps to infinity, the block that reaches the endurance limit is the cause.
+        ranks = list(zip([0.0] * len(blocks) if math.inf in damages else damages, ratios, strict=True))
         order = sorted(range(len(blocks)), key=lambda index: ranks[index], reverse=True)
         worst = history[self._repeated[order[0]]]
         alone = strength.fatigue(worst)
-        lives = self._lives([wear(1.0) for wear in wears])
+        to_failure = self._cycles_to_failure([level(1.0) for level in levels])
         work = Working(alone.steps)
         work[-1] = work[-1]._replace(label=f"{work[-1].label}, of {blocks[order[0]].name} alone")
-        life = self._add_sum(work, [blocks[i] for i in order], [lives[i] for i in order])
-        work.add(
-            "n_D", "Factor on all stresses at which the damage reaches its limit", factor, source=_SOURCE
-        )
+        life = self._add_sum(work, [blocks[i] for i in order], [to_failure[i] for i in order])
+        work.add("n_D", "Fatigue safety factor on all stresses, for D_sum = D_M", factor, source=_SOURCE)
         source = f"{alone.source}; {_SOURCE}, {self._settings.damage_rule}"
         summed = alone._replace(factor=factor, life=life, steps=tuple(work), source=source)
         return WorstFatigue(summed, worst, blocks[order[0]].name)
 
-    def _factor(self, wears: list[Callable[[float], Wear]]) -> float:
+    def _factor(self, levels: list[Callable[[float], DamageLevel]]) -> float:
         """The damage jumps where the first block reaches the endurance limit, so that is tried first."""
         blocks, end = [self.blocks[index] for index in self._repeated], math.log(_LARGEST_FACTOR)
 
         def over_knee(scale: float) -> float:
             factor = math.exp(scale)
-            return _log(max((wear(factor).ratio for wear in wears), default=0.0))
+            return _log(max((level(factor).ratio for level in levels), default=0.0))
 
         def over_limit(scale: float) -> float:
-            return _log(sum(self._damages(blocks, wears, math.exp(scale))) / self._limit)
+            return _log(sum(self._damages(blocks, levels, math.exp(scale))) / self._limit)
 
         below, above = _crossing(over_knee, -end, end, 0.0, 1.0)
         if over_limit(above) <= 0:
@@ -122,60 +121,61 @@ class Duty:
             below, above = _crossing(over_limit, -end, below, below - 0.1, 7.0)
         return 0.0 if below <= -end else math.inf if above >= end else math.exp(below)
 
-    def _lives(self, wears: Sequence[Wear]) -> list[float]:
-        """By Haibach, lower cycles do damage only once a higher one has broken the endurance limit."""
-        rule, is_broken = self._settings.damage_rule, any(wear.ratio > 1 for wear in wears)
+    def _cycles_to_failure(self, levels: Sequence[DamageLevel]) -> list[float]:
+        """N_i on the S-N line. Below the endurance limit S_e, N = N_e·(σ/S_e)^−k' by the damage rule.
 
-        def life(wear: Wear) -> float:
-            if wear.ratio > 1 or not self._has_limit:
-                return wear.life
-            if rule == "original" or (rule == "haibach" and not is_broken) or wear.ratio < 1e-3:
+        k' is infinite by Miner's original rule, and the line's own k by the elementary one. By Haibach's
+        it is 2k − 1, once a higher level has exceeded the endurance limit.
+        """
+        rule, is_exceeded = self._settings.damage_rule, any(level.ratio > 1 for level in levels)
+
+        def life(level: DamageLevel) -> float:
+            if level.ratio > 1 or not self._has_limit:
+                return level.life
+            if rule == "original" or (rule == "haibach" and not is_exceeded) or level.ratio < 1e-3:
                 return math.inf
-            exponent = wear.exponent if rule == "elementary" else 2 * wear.exponent - 1
-            return wear.knee * math.exp(min(-exponent * math.log(wear.ratio), 300.0))
+            exponent = level.exponent if rule == "elementary" else 2 * level.exponent - 1
+            return level.knee * math.exp(min(-exponent * math.log(level.ratio), 300.0))
 
-        return [life(wear) for wear in wears]
+        return [life(level) for level in levels]
 
     def _damages(
-        self, blocks: list[Block], wears: list[Callable[[float], Wear]], scale: float
+        self, blocks: list[Block], levels: list[Callable[[float], DamageLevel]], scale: float
     ) -> list[float]:
-        lives = self._lives([wear(scale) for wear in wears])
-        return [_damage(block.cycles, life) for block, life in zip(blocks, lives, strict=True)]
+        to_failure = self._cycles_to_failure([level(scale) for level in levels])
+        return [_damage(block.cycles, life) for block, life in zip(blocks, to_failure, strict=True)]
 
-    def _add_sum(self, work: Working, blocks: list[Block], lives: list[float]) -> float:
+    def _add_sum(self, work: Working, blocks: list[Block], to_failure: list[float]) -> float:
         """Returns the life in cycles."""
-        damages = [_damage(block.cycles, life) for block, life in zip(blocks, lives, strict=True)]
+        damages = [_damage(block.cycles, life) for block, life in zip(blocks, to_failure, strict=True)]
         terms = []
-        for number, block, life, damage in zip(
-            range(1, _BLOCKS_SHOWN + 1), blocks, lives, damages, strict=False
-        ):
-            work.add(f"n_{number}", f"Cycles of {block.name}", block.cycles)
-            work.add(f"N_{number}", f"Life under {block.name}", life)
+        rows = list(zip(blocks, to_failure, damages, strict=True))
+        for number, (block, life, damage) in enumerate(rows[:_BLOCKS_SHOWN], 1):
+            work.add(f"n_{number}", f"Applied cycles, {block.name}", block.cycles)
+            work.add(f"N_{number}", f"Cycles to failure, {block.name}", life)
             formula = f"{{n_{number}}} / {{N_{number}}}" if 0 < damage < math.inf else ""
-            work.add(f"D_{number}", f"Damage by {block.name}", damage, formula=formula)
+            work.add(f"D_{number}", f"Damage, {block.name}", damage, formula=formula)
             terms.append(f"{{D_{number}}}")
         if others := damages[_BLOCKS_SHOWN:]:
-            work.add("D_rest", f"Damage by the other {len(others)}", sum(others))
+            work.add("D_rest", f"Damage, the other {len(others)} cases", sum(others))
             terms.append("{D_rest}")
-        total = work.add(
-            "D_sum", "Sum of the damage", sum(damages), formula=" + ".join(terms), source=_SOURCE
-        )
-        work.add("D_M", "Its limit", self._limit)
+        total = work.add("D_sum", "Damage sum", sum(damages), formula=" + ".join(terms), source=_SOURCE)
+        work.add("D_M", "Permissible damage sum", self._limit)
         if not total:
             return math.inf
         cycles = sum(block.cycles for block in blocks)
         if math.isfinite(cycles):
             if hours := self._settings.service_life:
-                work.add("t_L", "Life", hours * self._limit / total, TIME)
-            return work.add("N_sum", "Life in cycles", cycles * self._limit / total)
-        counted = sum(
-            damage for block, damage in zip(blocks, damages, strict=True) if math.isfinite(block.cycles)
-        )
-        rate = sum(_damage(block.weight, life) for block, life in zip(blocks, lives, strict=True))
+                work.add("t_L", "Fatigue life", hours * self._limit / total, TIME)
+            return work.add("N_sum", "Fatigue life in cycles", cycles * self._limit / total)
+        counted = sum(damage for block, _, damage in rows if math.isfinite(block.cycles))
+        rate = sum(_damage(block.weight, life) for block, life, _ in rows)
         if counted >= self._limit:
             own = sum(block.cycles for block in blocks if math.isfinite(block.cycles))
-            return work.add("N_sum", "Life in the cycles that are counted", own * self._limit / counted)
-        return work.add("N_sum", "Life in cycles", (self._limit - counted) / rate if rate else math.inf)
+            return work.add("N_sum", "Fatigue life, in the counted cycles", own * self._limit / counted)
+        return work.add(
+            "N_sum", "Fatigue life in cycles", (self._limit - counted) / rate if rate else math.inf
+        )
 
 
 def _damage(cycles: float, life: float) -> float:

@@ -1,4 +1,4 @@
-"""The diameter at which a place just meets the design factor, under the loads that it has now.
+"""The diameter at which a section just meets the design factor, under the loads that it has now.
 
 The factor is nearly proportional to the section modulus W, whatever the method and the bore. So both
 solvers work on ln n against ln W, which is almost a straight line.
@@ -140,7 +140,7 @@ class _Ladder:
     def __init__(
         self, design: Design, location: CriticalLocation, strength: Callable[[float], _Sized], factor: Factor
     ) -> None:
-        self._wanted, self._bore = required_factor(design.settings), location.bore
+        self._required, self._bore = required_factor(design.settings), location.bore
         self._strength, self._factor = strength, factor
         self._rung = round(math.log(section_modulus(location.diameter, location.bore)) / _RUNG)
 
@@ -148,8 +148,8 @@ class _Ladder:
         """Solved for a few of the family's moments, and interpolated for those between."""
         ascending = sorted(set(family), key=_peak)
         solved = ascending[:1]
-        for history, following in pairwise([*ascending[1:], None]):
-            if history and (not following or _peak(following) > _MOMENT_STEP * _peak(solved[-1])):
+        for history, higher in pairwise([*ascending[1:], None]):
+            if history and (not higher or _peak(higher) > _MOMENT_STEP * _peak(solved[-1])):
                 solved.append(history)
         sizes = [self._size(history) for history in solved]
         known, asked = (np.log([_peak(h) or 1.0 for h in histories]) for histories in (solved, family))
@@ -164,7 +164,7 @@ class _Ladder:
         rung = self._rung
         while rung not in excess:
             strength, scale = self._strength(rung * _RUNG)
-            excess[rung] = math.log(scale * self._factor(strength, history) / self._wanted)
+            excess[rung] = math.log(scale * self._factor(strength, history) / self._required)
             estimate = rung - excess[rung] / _RUNG
             if estimate * _RUNG < _LEAST_SIZE:
                 return _LEAST_SIZE
@@ -180,13 +180,12 @@ def _strength_at(design: Design, location: CriticalLocation, size: float) -> _Si
         return section_strength(design, location, _diameter(size, location.bore)), 1.0
     except DesignError:
         # A small size can lift the endurance limit beyond what the method accepts: take no credit for that.
-        return section_strength(design, location), math.exp(size) / section_modulus(
-            location.diameter, location.bore
-        )
+        scale = math.exp(size) / section_modulus(location.diameter, location.bore)
+        return section_strength(design, location), scale
 
 
 def _diameter(size: float, bore: float) -> float:
-    """From ln W, by Newton's method on d⁴ − c·d − d_i⁴ = 0, which converges from above."""
+    """From ln W, by Newton's method on d⁴ − (32/π)·W·d − d_i⁴ = 0, which converges from above."""
     cube = 32 / math.pi * math.exp(size)
     diameter = bore + math.pow(cube, 1 / 3)
     for _ in range(60 if bore else 0):

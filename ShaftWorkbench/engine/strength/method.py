@@ -9,11 +9,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:  # A drawing asks its method as a document opens, which must not need numpy.
     from ShaftWorkbench.design.material import Material
     from ShaftWorkbench.design.model import Design
-    from ShaftWorkbench.design.settings import Settings
     from ShaftWorkbench.engine.check import Check
-    from ShaftWorkbench.engine.notches.concentration import Concentration
     from ShaftWorkbench.engine.notches.locations import CriticalLocation
-    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
+    from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
 
 
 class Method(ABC):
@@ -38,15 +36,8 @@ class Method(ABC):
     comparison_note = ""
 
     @abstractmethod
-    def section_strength(
-        self,
-        location: CriticalLocation,
-        notch: Concentration | None,
-        material: Material,
-        settings: Settings,
-        bar: float,
-    ) -> SectionStrength:
-        """Of a location that is cut from a bar of diameter `bar`. `notch` is None unless it is needed."""
+    def section_strength(self, inputs: SectionInputs) -> SectionStrength:
+        """Import its class in here, since that needs numpy."""
 
     def needs_concentration(self, location: CriticalLocation) -> bool:
         return self.uses_elastic_factors
@@ -57,7 +48,7 @@ class Method(ABC):
 
     def coverage_check(self, unnotched: Check) -> Check:
         """What takes the place of the fatigue check at a location whose strength is not `is_covered`."""
-        raise NotImplementedError
+        raise NotImplementedError(f"{self.title} leaves a notch uncovered, so it needs a coverage_check")
 
     def warnings(self, design: Design) -> Iterator[str]:
         """Where the design is outside its range."""

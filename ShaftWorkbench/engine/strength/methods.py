@@ -3,19 +3,19 @@
 import pkgutil
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
 from ShaftWorkbench.design.settings import STRENGTH_METHODS, Settings
-from ShaftWorkbench.engine import strength
 from ShaftWorkbench.engine.strength.method import Method
 
 
 @cache
 def methods() -> dict[str, Method]:
     """In the order of the settings' choices, so the default comes first."""
-    folders = [module.name for module in pkgutil.iter_modules(strength.__path__) if module.ispkg]
-    found = {
-        k: v for name in folders for k, v in import_module(f"{strength.__name__}.{name}").METHODS.items()
-    }
+    found: dict[str, Method] = {}
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        if module.ispkg:
+            found |= import_module(f"{__package__}.{module.name}").METHODS
     return {word: found[word] for word in STRENGTH_METHODS}
 
 
@@ -24,7 +24,7 @@ def method_of(settings: Settings) -> Method:
 
 
 def required_factor(settings: Settings) -> float:
-    """The least safety factor of a section."""
+    """The required safety factor of a section: the design factor, or the method's minimum."""
     return max(settings.design_factor, method_of(settings).least_safety_factor)
 
 

@@ -3,15 +3,13 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import required_cycles
-from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.engine.bar_size import blank_diameter
-from ShaftWorkbench.engine.notches.concentration import Concentration, concentration
+from ShaftWorkbench.engine.notches.concentration import concentration
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.engine.strength.section_strength import SectionStrength
+from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
 from ShaftWorkbench.engine.strength.sn_curve import LOW_CYCLES
 
 
@@ -23,30 +21,18 @@ def section_strength(
     notch = concentration(location, design) if method_of(settings).needs_concentration(location) else None
     if diameter is not None:
         location, bar = replace(location, diameter=diameter), settings.blank_diameter or max(bar, diameter)
-    return method_strength(location, notch, design.material, with_life_in_cycles(design), bar)
+    return _strength(SectionInputs(location, notch, design.material, settings, bar, finite_life(design)))
 
 
-def with_life_in_cycles(design: Design) -> Settings:
-    """The settings for one level of stress. With load cases that has no life of its own."""
+def finite_life(design: Design) -> float | None:
+    """The cycles that one level of stress must last, if given. Load cases have Miner's sum instead."""
     if design.cases:
-        return _with_life(design.settings, None)
-    if design.settings.service_life:
-        return _with_life(design.settings, max(required_cycles(design), LOW_CYCLES))
-    return design.settings
+        return None
+    settings = design.settings
+    return max(required_cycles(design), LOW_CYCLES) if settings.service_life else settings.fatigue_life
 
 
-@lru_cache(maxsize=64)
-def _with_life(settings: Settings, cycles: float | None) -> Settings:
-    return replace(settings, fatigue_life=cycles)
-
-
+# The inputs hold no load, so a change of load and each trial of a search find most sections here.
 @lru_cache(maxsize=4096)
-def method_strength(
-    location: CriticalLocation,
-    notch: Concentration | None,
-    material: Material,
-    settings: Settings,
-    bar: float,
-) -> SectionStrength:
-    """Of a location that is cut from a bar of diameter `bar`."""
-    return method_of(settings).section_strength(location, notch, material, settings, bar)
+def _strength(inputs: SectionInputs) -> SectionStrength:
+    return method_of(inputs.settings).section_strength(inputs)

@@ -1,14 +1,32 @@
 """What a strength method says of one critical section."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from ShaftWorkbench.design.fields import specs
-from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.engine.check import Step
+from ShaftWorkbench.design.material import Material
+from ShaftWorkbench.design.settings import Section, Settings
+from ShaftWorkbench.engine.check import Step, Working
+from ShaftWorkbench.engine.notches.concentration import Concentration
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import Cycle
 from ShaftWorkbench.engine.strength.sn_curve import SNCurve
+
+
+class SectionInputs(NamedTuple):
+    """All that a location's strength depends on. `bar` is the diameter at heat treatment.
+
+    `notch` is None unless the method `needs_concentration`, and `cycles` unless a finite life is required.
+    """
+
+    location: CriticalLocation
+    notch: Concentration | None
+    material: Material
+    settings: Settings
+    bar: float
+    cycles: float | None
 
 
 class Fatigue(NamedTuple):
@@ -29,8 +47,8 @@ class Yield(NamedTuple):
     source: str
 
 
-class Wear(NamedTuple):
-    """A stress over the endurance limit, its life on the S-N line, and that line's knee and exponent."""
+class DamageLevel(NamedTuple):
+    """A stress divided by the endurance limit, its life, and the S-N line's knee and exponent."""
 
     ratio: float
     life: float
@@ -53,25 +71,41 @@ class FatigueDiagram(NamedTuple):
     sums_loads: bool = False
 
 
-class SectionStrength(Protocol):
+class SectionStrength(ABC):
     """A method's view of one location: all that does not depend on the loads is settled."""
 
     kt: Triple
     kf: Triple
     notch_source: str
-    overridden: tuple[str, ...]
-    warnings: tuple[str, ...]
     yield_strength: float
-    is_covered: bool
+    overridden: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    # Whether the method has a factor for the notch. If not, its `coverage_check` counts.
+    is_covered = True
 
+    def __init__(self, inputs: SectionInputs) -> None:
+        self._location, self._material, self._settings = inputs.location, inputs.material, inputs.settings
+        self._cycles, overrides = inputs.cycles, inputs.location.overrides
+        self._given = given_factors(overrides)
+        self._given_source = f"overridden by {overrides.place}" if overrides else ""
+
+    @abstractmethod
     def fatigue(self, cycle: Cycle) -> Fatigue: ...
 
+    @abstractmethod
     def yielding(self, cycle: Cycle) -> Yield: ...
 
-    def wear(self, cycle: Cycle) -> Callable[[float], Wear]:
+    @abstractmethod
+    def damage_level(self, cycle: Cycle) -> Callable[[float], DamageLevel]:
         """Of the cycle with its stresses multiplied by a scale."""
 
+    @abstractmethod
     def fatigue_diagram(self, fatigue: Fatigue) -> FatigueDiagram: ...
+
+    def _add_peak_loads(self, work: Working, cycle: Cycle) -> Triple:
+        if (peak := self._settings.peak_factor) != 1:
+            work.add("k_peak", "Peak factor, included in the loads below", peak)
+        return Triple(*(peak * load for load in cycle.peaks))
 
 
 def given_factors(section: Section | None) -> dict[str, float]:

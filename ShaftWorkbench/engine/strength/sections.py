@@ -57,13 +57,10 @@ def check_sections(
             ]
         candidates = undominated(candidates, lambda pair: pair[0])
         strength = section_strength(design, location)
-        fatigue = min(
-            ((duty.fatigue(strength, h), spot) for h, spot in candidates), key=lambda at: at[0].fatigue.factor
-        )
-        yielding = min(
-            ((duty.yielding(strength, h), spot) for h, spot in candidates),
-            key=lambda at: at[0].yielding.factor,
-        )
+        in_fatigue = ((duty.fatigue(strength, history), spot) for history, spot in candidates)
+        in_yield = ((duty.yielding(strength, history), spot) for history, spot in candidates)
+        fatigue = min(in_fatigue, key=lambda at: at[0].fatigue.factor)
+        yielding = min(in_yield, key=lambda at: at[0].yielding.factor)
         return _Worst(location, strength, *fatigue, *yielding, tuple(history for history, _ in candidates))
 
     found = [worst(location) for location in locations]
@@ -75,11 +72,8 @@ def check_sections(
     for w in found:
         if not w.strength.is_covered:
             fatigue, yielding = _checks(design, statics, w)
-            findings += [
-                check := method_of(design.settings).coverage_check(fatigue),
-                yielding,
-                f"{w.location.name}: {check.advice}",
-            ]
+            check = method_of(design.settings).coverage_check(fatigue)
+            findings += [check, yielding, f"{w.location.name}: {check.advice}"]
     return sections, findings
 
 
@@ -89,12 +83,8 @@ def _worst_plain(plain: list[_Worst], others: list[_Worst]) -> list[_Worst]:
     for kind in (0, 1):
         lowest = min(plain, key=lambda w: w.factors[kind])
         if lowest.factors[kind] < (1 - 1e-9) * min(w.factors[kind] for w in kept + others):
-            is_namesake = lowest.location.name == kept[0].location.name
-            kept.append(
-                lowest._replace(
-                    location=replace(lowest.location, name=lowest.location.name + " (2)" * is_namesake)
-                )
-            )
+            name = lowest.location.name + " (2)" * (lowest.location.name == kept[0].location.name)
+            kept.append(lowest._replace(location=replace(lowest.location, name=name)))
     return kept
 
 
@@ -121,12 +111,8 @@ def _checks(design: Design, statics: Statics, worst: _Worst) -> tuple[Check, Che
 
 
 def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
-    location, strength, fatigue, yielding = (
-        worst.location,
-        worst.strength,
-        worst.in_fatigue.fatigue,
-        worst.in_yield.yielding,
-    )
+    location, strength = worst.location, worst.strength
+    fatigue, yielding = worst.in_fatigue.fatigue, worst.in_yield.yielding
     in_fatigue = fatigue.factor <= yielding.factor
     cycle, spot = (
         (worst.in_fatigue.cycle, worst.fatigue_at) if in_fatigue else (worst.in_yield.cycle, worst.yield_at)

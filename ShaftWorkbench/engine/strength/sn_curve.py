@@ -1,4 +1,4 @@
-"""Strength against life."""
+"""The S-N line: fatigue strength against life."""
 
 import math
 from dataclasses import dataclass
@@ -9,17 +9,19 @@ LONGEST_LIFE = 1e12
 
 
 def sn_line(strength_at_1000: float, endurance: float, endurance_cycles: float = 1e6) -> tuple[float, float]:
-    """The a (MPa) and b of S = a N^b through the strengths at 1000 cycles and at `endurance_cycles`."""
+    """The a and b of S_f = a·N^b: b = lg(S_e/S_1000)/lg(N_e/1000), and a = S_1000/1000^b, in MPa.
+
+    From 1000 cycles to N_e, which is `endurance_cycles`. Shigley, 10th ed., section 6-8.
+    """
     b = math.log(endurance / strength_at_1000) / math.log(endurance_cycles / 1e3)
     return strength_at_1000 / math.pow(1e3, b), b
 
 
 @dataclass(frozen=True)
 class SNCurve:
-    """Straight in log-log from S_ut at one cycle to f·S_ut at 1000, and on to `endurance` at
-    `endurance_cycles`.
+    """Straight in log-log from S_ut at one cycle to f·S_ut at 1000, and on to `endurance`.
 
-    Beyond that it is level if the material `has_limit`, and goes on falling if not.
+    Beyond `endurance_cycles` it is level if the material `has_limit`, and goes on falling if not.
     """
 
     ultimate: float
@@ -42,7 +44,7 @@ class SNCurve:
         return a * math.pow(cycles, b)
 
     def life(self, stress: float) -> float:
-        """The cycles that a fully reversed stress is borne for."""
+        """N = (σ_rev/a)^(1/b): the cycles to failure under a completely reversed stress in MPa."""
         if stress >= self.ultimate:
             return 0.0
         if self.has_limit and stress <= self.endurance:

@@ -4,13 +4,16 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import AREA, FORCE, MOMENT, STRESS, VOLUME
 from ShaftWorkbench.engine.bar_size import shaft_strengths
 from ShaftWorkbench.engine.check import Check, Working
-from ShaftWorkbench.engine.criteria import shear_weight
-from ShaftWorkbench.engine.statics.cross_section import area, section_modulus, shear_peak
+from ShaftWorkbench.engine.statics.cross_section import area, section_modulus, shear_peak, shear_weight
 from ShaftWorkbench.engine.statics.solution import Statics
 
 
 def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
-    """Yield at the neutral axis, which governs a short pin that the bending checks would pass."""
+    """Yield at the neutral axis: τ = k·V/A + T/(2·W), with k from the shear formula τ = VQ/(Ib).
+
+    It governs a short pin that the bending checks would pass. The stress is nominal, on a groove's root
+    diameter where there is one.
+    """
     worst = (0.0, 0.0, 0.0, 0.0, (1.0, 0.0))
     grooves = {
         interval: groove.root_diameter
@@ -25,7 +28,7 @@ def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
             start, torque = response.starts[interval].shear, abs(response.torque[interval])
             for station, shear in (
                 (interval, abs(start)),
-                (interval + 1, abs(start + response.spread[interval] * length)),
+                (interval + 1, abs(start + response.distributed[interval] * length)),
             ):
                 stress = shear * per_shear + torque * per_torque
                 if stress > worst[0]:
@@ -35,13 +38,17 @@ def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
         return []
     settings, work = design.settings, Working()
     strength = work.add("S_y", "Yield strength", shaft_strengths(design)[1], STRESS)
-    work.add("V", "Greatest shear force", settings.peak_factor * shear, FORCE)
-    work.add("T", "Torque there", settings.peak_factor * torque, MOMENT)
+    work.add("V", "Maximum shear force", settings.peak_factor * shear, FORCE)
+    work.add("T", "Torque at that section", settings.peak_factor * torque, MOMENT)
     work.add("A", "Area", area(*size), AREA)
     work.add("W", "Section modulus", section_modulus(*size), VOLUME)
-    work.add("k", "Peak over mean shear stress", shear_peak(*size))
+    work.add("k", "Ratio of maximum to average shear stress", shear_peak(*size))
     stress = work.add(
-        "τ", "Shear stress", settings.peak_factor * stress, STRESS, "{k} · {V} / {A} + {T} / (2 · {W})"
+        "τ",
+        "Maximum shear stress",
+        settings.peak_factor * stress,
+        STRESS,
+        "{k} · {V} / {A} + {T} / (2 · {W})",
     )
     weight, written = shear_weight(settings.static_criterion)
     factor = work.add(

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 from ShaftWorkbench.design.material import Material, is_from_library
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.engine.bar_size import blank_diameter
 from ShaftWorkbench.engine.check import Check, Working
@@ -18,9 +17,8 @@ from ShaftWorkbench.engine.strength.method import Method
 from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
 if TYPE_CHECKING:
-    from ShaftWorkbench.engine.notches.concentration import Concentration
     from ShaftWorkbench.engine.notches.locations import CriticalLocation
-    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
+    from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
 
 
 class Din743(Method):
@@ -47,17 +45,10 @@ class Din743(Method):
         "DIN 743 lets a notch's root yield a little, so its S_F is usually well above Shigley's n_y."
     )
 
-    def section_strength(
-        self,
-        location: CriticalLocation,
-        notch: Concentration | None,
-        material: Material,
-        settings: Settings,
-        bar: float,
-    ) -> SectionStrength:
-        from ShaftWorkbench.engine.strength.din743.section import Din743Section  # Late, for numpy.
+    def section_strength(self, inputs: SectionInputs) -> SectionStrength:
+        from ShaftWorkbench.engine.strength.din743.section import Din743Section
 
-        return Din743Section(location, notch, material, settings, bar)
+        return Din743Section(inputs)
 
     def needs_concentration(self, location: CriticalLocation) -> bool:
         """The standard has no form factor for these."""
@@ -78,48 +69,32 @@ class Din743(Method):
     def warnings(self, design: Design) -> Iterator[str]:
         material, settings = design.material, design.settings
         treatments = {surface_of(settings, (segment,)).treatment for segment in design.segments}
-        warnings = (
-            (
-                material.size_group == "none",
-                f"{material.name} has no size_group, so its strengths must be those of the finished shaft",
-            ),
-            (blank_diameter(design) > 500, "its size factors end at 500 mm"),
-            (
-                not -40 <= settings.temperature <= 150,
-                "it holds from -40 to 150 °C, and has no temperature factor",
-            ),
-            (settings.reliability > 0.5, "it has no reliability factor; raise the design factor instead"),
-            (
-                settings.design_factor < self.least_safety_factor,
-                f"it asks for a safety of at least {self.least_safety_factor}, which is used",
-            ),
-            (
-                treatments != {"none"} and not settings.hardening_factor,
-                "K_V is taken as 1; give hardening_factor",
-            ),
-            (
-                bool(treatments & {*HARD_LAYERS}),
-                "cracking of the hard layer under a peak load is not checked",
-            ),
-            (
-                bool(settings.fatigue_life or settings.service_life),
-                "parts 1 to 3 prove unlimited life; see the manual for a finite one",
-            ),
-        )
-        return (f"DIN 743: {warning}" for applies, warning in warnings if applies)
+        if material.size_group == "none":
+            yield f"DIN 743: {material.name} has no `size_group`, so its strengths must be the shaft's own"
+        if blank_diameter(design) > 500:
+            yield "DIN 743: its size factors end at 500 mm"
+        if not -40 <= settings.temperature <= 150:
+            yield "DIN 743: it holds from -40 to 150 °C, and has no temperature factor"
+        if settings.reliability > 0.5:
+            yield "DIN 743: it has no reliability factor; raise `design_factor` instead"
+        if settings.design_factor < self.least_safety_factor:
+            yield f"DIN 743: its minimum safety factor of {self.least_safety_factor} is used"
+        if treatments != {"none"} and not settings.hardening_factor:
+            yield "DIN 743: the surface hardening factor K_V is taken as 1; give `hardening_factor`"
+        if treatments & {*HARD_LAYERS}:
+            yield "DIN 743: cracking of the hard layer under a peak load is not checked"
+        if settings.fatigue_life or settings.service_life:
+            yield "DIN 743: parts 1 to 3 prove infinite life; see the manual for a finite one"
 
     def coverage_check(self, unnotched: Check) -> Check:
         """From the fatigue check with no notch: the section passes only if it would with any factor."""
         work = Working(unnotched.steps)
-        work.add("S_min", "Safety that it needs", unnotched.limit)
-        label, formula = (
-            "The greatest notch factor that it bears",
-            f"{{{unnotched.steps[-1].symbol}}} / {{S_min}}",
-        )
-        borne = work.add("β_max", label, unnotched.value / unnotched.limit, formula=formula)
+        work.add("S_min", "Required safety factor", unnotched.limit)
+        permissible, formula = unnotched.value / unnotched.limit, f"{{{work[-2].symbol}}} / {{S_min}}"
+        work.add("β_max", "Permissible notch factor", permissible, formula=formula)
         advice = (
-            "DIN 743 has no factor for this notch, so it passes only if it bears the standard's greatest;"
-            " add a section there with replace, kf and kfs, or check it by Shigley"
+            "DIN 743 has no notch factor for it, so it passes only if the standard's greatest is permissible;"
+            " add a section there with `replace`, `kf` and `kfs`, or check it by Shigley"
         )
         return replace(
             unnotched,
@@ -127,7 +102,7 @@ class Din743(Method):
             title="Unknown notch, β borne",
             label="Permissible notch factor",
             fault="Permissible notch factor too low: {value}, an unknown notch needs {limit}",
-            value=borne,
+            value=permissible,
             limit=GREATEST_FORM_FACTOR,
             steps=tuple(work),
             advice=advice,

@@ -1,4 +1,7 @@
-"""The correlations of Shigley's stress-life method for steels, 10th and 11th editions, in MPa and mm."""
+"""The correlations of Shigley's stress-life method for steels, 10th and 11th editions, in MPa and mm.
+
+Equations are cited by their numbers in the 10th. docs/notch-factors.md says where the constants were read.
+"""
 
 import math
 from statistics import NormalDist
@@ -12,7 +15,8 @@ NON_ROTATING_DIAMETER = 0.370
 AXIAL_LOAD_FACTOR = 0.85
 
 _STRONGEST_STEEL = 1400.0  # the endurance limit gains nothing from more tensile strength than this
-_SURFACE_FITS = {
+# The a and b of k_a, by edition and finish.
+SURFACE_FITS = {
     10: {
         "polished": (1.0, 0.0),
         "ground": (1.58, -0.085),
@@ -33,30 +37,21 @@ _SURFACE_FITS = {
 
 
 def specimen_endurance_limit(ultimate: float) -> float:
-    """S'_e = 0.5 S_ut, at most 700 MPa: a polished steel specimen in rotating bending."""
+    """The rotating-beam endurance limit of steel, S'_e = 0.5·S_ut, at most 700 MPa. Shigley, Eq. 6-8."""
     return 0.5 * min(ultimate, _STRONGEST_STEEL)
 
 
 def nonferrous_estimate(family: str) -> tuple[float, float]:
     """The share of S_ut, and the cap in MPa, for the fatigue strength of a metal whose own is not given.
 
-    The customary 0.4 S_ut, up to 131 MPa for aluminium and 96.5 MPa for copper; others take the lower cap.
+    0.4·S_ut, up to 131 MPa for aluminium and 96.5 MPa for the rest: a rule of thumb from a secondary source.
     """
     return 0.4, 131.0 if family == "aluminium" else 96.5
 
 
-def surface_fit(finish: str, edition: int) -> tuple[float, float]:
-    """The a and b of k_a = a S_ut^b, for S_ut in MPa (Table 6-2)."""
-    _check_edition(edition)
-    fits = _SURFACE_FITS[edition]
-    if finish not in fits:
-        raise ValueError(f"The surface finish {finish!r} is not one of: {', '.join(fits)}.")
-    return fits[finish]
-
-
 def surface_factor(ultimate: float, finish: str, edition: int) -> float:
-    """Marin factor k_a = a S_ut^b, at most 1."""
-    a, b = surface_fit(finish, edition)
+    """Marin surface factor, k_a = a·S_ut^b, at most 1. Shigley, Eq. 6-19 and Table 6-2."""
+    a, b = SURFACE_FITS[edition][finish]
     return min(1.0, a * math.pow(ultimate, b))
 
 
@@ -66,11 +61,11 @@ def size_fit(diameter: float) -> tuple[float, float]:
 
 
 def size_factor(diameter: float, edition: int) -> float:
-    """Marin factor k_b = 1.24 d^-0.107 up to 51 mm and 1.51 d^-0.157 above, in bending and torsion.
+    """Marin size factor in bending and torsion, k_b = 1.24·d^−0.107 up to 51 mm and 1.51·d^−0.157 above.
 
-    The 10th edition lets it rise to 1.11 at 2.79 mm; the 11th stops at 1. It keeps falling beyond 254 mm.
+    For d from 2.79 to 254 mm; it is held below that, and keeps falling above. The 10th edition lets it rise
+    to 1.11, and the 11th stops at 1. Shigley, Eq. 6-20.
     """
-    _check_edition(edition)
     diameter = max(diameter, SIZE_RANGE[0])
     a, b = size_fit(diameter)
     factor = a * math.pow(diameter, b)
@@ -78,12 +73,11 @@ def size_factor(diameter: float, edition: int) -> float:
 
 
 def temperature_factor(celsius: float, edition: int) -> float:
-    """Marin factor k_d, the tensile strength of steel over that at room temperature, at most 1.
+    """Marin temperature factor, k_d = S_T/S_RT, at most 1: hot over room-temperature tensile strength.
 
-    A quartic in Fahrenheit (10th edition) or a parabola in Celsius (11th). Both keep falling above
-    `TEMPERATURE_RANGE`, down to a floor that only keeps the strength positive.
+    A quartic in °F (Shigley, Eq. 6-27), or in the 11th edition a parabola in °C. For 20 to 540 °C; above that
+    both keep falling, to a floor that only keeps the strength positive.
     """
-    _check_edition(edition)
     if celsius <= 100.0:  # the fits cross 1 near room temperature and are above it from there to 250 C
         return 1.0
     if edition == 10:
@@ -94,16 +88,17 @@ def temperature_factor(celsius: float, edition: int) -> float:
 
 
 def reliability_factor(reliability: float) -> float:
-    """Marin factor k_e = 1 - 0.08 z, for a scatter of 8% in the endurance limit; at most 1."""
-    if not 0.0 < reliability < 1.0:
-        raise ValueError(f"The reliability must lie between 0 and 1, not {reliability:g}.")
+    """Marin reliability factor, k_e = 1 − 0.08·z_a, at most 1, with z_a the standard normal variate.
+
+    For a standard deviation of 8% in the endurance limit. Shigley, Eq. 6-29.
+    """
     return min(1.0, 1.0 - 0.08 * NormalDist().inv_cdf(reliability))
 
 
 def neuber_root(ultimate: float, torsion: bool) -> float:
-    """The root of Neuber's constant for steel in sqrt(mm), a cubic in S_ut.
+    """Neuber's constant √a of steel in √mm, a cubic in S_ut. Shigley, Eq. 6-35, in the 11th's metric form.
 
-    A smaller value is safer, so it is held below `NEUBER_RANGE` and follows the cubic down to zero above.
+    For S_ut from 340 to 1500 MPa. A smaller √a is safer, so it is held below, and falls to zero above.
     """
     strength = max(ultimate, NEUBER_RANGE[0])
     if torsion:
@@ -112,22 +107,18 @@ def neuber_root(ultimate: float, torsion: bool) -> float:
 
 
 def notch_sensitivity(ultimate: float, radius: float, torsion: bool) -> float:
-    """q = 1 / (1 + sqrt(a / r)) for steel, by Neuber."""
-    if not radius > 0.0:
-        raise ValueError(f"The notch radius must be above zero, not {radius:g} mm.")
+    """Neuber's q = 1/(1 + √a/√r), for steel and a notch radius r above 0. Shigley, Eq. 6-34."""
     return 1.0 / (1.0 + neuber_root(ultimate, torsion) / math.sqrt(radius))
 
 
 def fatigue_strength_fraction(ultimate: float, edition: int) -> float:
-    """f, the fatigue strength of steel at 1000 cycles over S_ut; 0.9 below about 490 MPa.
+    """The fatigue strength fraction f = (σ'_F/S_ut)·2000^b, at most 0.9: S_f/S_ut of steel at 1000 cycles.
 
-    The 11th edition fits 1.06 - 4.1e-4 S_ut + 1.5e-7 S_ut^2 to the curve of the 10th, up to 1400 MPa.
-    Beyond that the parabola would rise, so the curve itself is used.
+    σ'_F = S_ut + 345 MPa, and b = −lg(σ'_F/S'_e)/lg(2·10⁶). Shigley, section 6-8. The 11th edition fits a
+    parabola to that curve, which holds up to 1400 MPa; beyond, it would rise, so the curve itself is used.
     """
-    _check_edition(edition)
     if edition == 11 and ultimate <= _STRONGEST_STEEL:
         return min(0.9, _polynomial(ultimate, 1.06, -4.1e-4, 1.5e-7))
-    # Basquin's line from the true fracture strength at one reversal to S'_e at 2e6 reversals.
     fracture = ultimate + 345.0
     slope = -math.log(fracture / specimen_endurance_limit(ultimate)) / math.log(2e6)
     return min(0.9, fracture / ultimate * math.pow(2e3, slope))
@@ -139,8 +130,3 @@ def _polynomial(x: float, *coefficients: float) -> float:
     for coefficient in reversed(coefficients):
         total = total * x + coefficient
     return total
-
-
-def _check_edition(edition: int) -> None:
-    if edition not in _SURFACE_FITS:
-        raise ValueError(f"The edition of Shigley must be 10 or 11, not {edition!r}.")

@@ -5,18 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from ShaftWorkbench.design.material import Material, is_from_library
+from ShaftWorkbench.design.material import is_from_library
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import required_cycles
-from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.units import LENGTH, RPM, STRESS, TEMPERATURE, TIME, show_number
 from ShaftWorkbench.engine.strength.method import Method
 from ShaftWorkbench.engine.strength.shigley.factors import NEUBER_RANGE, TEMPERATURE_RANGE
 
 if TYPE_CHECKING:
-    from ShaftWorkbench.engine.notches.concentration import Concentration
-    from ShaftWorkbench.engine.notches.locations import CriticalLocation
-    from ShaftWorkbench.engine.strength.section_strength import SectionStrength
+    from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
 
 _TEST_BAR = 51.0
 _WARM = 100.0
@@ -30,18 +27,10 @@ class Shigley(Method):
     def __init__(self, edition: int) -> None:
         self._edition = edition
 
-    def section_strength(
-        self,
-        location: CriticalLocation,
-        notch: Concentration | None,
-        material: Material,
-        settings: Settings,
-        bar: float,
-    ) -> SectionStrength:
-        from ShaftWorkbench.engine.strength.shigley.section import ShigleySection  # Late, for numpy.
+    def section_strength(self, inputs: SectionInputs) -> SectionStrength:
+        from ShaftWorkbench.engine.strength.shigley.section import ShigleySection
 
-        assert notch is not None
-        return ShigleySection(location, notch, material, settings, bar, self._edition)
+        return ShigleySection(inputs, self._edition)
 
     def warnings(self, design: Design) -> Iterator[str]:
         material, settings = design.material, design.settings
@@ -53,15 +42,13 @@ class Shigley(Method):
             )
             yield (
                 f"{material.place}: it has no endurance limit, so the fatigue factors hold for"
-                f" {show_number(cycles)} cycles{running}; set fatigue_life to the life that you need"
+                f" {show_number(cycles)} cycles{running}; set `fatigue_life` to the required life"
             )
             if material.fatigue_strength is None:
-                yield f"{material.place}: its fatigue strength is a rough estimate; give fatigue_strength"
+                yield f"{material.place}: its fatigue strength is a rough estimate; give `fatigue_strength`"
         elif not NEUBER_RANGE[0] <= material.ultimate <= NEUBER_RANGE[1]:
             low, high = (design.show(limit, STRESS) for limit in NEUBER_RANGE)
-            yield (
-                f"{material.place}: its strength is outside the notch sensitivity's range of {low} to {high}"
-            )
+            yield f"{material.place}: S_ut is outside the notch sensitivity's range of {low} to {high}"
         bar = design.layout.greatest_diameter
         if bar > _TEST_BAR and material.size_group == "none" and is_from_library(material):
             yield (
@@ -71,11 +58,9 @@ class Shigley(Method):
         if settings.temperature > _WARM:
             hot = design.show(settings.temperature, TEMPERATURE)
             yield (
-                f"Temperature: at {hot} the static strengths and the modulus are lower than those used, and"
-                " creep is not checked"
+                f"Temperature: at {hot} the static strengths and the elastic modulus are lower than those"
+                " used, and creep is not checked"
             )
             if settings.temperature > TEMPERATURE_RANGE[1] or not material.is_steel:
-                yield (
-                    "Temperature: its factor holds for steel up to"
-                    f" {design.show(TEMPERATURE_RANGE[1], TEMPERATURE)}"
-                )
+                hottest = design.show(TEMPERATURE_RANGE[1], TEMPERATURE)
+                yield f"Temperature: the temperature factor k_d holds for steel up to {hottest}"

@@ -218,7 +218,7 @@ def test_din_743_refuses_a_material_that_it_does_not_cover(name):
 def test_din_743_takes_a_custom_steel_at_its_word():
     result = analyze(loaded(method="din-743", material=steel()))
     assert step(check(result, "yield", "Shoulder 1-2"), "σ_S,d") == 580
-    assert warned(result, "no size_group")
+    assert warned(result, "no `size_group`")
 
 
 def test_a_hard_layer_gains_in_fatigue_and_loses_its_static_support():

@@ -1,4 +1,9 @@
-"""The criteria of failure. In fatigue, each is a line between the alternating and the mean stress."""
+"""The fatigue failure criteria: each is a line between the alternating and the mean stress.
+
+With a = σ'_a/S_f, and m = σ'_m/S_ut or σ'_m/S_y, the safety factor n solves n·a + n·m = 1 (Goodman and
+Soderberg), n·a + (n·m)² = 1 (Gerber) or (n·a)² + (n·m)² = 1 (ASME-elliptic). For a tensile mean stress,
+and an overload that raises both stresses alike. Shigley, 9th ed., Eqs. 6-45 to 6-48.
+"""
 
 import math
 from collections.abc import Callable
@@ -7,10 +12,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Criterion:
-    """`factor(a, m)` and `allowed(m)` take the stresses as shares of the fatigue and the static strength.
-
-    `allowed` is the share of the fatigue strength that a mean stress leaves.
-    """
+    """`factor(a, m)` is n, and `allowed(m)` the a at which n is 1."""
 
     title: str
     ends_at_yield: bool
@@ -58,8 +60,3 @@ CRITERIA = {
         "{σ'_a} / (1 − {σ'_m}/{S_y})",
     ),
 }
-
-
-def shear_weight(static_criterion: str) -> tuple[float, str]:
-    """The equivalent stress over a pure shear stress, and how a formula writes that."""
-    return (2.0, "2") if static_criterion == "tresca" else (math.sqrt(3), "√3")
