@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,6 +30,7 @@ class Glyph(NamedTuple):
     points: np.ndarray
     codes: np.ndarray
     found: bool = True
+    is_dejavu: bool = False
 
 
 def printable(text: str) -> str:
@@ -37,16 +38,25 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda m: " " if m[0].isspace() else "\ufffd", unicodedata.normalize("NFC", text))
 
 
-@cache
+@lru_cache(maxsize=4096)
 def glyph(letter: str, bold: bool = False) -> Glyph:
     for font in _fonts(bold):
         if font.get_char_index(ord(letter)):
             try:
                 loaded = font.load_char(ord(letter), flags=_UNHINTED)
-                return Glyph(round(loaded.linearHoriAdvance / 65536), *font.get_path())
+                advance = round(loaded.linearHoriAdvance / 65536)
+                return Glyph(advance, *font.get_path(), is_dejavu=font is _open(dejavu(bold)))
             except RuntimeError:  # A font of bitmaps has no outlines.
                 continue
     return _numbered_box(ord(letter))
+
+
+def outline(text: str, bold: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The points and codes of a matplotlib path."""
+    letters = [glyph(letter, bold) for letter in text]
+    starts = np.cumsum([0.0, *(letter.advance for letter in letters)])
+    points = [np.add(letter.points, (start, 0)) for letter, start in zip(letters, starts, strict=False)]
+    return np.concatenate(points), np.concatenate([letter.codes for letter in letters])
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
@@ -72,13 +82,13 @@ def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
 
 
 def _fonts(bold: bool) -> Iterator[Any]:
-    yield _open(_dejavu(bold))
-    yield _open(_dejavu(False))
+    yield _open(dejavu(bold))
+    yield _open(dejavu(False))
     yield from filter(None, map(_open, _installed()))
 
 
 @cache
-def _dejavu(bold: bool) -> str:
+def dejavu(bold: bool) -> str:
     plain: dict[str, Any] = dict.fromkeys(("style", "variant", "stretch"), "normal")
     wanted = font_manager.FontProperties(family=["DejaVu Sans"], weight="bold" if bold else "normal", **plain)
     return str(font_manager.findfont(wanted))

@@ -1,4 +1,4 @@
-"""Symbols and formulas as runs of plain, lowered and raised text, for any backend to set."""
+"""Numbers as they are printed, and symbols and formulas as runs of plain, lowered and raised text."""
 
 import math
 import re
@@ -7,7 +7,7 @@ from html import escape
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from ShaftWorkbench.design.units import NUMBER, Dimension, show
+from ShaftWorkbench.design.units import LENGTH, NUMBER, Dimension, show, show_number
 from ShaftWorkbench.engine.check import SYMBOL, Step, numbers_put_in
 
 Level = Literal["plain", "sub", "sup"]
@@ -73,6 +73,23 @@ def working_rows(steps: Sequence[Step], system: str) -> list[WorkingRow]:
             )
         )
     return rows
+
+
+def input_digits(value: float, dimension: Dimension, system: str) -> int:
+    """All the digits of a number that was typed in these units, and fewer of one that was converted."""
+    number = dimension.in_system(value, system)
+    if math.isclose(float(f"{number:.7g}"), number, rel_tol=1e-10):
+        return 7
+    return 5 if dimension is LENGTH else 4
+
+
+def input_number(value: float, dimension: Dimension, system: str) -> str:
+    return signed(show_number(dimension.in_system(value, system), input_digits(value, dimension, system)))
+
+
+def signed(number: str) -> str:
+    """With a true minus sign."""
+    return "−" + number[1:] if number.startswith("-") else number
 
 
 def _without_noise(steps: Sequence[Step]) -> list[Step]:

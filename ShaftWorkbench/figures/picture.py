@@ -27,6 +27,7 @@ class Stroke(NamedTuple):
     width: float = 0.5
     dash: tuple[float, ...] = ()
     fill: str = ""
+    opacity: float = 1.0
 
 
 class Label(NamedTuple):

@@ -12,6 +12,7 @@ from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.figures.callouts import Callout, add_callouts
 from ShaftWorkbench.figures.feature_marks import brief_size, feature_marks, leader_end
 from ShaftWorkbench.figures.fonts import text_width
+from ShaftWorkbench.figures.notation import input_number
 from ShaftWorkbench.figures.picture import (
     BLUE,
     CENTRE_LINE,
@@ -26,7 +27,6 @@ from ShaftWorkbench.figures.picture import (
     Point,
     arc,
 )
-from ShaftWorkbench.report.content.blocks import input_number
 
 _MARGIN = 14.0
 _LEAST_RADIUS, _GREATEST_RADIUS = 9.0, 75.0

@@ -1,12 +1,10 @@
 """What a report is made of, apart from whether it becomes a web page or a PDF. All text is plain text."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from ShaftWorkbench.design.units import LENGTH, Dimension, show_number
-from ShaftWorkbench.figures.notation import Run, Runs
+from ShaftWorkbench.figures.notation import Run, Runs, signed
 from ShaftWorkbench.figures.picture import Picture
 from ShaftWorkbench.report.content.tables import Table
 
@@ -88,20 +86,3 @@ def grid_of(table: Table, system: str) -> Grid:
         for row in table.texts(system)
     )
     return Grid(table.title, tuple(table.header(system)), rows, table.align, table.notes, table.failed)
-
-
-def input_digits(value: float, dimension: Dimension, system: str) -> int:
-    """All the digits of a number that was typed in these units, and fewer of one that was converted."""
-    number = dimension.in_system(value, system)
-    if math.isclose(float(f"{number:.7g}"), number, rel_tol=1e-10):
-        return 7
-    return 5 if dimension is LENGTH else 4
-
-
-def input_number(value: float, dimension: Dimension, system: str) -> str:
-    return signed(show_number(dimension.in_system(value, system), input_digits(value, dimension, system)))
-
-
-def signed(number: str) -> str:
-    """With a true minus sign."""
-    return "−" + number[1:] if number.startswith("-") else number

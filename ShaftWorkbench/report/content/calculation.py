@@ -10,6 +10,7 @@ from ShaftWorkbench.design.units import LENGTH, MASS, SPEED, show, show_factor, 
 from ShaftWorkbench.engine.check import Check, Figures
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.methods import is_default, method_of, required_factor
+from ShaftWorkbench.figures.notation import input_number
 from ShaftWorkbench.figures.plot_pictures import side_by_side, stacked
 from ShaftWorkbench.figures.section_plots import section_plots
 from ShaftWorkbench.figures.shaft_plots import shaft_plots
@@ -25,7 +26,6 @@ from ShaftWorkbench.report.content.blocks import (
     Signatures,
     Verdict,
     grid_of,
-    input_number,
 )
 from ShaftWorkbench.report.content.cases import notable_cases, yield_case
 from ShaftWorkbench.report.content.comparison import OUT_OF_DATE, Comparison, comparison_table

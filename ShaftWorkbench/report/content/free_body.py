@@ -4,9 +4,9 @@ from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.units import FORCE, MOMENT, show
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.figures.callouts import Callout, add_callouts
+from ShaftWorkbench.figures.notation import signed
 from ShaftWorkbench.figures.picture import BLUE, GREY, ORANGE, WIDTH, Picture, arc
 from ShaftWorkbench.figures.sketch import View, draw_outline, view_between
-from ShaftWorkbench.report.content.blocks import signed
 from ShaftWorkbench.report.content.equilibrium import COMPONENTS, Acting, acting_on, of_case
 
 _VIEWS = (("x-y plane", "y", "fy", "mz"), ("x-z plane", "z", "fz", "my"), ("Along x", "", "fx", "torque"))

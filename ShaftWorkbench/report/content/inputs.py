@@ -10,7 +10,8 @@ from ShaftWorkbench.design.geometry.features import GrooveCut, ReliefCut, RoundC
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, NUMBER, show
 from ShaftWorkbench.engine.strength.methods import method_of, methods
-from ShaftWorkbench.report.content.blocks import Grid, grid_of, input_digits, input_number, signed
+from ShaftWorkbench.figures.notation import input_digits, input_number, signed
+from ShaftWorkbench.report.content.blocks import Grid, grid_of
 from ShaftWorkbench.report.content.result_tables import cases_table
 
 _SIDE_BY_SIDE = 4

@@ -25,7 +25,7 @@ from ShaftWorkbench.report.content.blocks import Grid, Heading, Report
 from ShaftWorkbench.report.content.calculation import calculation_report
 from ShaftWorkbench.report.content.equilibrium import balance_table
 from ShaftWorkbench.report.content.free_body import free_body_diagram
-from ShaftWorkbench.report.pdf_file import pdf_bytes
+from ShaftWorkbench.report.pdf_file import Bookmark, pdf_bytes
 from ShaftWorkbench.report.pdf_pages import PAPERS, paginate
 
 
@@ -162,3 +162,20 @@ def test_a_viewer_draws_letters_where_they_were_measured(tmp_path):
     ink = columns.min(), columns.max() + 1, rows.min(), rows.max() + 1
     assert ink == pytest.approx((29.8, 20 + text_width("HH", 100) - 9.8, 120 - 72.9, 120), abs=1.5)
     assert sum(b - a > 1 for a, b in pairwise(np.unique(columns))) == 1
+
+
+def test_a_viewer_finds_the_bookmarks(tmp_path):
+    bookmarks = [Bookmark("1 Größe (a", 0, 10.0), Bookmark("2 軸", 2, 50.0)]
+    (tmp_path / "a.pdf").write_bytes(pdf_bytes([Picture()] * 3, (200, 150), "", "", bookmarks))
+    found = poppler("pdftohtml", "-xml", "-stdout", "-enc", "UTF-8", tmp_path / "a.pdf")
+    assert '<item page="1">1 Größe (a</item>\n<item page="3">2 軸</item>' in found
+
+
+def test_a_letter_that_dejavu_lacks_is_drawn_and_can_be_found(tmp_path):
+    page = Picture()
+    page.text(20, 120, "軸", size=100)
+    (tmp_path / "a.pdf").write_bytes(pdf_bytes([page], (200, 150), "", "", []))
+    poppler("pdftoppm", "-r", 72, "-png", "-singlefile", tmp_path / "a.pdf", tmp_path / "a")
+    _, columns = np.nonzero(imread(tmp_path / "a.png")[:, :, 0] < 0.5)
+    assert (columns.min(), columns.max()) == pytest.approx((25, 115), abs=5)
+    assert poppler("pdftotext", "-enc", "UTF-8", tmp_path / "a.pdf", "-").strip() == "軸"
