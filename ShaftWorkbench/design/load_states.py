@@ -140,7 +140,7 @@ def _balanced(design: Design, case: LoadCase, torques: list[float], field: str) 
         what = "torques" if field == "torque" else "alternating torques"
         cause = (
             f"the {what} on the shaft are unbalanced by {design.show(excess, MOMENT)};"
-            " correct them, or let one load balance the torque (Balance in its form)"
+            " correct them, or set `balance` on one load"
         )
         raise DesignError(load.place, cause, load, field)
     growth = larger_side / (larger_side - excess)
@@ -153,5 +153,5 @@ def _check_thrust(design: Design, actions: tuple[Action, ...]) -> None:
     thrust = sum(action.fx for action in actions)
     if abs(thrust) > _THRUST_SLACK * sum(abs(action.fx) for action in actions):
         load = design.loads[max(range(len(actions)), key=lambda index: actions[index].fx * thrust)]
-        cause = f"nothing holds the thrust of {design.show(abs(thrust), FORCE)}; make one bearing axial"
+        cause = f"nothing holds the thrust of {design.show(abs(thrust), FORCE)}; set `axial` on one bearing"
         raise load.error(cause)

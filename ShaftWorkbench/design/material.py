@@ -17,7 +17,9 @@ class Material:
         STRESS, "Ultimate tensile strength", least=1, most=5000, label="Ultimate strength"
     )
     yield_strength: float = quantity(STRESS, "Yield strength", least=1, most=5000, key="yield")
-    modulus: float = quantity(MODULUS, "Young's modulus", least=100, most=1.2e6)
+    modulus: float = quantity(
+        MODULUS, "Modulus of elasticity E", least=100, most=1.2e6, label="Elastic modulus"
+    )
     poisson: float = number("Poisson's ratio", 0.3, least=0, most=0.49, label="Poisson's ratio")
     density: float = quantity(DENSITY, "Density", least=0, most=25e-9)
     family: str = choice(
@@ -25,7 +27,7 @@ class Material:
         "Only steel has an endurance limit. With auto, modulus and density tell whether it is steel",
     )
     fatigue_strength: float | None = quantity(
-        STRESS, "Of a polished specimen in rotating bending", None, least=1, absent="estimated", rare=True
+        STRESS, "Of a polished rotating-beam specimen", None, least=1, absent="estimated", rare=True
     )
     fatigue_cycles: float | None = number(
         "The cycles at which the fatigue strength holds", None, least=1e5, absent="by family", rare=True

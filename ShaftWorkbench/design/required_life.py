@@ -52,14 +52,14 @@ def check_life(design: Design) -> None:
     """Refuse a life that would leave alternating stress uncounted."""
     settings = design.settings
     if settings.fatigue_life and settings.service_life:
-        cause = "they have both a fatigue_life and a service_life; give one of them"
+        cause = "both `fatigue_life` and `service_life` are given; give one of them"
         raise DesignError("Settings", cause, settings, "service_life")
     if settings.damage_rule == "elementary" and design.cases and math.isinf(required_cycles(design)):
-        cause = "the elementary damage_rule has no endurance limit, so it needs a service_life"
+        cause = "`damage_rule: elementary` has no endurance limit, so it needs a `service_life`"
         raise DesignError("Settings", cause, settings, "damage_rule")
     if not design.cases:
         if settings.service_life and not design.speed:
-            cause = "a service_life needs the shaft's speed; give that, or a fatigue_life in cycles"
+            cause = "a `service_life` needs the shaft's speed; give that, or a `fatigue_life` in cycles"
             raise DesignError("Settings", cause, settings, "service_life")
         return
     for case, block in zip(design.cases, load_blocks(design), strict=False):

@@ -32,27 +32,32 @@ class Settings:
     method: str = choice(STRENGTH_METHODS, "The strength method", group="Strength")
     criterion: str = choice(
         ("goodman", "gerber", "asme-elliptic", "soderberg"),
-        "How mean stress counts in fatigue, by Shigley",
+        "The fatigue failure criterion, by Shigley",
         group="Strength",
     )
     static_criterion: str = choice(
-        ("von-mises", "tresca"), "How stresses combine against yield", group="Strength", rare=True
+        ("von-mises", "tresca"),
+        "The yield criterion: distortion energy, or maximum shear stress",
+        group="Strength",
+        rare=True,
     )
-    design_factor: float = number(
-        "The least safety factor that passes", 1.5, least=1, most=100, group="Strength"
-    )
+    design_factor: float = number("The required safety factor", 1.5, least=1, most=100, group="Strength")
     reliability: float = number(
-        "The share of shafts that reach the endurance limit", 0.5, least=0.5, most=0.999999, group="Strength"
+        "The probability of survival, for the reliability factor",
+        0.5,
+        least=0.5,
+        most=0.999999,
+        group="Strength",
     )
     surface: str = choice(FINISHES, "The shaft's surface finish", group="Strength")
     temperature: float = quantity(
         TEMPERATURE, "Operating temperature", 20.0, least=-273, most=600, group="Strength", rare=True
     )
     peak_factor: float = number(
-        "The greatest load over the running load, for static checks", 1.0, least=1, most=100, group="Strength"
+        "Ratio of peak load to running load, for the static checks", 1.0, least=1, most=100, group="Strength"
     )
     fatigue_life: float | None = number(
-        "The cycles that the shaft must last",
+        "The required life, in cycles",
         None,
         least=1e3,
         absent="unlimited",
@@ -61,7 +66,7 @@ class Settings:
     )
     service_life: float | None = quantity(
         TIME,
-        "The running time that it must last, instead of cycles",
+        "The required life as a running time, instead of cycles",
         None,
         above=0,
         absent="unlimited",
@@ -74,7 +79,7 @@ class Settings:
         rare=True,
     )
     damage_limit: float | None = number(
-        "The sum of damage at which the shaft fails",
+        "Miner's sum at which the shaft fails",
         None,
         least=0.01,
         most=1,
@@ -87,6 +92,7 @@ class Settings:
         None,
         least=0,
         absent="not counted",
+        label="Duty cycle repeats",
         group="Load cases",
         rare=True,
     )
@@ -101,7 +107,7 @@ class Settings:
     roughness: float | None = roughness("by the finish", group="DIN 743")
     treatment: str = choice(TREATMENTS, "The shaft's surface hardening", group="DIN 743", rare=True)
     hardening_factor: float | None = number(
-        "K_V of the treated surfaces",
+        "Surface hardening factor K_V",
         None,
         least=1,
         most=2.5,
@@ -136,7 +142,7 @@ class Settings:
     self_weight: bool = flag("The weight of the shaft and of its masses acts along -y", True, group="Model")
     rotating: bool = flag("The shaft turns under its loads; off for a fixed axle", True, group="Model")
     speed_margin: float = number(
-        "The share by which the speed must keep from each critical speed",
+        "The required separation from each critical speed, as a fraction of it",
         0.2,
         least=0,
         most=0.9,
@@ -144,25 +150,30 @@ class Settings:
     )
     twist_limit: float | None = quantity(
         TWIST_RATE,
-        "The greatest twist per length that carries torque",
+        "The allowable twist per unit length under torque",
         None,
         above=0,
         absent="1° per foot",
         group="Stiffness",
     )
     bearing_life: float = quantity(
-        TIME, "The life that the bearings must reach", 10000 * HOUR, above=0, group="Bearings"
+        TIME, "The required rating life of the bearings", 10000 * HOUR, above=0, group="Bearings"
     )
     bearing_reliability: float = number(
-        "The share of bearings that reach it", 0.9, least=0.9, most=0.9995, group="Bearings", rare=True
+        "The probability that a bearing reaches that life",
+        0.9,
+        least=0.9,
+        most=0.9995,
+        group="Bearings",
+        rare=True,
     )
     bearing_static_factor: float = number(
-        "The least static safety of a bearing", 1.0, least=0.5, most=20, group="Bearings", rare=True
+        "The required static safety factor s0", 1.0, least=0.5, most=20, group="Bearings", rare=True
     )
     bearing_catalogue: str = text("A CSV file of your own bearings", group="Bearings", rare=True)
     stock_diameter: float | None = quantity(
         LENGTH,
-        "Of the bar that the shaft is turned from",
+        "Diameter of the bar that the shaft is turned from",
         None,
         above=0,
         most=LARGEST_SIZE,
@@ -170,20 +181,20 @@ class Settings:
         **_COST,
     )
     diameter_allowance: float = quantity(
-        LENGTH, "The least by which a standard bar is thicker than the shaft", 0.0, least=0, most=1e3, **_COST
+        LENGTH, "Minimum machining allowance on the bar's diameter", 0.0, least=0, most=1e3, **_COST
     )
     length_allowance: float = quantity(
         LENGTH, "Extra length of the bar, for sawing, facing and holding", 0.0, least=0, most=1e4, **_COST
     )
     cut_depth: float = quantity(
-        LENGTH, "Radial depth of one turning pass", 4.0, least=0.001, most=100, **_COST
+        LENGTH, "Radial depth of one turning pass", 4.0, least=0.001, most=100, label="Depth of cut", **_COST
     )
     feed_rate: float = quantity(
         FEED_RATE, "The tool's speed along the shaft", 220 / 60, least=0.1 / 60, most=1e5 / 60, **_COST
     )
     cutting_energy: float | None = quantity(
         CUTTING_ENERGY,
-        "The energy that it takes to cut a volume of the shaft's material",
+        "Specific cutting energy of the shaft's material",
         None,
         above=0,
         most=1e5,
@@ -231,23 +242,23 @@ class Section(Item):
     replace: bool = flag(
         "Put these factors on the shoulder, keyseat or groove here, instead of adding a section"
     )
-    kt: float | None = _notch_factor("Stress concentration factor in bending")
-    kts: float | None = _notch_factor("Stress concentration factor in torsion")
-    kt_axial: float | None = _notch_factor("Stress concentration factor under axial load")
+    kt: float | None = _notch_factor("Stress-concentration factor in bending")
+    kts: float | None = _notch_factor("Stress-concentration factor in torsion")
+    kt_axial: float | None = _notch_factor("Stress-concentration factor under axial load")
     q: float | None = _sensitivity("Notch sensitivity in bending and under axial load")
     qs: float | None = _sensitivity("Notch sensitivity in torsion")
-    kf: float | None = _notch_factor("Fatigue notch factor in bending")
-    kfs: float | None = _notch_factor("Fatigue notch factor in torsion")
-    kf_axial: float | None = _notch_factor("Fatigue notch factor under axial load")
+    kf: float | None = _notch_factor("Fatigue stress-concentration factor in bending")
+    kfs: float | None = _notch_factor("Fatigue stress-concentration factor in torsion")
+    kf_axial: float | None = _notch_factor("Fatigue stress-concentration factor under axial load")
     ka: float | None = _marin_factor("Surface factor")
     kb: float | None = _marin_factor("Size factor")
     kc: float | None = _marin_factor("Load factor")
     kd: float | None = _marin_factor("Temperature factor")
     ke: float | None = _marin_factor("Reliability factor")
-    k_misc: float | None = _marin_factor("Factor for other effects, such as plating or corrosion")
+    k_misc: float | None = _marin_factor("Miscellaneous-effects factor, such as plating or corrosion")
     endurance_limit: float | None = quantity(
         STRESS,
-        "The part's endurance limit",
+        "The fully corrected endurance limit S_e",
         None,
         least=0.1,
         absent="not overridden",

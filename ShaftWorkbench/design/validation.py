@@ -10,7 +10,7 @@ from ShaftWorkbench.design.items import TOLERANCE, Item
 from ShaftWorkbench.design.limits import check_counts, check_work
 from ShaftWorkbench.design.load_states import load_states
 from ShaftWorkbench.design.loading.cases import SHARE_SLACK
-from ShaftWorkbench.design.loading.drives import Coupling, Wheel
+from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import check_life
 from ShaftWorkbench.design.units import LENGTH, STRESS
@@ -92,13 +92,13 @@ def _check_fits(layout: Layout) -> None:
 
 def _check_pitch_circles(design: Design) -> None:
     for wheel in design.loads:
-        if not isinstance(wheel, Wheel) or isinstance(wheel, Coupling) or wheel.mounting == "integral":
+        if not isinstance(wheel, Wheel) or not wheel.HAS_PITCH_CIRCLE or wheel.mounting == "integral":
             continue
         seat = design.layout.diameter_at(wheel.x)
         if wheel.body and wheel.body[0] < seat - TOLERANCE:
             cause = (
                 f"its pitch circle of {design.show(wheel.body[0], LENGTH)} is smaller than its seat of"
-                f" {design.show(seat, LENGTH)}; correct it, or set its mounting to integral"
+                f" {design.show(seat, LENGTH)}; correct it, or set `mounting` to `integral`"
             )
             raise wheel.error(cause, "pitch_diameter" if hasattr(wheel, "pitch_diameter") else "teeth")
 

@@ -1,5 +1,6 @@
 """From a design to its result."""
 
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from ShaftWorkbench.design.loading.drives import Wheel
@@ -7,7 +8,7 @@ from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FREQUENCY, SPEED
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.engine.check import Check, Figures, Step
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Step
 from ShaftWorkbench.engine.components.bearings.selection import check_bearings
 from ShaftWorkbench.engine.components.drives import describe_drives
 from ShaftWorkbench.engine.components.fits import check_fits, press_fits
@@ -21,13 +22,22 @@ from ShaftWorkbench.engine.dynamics.solution import Dynamics, solve_dynamics
 from ShaftWorkbench.engine.notches.locations import find_locations
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import area
-from ShaftWorkbench.engine.statics.solution import solve_statics
+from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.engine.statics.stiffness import check_stiffness
 from ShaftWorkbench.engine.statics.worst_case import in_worst_case
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
 from ShaftWorkbench.engine.warnings import design_warnings
+
+# Each is run on every load case, and the worst one counts.
+CHECKS: list[Callable[[Design, Statics], Iterable[Finding]]] = [
+    check_transverse_shear,
+    check_stiffness,
+    check_keys,
+    check_splines,
+    check_rings,
+]
 
 
 def analyze(design: Design) -> Result:
@@ -48,8 +58,7 @@ def analyze(design: Design) -> Result:
     sections, of_sections = check_sections(design, statics, find_locations(design, tight))
     buckling = in_worst_case(check_buckling, design, statics)
     dynamics = solve_dynamics(design, running_load_factor([f for f in buckling if isinstance(f, Check)]))
-    fits = partial(check_fits, seats=seats, tight=tight)
-    static_checks = check_transverse_shear, check_stiffness, check_keys, check_splines, check_rings, fits
+    checks = [*CHECKS, partial(check_fits, seats=seats, tight=tight)]
     findings = [
         *of_sections,
         *buckling,
@@ -59,7 +68,7 @@ def analyze(design: Design) -> Result:
         *findings,
         *(rule for hub in hubs for rule in seat_rules(hub, layout)),
         _frequency_figures(dynamics),
-        *(finding for find in static_checks for finding in in_worst_case(find, design, statics)),
+        *(finding for find in checks for finding in in_worst_case(find, design, statics)),
         *design_warnings(design, statics, sections),
         *describe_cost(design),
     ]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.units import NUMBER, Dimension, show, show_factor
 
 # The greatest utilisation that passes. The slack covers rounding alone, as between inches and millimetres.
@@ -176,6 +177,14 @@ class Check:
             "advice": "" if self.passed else self.advice,
             "source": self.source,
         }
+
+
+def at_least(
+    kind: str, title: str, item: Item, work: Working, limit: float, source: str, advice: str = ""
+) -> Check:
+    """That the last step of a working reaches its limit."""
+    value, dimension = work[-1].value, work[-1].dimension
+    return Check(kind, title, item.name, item.x, value, limit, True, dimension, tuple(work), source, advice)
 
 
 def uncapitalised(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The catalogue of deep-groove ball bearings, and the factors of ISO 281 and ISO 76."""
+"""The types of bearing, the catalogue of deep-groove ball bearings, and the factors of ISO 281 and ISO 76."""
 
 import re
 from collections.abc import Mapping
@@ -7,13 +7,58 @@ from functools import cache
 
 from ShaftWorkbench.standards.tables import interpolate, read_table
 
-# ISO 76, deep-groove ball bearings: P_0 = max(F_r, X_0 * F_r + Y_0 * F_a), as SKF, NSK and NTN give it.
-STATIC_RADIAL_FACTOR = 0.6
-STATIC_AXIAL_FACTOR = 0.5
-
 _TABLE = "bearings_deep_groove"
 _SEALS = r"2?RS[HLR12]?|2?RZ|2?ZR?|ZZ|DDU?|DU|VV|LL[BHU]"
 _SUFFIXES = re.compile(rf"(?:[-./]?(?P<seal>{_SEALS}))?")
+
+
+@dataclass(frozen=True)
+class BearingType:
+    """A row of bearing_types.csv: all that the checks know of a type."""
+
+    element: str  # ball or roller; empty for a plain bearing
+    rows: int
+    thrust: (
+        str  # both ways; one way, so that a radial load induces thrust; or by design, if the maker says so
+    )
+    load_factors: str  # who gives e, X and Y: ISO 281, by `thrust_factors`, or the maker
+    static_factors: tuple[float, float] | None  # ISO 76's X_0 and Y_0, where they are known
+    is_catalogued: bool
+    has_iso_bore: bool  # its bore has the limits of ISO 492
+    slope_limit: float  # rad
+    slope_source: str
+
+    @property
+    def is_rolling(self) -> bool:
+        return bool(self.element)
+
+    @property
+    def induces_thrust(self) -> bool:
+        return self.thrust == "one way"
+
+    @property
+    def life_exponent(self) -> float:
+        """ISO 281's p."""
+        return {"ball": 3.0, "roller": 10 / 3}[self.element]
+
+
+@cache
+def bearing_types() -> Mapping[str, BearingType]:
+    """By a bearing's `kind`."""
+    return {
+        row["kind"]: BearingType(
+            element=row["element"],
+            rows=int(row["rows"]),
+            thrust=row["thrust"],
+            load_factors=row["load_factors"],
+            static_factors=(float(row["x0"]), float(row["y0"])) if row["x0"] else None,
+            is_catalogued=bool(row["catalogue"]),
+            has_iso_bore=bool(row["bore_tolerance"]),
+            slope_limit=float(row["slope_rad"]),
+            slope_source=row["slope_source"],
+        )
+        for row in read_table("bearing_types")
+    }
 
 
 @dataclass(frozen=True)

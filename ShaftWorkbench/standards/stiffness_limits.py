@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ShaftWorkbench.standards.tables import INCH, read_table
+from ShaftWorkbench.standards.bearings import BearingType
+from ShaftWorkbench.standards.tables import INCH
 
 _FOOT = 12 * INCH
 _PLAIN_BEARING_MISALIGNMENT = 0.02  # mm, from one end of the bush to the other
@@ -23,21 +24,13 @@ LINE_SHAFT_TWIST_LIMIT = Limit(
 )
 
 
-def bearing_kinds() -> tuple[str, ...]:
-    """The types of bearing that have a slope limit."""
-    return tuple(row["kind"] for row in read_table("stiffness_limits"))
-
-
-def bearing_slope_limit(kind: str, width: float | None = None) -> Limit:
-    """The largest slope in rad at one of `bearing_kinds`. Only a plain bearing's depends on its width."""
-    if kind == "plain" and width is not None:
-        if not width > 0:
-            raise ValueError(f"a plain bearing's width must be positive, not {width:g} mm")
-        return Limit(_PLAIN_BEARING_MISALIGNMENT / width, "Getro dry bushes: 0.02 mm across the bush")
-    for row in read_table("stiffness_limits"):
-        if row["kind"] == kind:
-            return Limit(float(row["slope_rad"]), row["source"])
-    raise ValueError(f"unknown type of bearing {kind!r}: the types are {', '.join(bearing_kinds())}")
+def bearing_slope_limit(bearing: BearingType, width: float | None = None) -> Limit:
+    """The largest slope in rad. Only a plain bearing's depends on its width."""
+    if bearing.is_rolling or width is None:
+        return Limit(bearing.slope_limit, bearing.slope_source)
+    if not width > 0:
+        raise ValueError(f"a plain bearing's width must be positive, not {width:g} mm")
+    return Limit(_PLAIN_BEARING_MISALIGNMENT / width, "Getro dry bushes: 0.02 mm across the bush")
 
 
 def gear_deflection_limit(module: float | None = None) -> Limit:

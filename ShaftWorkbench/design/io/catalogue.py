@@ -46,9 +46,11 @@ def _parse(text: str, name: str) -> tuple[BearingData, ...]:
 def _bearing(row: Row, source: str) -> BearingData:
     for key, value in row.numbers.items():
         if not 1 / LARGEST < value < LARGEST:
-            raise DesignError(row.place, f"its {key} must be more than 0, and of a usable size")
+            raise DesignError(
+                row.place, f"its {key.replace('_', ' ')} must be more than 0, and of a usable size"
+            )
     if row.numbers["outside_diameter"] <= row.numbers["bore"]:
-        raise DesignError(row.place, "its outside_diameter must be more than its bore")
+        raise DesignError(row.place, "its outside diameter must be more than its bore")
     required = {
         key: row.numbers[key] for key, column in _COLUMNS.items() if column.required and column.dimension
     }

@@ -18,7 +18,7 @@ def _pull_angle() -> Any:
 
 
 def _wrap_angle() -> Any:
-    return quantity(ANGLE, "The arc that the belt touches", 180 * DEGREE, least=0, most=360 * DEGREE)
+    return quantity(ANGLE, "Arc of contact", 180 * DEGREE, least=0, most=360 * DEGREE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,8 +32,8 @@ class Pulley(Drive):
     pitch_diameter: float = pitch_diameter()
     angle: float = _pull_angle()
     wrap_angle: float = _wrap_angle()
-    tight_tension: float | None = quantity(FORCE, "In the tight strand", None, above=0, **_NOT_GIVEN)
-    slack_tension: float | None = quantity(FORCE, "In the slack strand", None, least=0, **_NOT_GIVEN)
+    tight_tension: float | None = quantity(FORCE, "Tension F1 on the tight side", None, above=0, **_NOT_GIVEN)
+    slack_tension: float | None = quantity(FORCE, "Tension F2 on the slack side", None, least=0, **_NOT_GIVEN)
     role: str = choice(
         ("output", "input"),
         "With tensions alone: whether power leaves the shaft here, or enters",
@@ -46,7 +46,7 @@ class Pulley(Drive):
         absent="5 for V, 3 for flat, 8 for timing belts",
         group="Tension",
     )
-    preload: float | None = quantity(FORCE, "Tension in each strand at rest", None, above=0, **_NOT_GIVEN)
+    preload: float | None = quantity(FORCE, "Initial tension in each strand", None, above=0, **_NOT_GIVEN)
 
     @property
     def body(self) -> tuple[float, float]:
@@ -56,10 +56,10 @@ class Pulley(Drive):
         super().check()
         if (self.tight_tension is None) != (self.slack_tension is None):
             missing = "tight_tension" if self.tight_tension is None else "slack_tension"
-            raise self.error(f"its {missing} is missing; give both tensions or neither", missing)
+            raise self.error(f"`{missing}` is missing; give both tensions or neither", missing)
         given = [f for f in ("tight_tension", "tension_ratio", "preload") if getattr(self, f) is not None]
         if len(given) > 1:
-            raise self.error(f"it has both a {given[0]} and a {given[1]}; give one of them", given[1])
+            raise self.error(f"it has both a `{given[0]}` and a `{given[1]}`; give one of them", given[1])
         if (self.slack_tension or 0.0) > (self.tight_tension or 0.0):
             raise self.error("its slack tension exceeds its tight tension", "slack_tension")
 
@@ -73,7 +73,10 @@ class Pulley(Drive):
         return ((self.tight_tension or 0.0) - (self.slack_tension or 0.0)) * self.pitch_diameter / 2
 
     def _tensions(self, torque: float) -> tuple[float, float]:
-        """Tight and slack. They always differ by what the torque needs, and are never below those given."""
+        """Tight and slack side, F_1 − F_2 = 2T/d, with F_1/F_2 = k or F_1 + F_2 = 2 F_0 or as given.
+
+        In N, without centrifugal tension. Neither is ever below the one that is given.
+        """
         effective = 2 * abs(torque) / self.pitch_diameter
         if self.tight_tension is not None:
             slack = max(self.slack_tension or 0.0, self.tight_tension - effective)
@@ -84,6 +87,7 @@ class Pulley(Drive):
         return slack + effective, slack
 
     def action(self, torque: float, swing: float) -> Action:
+        """Both strands: (F_1 + F_2) sin(β/2) towards the other pulley, and (F_1 − F_2) cos(β/2) across."""
         along = sum(self._tensions(torque)) * math.sin(self.wrap_angle / 2)
         across = -2 * torque / self.pitch_diameter * math.cos(self.wrap_angle / 2)
         return Action(0.0, *turned(self.angle, along, across), torque)
@@ -94,24 +98,22 @@ class Pulley(Drive):
         given: list[Figure] = [("k", "Tension ratio", ratio, NUMBER, "")]
         slack_formula = "{F_e} / ({k} − 1)"
         if self.preload is not None:
-            given, slack_formula = [("F_0", "Preload", self.preload, FORCE, "")], "max(0, {F_0} − {F_e} / 2)"
+            given, slack_formula = (
+                [("F_0", "Initial tension", self.preload, FORCE, "")],
+                "max(0, {F_0} − {F_e} / 2)",
+            )
         elif self.tight_tension is not None:
             given, slack_formula = [], ""
         pull = self.service_factor * math.hypot(*self.action(torque, 0.0)[1:3])
+        formula = "{K_A} · √({F_1}² + {F_2}² − 2 · {F_1} · {F_2} · cos({β}))"
         return [
             ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
             ("β", "Wrap angle", self.wrap_angle, ANGLE, ""),
             *given,
-            ("F_e", "Effective pull", tight - slack, FORCE, "2 · {T} / {d_p}"),
-            ("F_2", "Slack tension", slack, FORCE, slack_formula),
-            ("F_1", "Tight tension", tight, FORCE, "{F_2} + {F_e}"),
-            (
-                "F",
-                "Pull on the shaft",
-                pull,
-                FORCE,
-                "{K_A} · √({F_1}² + {F_2}² − 2 · {F_1} · {F_2} · cos({β}))",
-            ),
+            ("F_e", "Effective tension", tight - slack, FORCE, "2 · {T} / {d_p}"),
+            ("F_2", "Slack-side tension", slack, FORCE, slack_formula),
+            ("F_1", "Tight-side tension", tight, FORCE, "{F_2} + {F_e}"),
+            ("F", "Shaft load", pull, FORCE, formula),
         ]
 
     def warnings(self, torque: float) -> list[str]:
@@ -120,7 +122,7 @@ class Pulley(Drive):
                 return ["its tensions do not match its torque; one of them is raised until they do"]
         elif self.preload is not None:
             if not self._tensions(torque)[1]:
-                return ["its preload is too low for its torque: the slack strand goes loose"]
+                return ["its preload is too low for its torque: the slack side loses all tension"]
         elif self.tension_ratio is None:
             return [
                 f"a tension ratio of {_CUSTOMARY_RATIOS[self.belt]:g} is assumed; a tighter belt pulls harder"
@@ -153,13 +155,7 @@ class Idler(Wheel):
 
     def figures(self, torque: float, speed: float) -> list[Figure]:
         return [
-            ("F_1", "Tension", self.tension, FORCE, ""),
+            ("F_1", "Belt tension", self.tension, FORCE, ""),
             ("β", "Wrap angle", self.wrap_angle, ANGLE, ""),
-            (
-                "F",
-                "Pull on the shaft",
-                self.service_factor * self._pull,
-                FORCE,
-                "2 · {K_A} · {F_1} · sin({β} / 2)",
-            ),
+            ("F", "Shaft load", self.service_factor * self._pull, FORCE, "2 · {K_A} · {F_1} · sin({β} / 2)"),
         ]

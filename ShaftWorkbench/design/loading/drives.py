@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from ShaftWorkbench.design.fields import number, quantity
 from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE
@@ -28,7 +28,11 @@ def turned(angle: float, outward: float, tangential: float) -> tuple[float, floa
 class Wheel(Mass):
     """A part with a hub. Without inertias of its own, it has those of a solid disc of its mass."""
 
-    service_factor: float = number("Multiplies its torque and its forces", 1.0, least=1, most=10)
+    HAS_PITCH_CIRCLE: ClassVar[bool] = True
+
+    service_factor: float = number(
+        "Application factor K_A: multiplies its torque and its forces", 1.0, least=1, most=10
+    )
     hub_diameter: float | None = quantity(
         LENGTH, "Outer diameter of its hub", None, above=0, absent="1.5 times the seat", **_HUB
     )
@@ -36,7 +40,13 @@ class Wheel(Mass):
         MODULUS, "Young's modulus of its hub", None, least=100, absent="the shaft's", **_HUB
     )
     hub_yield: float | None = quantity(
-        STRESS, "Yield strength of its hub", None, least=1, absent="the shaft's", **_HUB
+        STRESS,
+        "Yield strength of its hub",
+        None,
+        least=1,
+        absent="the shaft's",
+        label="Hub yield strength",
+        **_HUB,
     )
     fit_friction: float = number(
         "Coefficient of friction in an interference fit", 0.1, above=0, most=1, **_HUB
@@ -67,6 +77,7 @@ class Coupling(Drive):
 
     TYPE = "coupling"
     TITLE = "Coupling"
+    HAS_PITCH_CIRCLE = False
 
     outer_diameter: float | None = quantity(LENGTH, "Its outer diameter", None, above=0, absent="not known")
     side_force: float = quantity(FORCE, "The radial force that misalignment causes", 0.0, least=0)

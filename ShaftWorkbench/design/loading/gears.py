@@ -1,6 +1,7 @@
 """Gears. The tooth forces are those of Shigley, sections 13-14 to 13-17."""
 
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice, flag, number, quantity
@@ -12,7 +13,7 @@ _LIMIT = {"above": 0, "absent": "Shigley's Table 7-2", "group": "Limits", "rare"
 
 
 @dataclass(frozen=True, kw_only=True)
-class Toothed(Drive):
+class Toothed(Drive, ABC):
     """What all gears have: one mesh, at a point on the pitch circle."""
 
     pitch_diameter: float = pitch_diameter("Pitch diameter, at the middle of the face")
@@ -28,25 +29,25 @@ class Toothed(Drive):
         group="Limits",
         rare=True,
     )
-    deflection_limit: float | None = quantity(LENGTH, "The greatest deflection at the gear", None, **_LIMIT)
-    slope_limit: float | None = quantity(SLOPE, "The greatest slope at the gear", None, **_LIMIT)
+    deflection_limit: float | None = quantity(LENGTH, "The allowable deflection at the gear", None, **_LIMIT)
+    slope_limit: float | None = quantity(SLOPE, "The allowable slope at the gear", None, **_LIMIT)
 
     @property
     def body(self) -> tuple[float, float]:
         return self.pitch_diameter, self.width or 0.0
 
     @property
-    def _twist(self) -> int:
+    def _hand_sign(self) -> int:
         """The sense in which a positive tangential force pushes along the axis, by the hand."""
         return -1 if self.hand == "right" else 1
 
+    @abstractmethod
     def tooth_forces(self, tangential: float) -> tuple[float, float]:
         """The force towards the axis and the one along +x that come with a tangential force."""
-        raise NotImplementedError
 
+    @abstractmethod
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         """The inputs of `tooth_forces`, and its two formulas."""
-        raise NotImplementedError
 
     def action(self, torque: float, swing: float) -> Action:
         radius = self.pitch_diameter / 2
@@ -60,12 +61,18 @@ class Toothed(Drive):
         inputs, radial_formula, axial_formula = self.tooth_figures(tangential)
         return [
             ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
-            ("φ", "Pressure angle", self.pressure_angle, ANGLE, ""),
+            ("φ", "Normal pressure angle", self.pressure_angle, ANGLE, ""),
             *inputs,
             ("F_t", "Tangential force", abs(tangential), FORCE, "2 · {K_A} · {T} / {d_p}"),
             ("F_r", "Radial force", abs(inward), FORCE, radial_formula),
             ("F_a", "Axial force", abs(axial), FORCE, axial_formula),
-            ("F", "Tooth force", math.hypot(tangential, inward, axial), FORCE, "√({F_t}² + {F_r}² + {F_a}²)"),
+            (
+                "F",
+                "Resultant tooth force",
+                math.hypot(tangential, inward, axial),
+                FORCE,
+                "√({F_t}² + {F_r}² + {F_a}²)",
+            ),
         ]
 
 
@@ -79,8 +86,12 @@ class Gear(Toothed):
     helix_angle: float = quantity(ANGLE, "Helix angle; 0 for a spur gear", 0.0, least=0, most=60 * DEGREE)
 
     def tooth_forces(self, tangential: float) -> tuple[float, float]:
+        """F_r = F_t tan φ / cos ψ and F_a = F_t tan ψ, with the normal pressure angle φ.
+
+        In N, without friction. Shigley, sections 13-14 and 13-16.
+        """
         inward = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.helix_angle)
-        return inward, self._twist * tangential * math.tan(self.helix_angle)
+        return inward, self._hand_sign * tangential * math.tan(self.helix_angle)
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         return (
@@ -110,18 +121,22 @@ class BevelGear(Toothed):
         return 1 if self.apex == "right" else -1
 
     def tooth_forces(self, tangential: float) -> tuple[float, float]:
-        """A helical gear's forces, tilted with the cone."""
+        """F_r = F_t (tan φ cos γ ± sin ψ sin γ) / cos ψ and F_a = F_t (tan φ sin γ ∓ sin ψ cos γ) / cos ψ.
+
+        These are a helical gear's forces, tilted by the pitch angle γ, in N at the middle of the face.
+        With straight teeth they are those of Shigley, section 13-15.
+        """
         into_cone = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.spiral_angle)
-        to_apex = self._apex_side * self._twist * tangential * math.tan(self.spiral_angle)
+        to_apex = self._apex_side * self._hand_sign * tangential * math.tan(self.spiral_angle)
         cos, sin = math.cos(self.cone_angle), math.sin(self.cone_angle)
         return into_cone * cos + to_apex * sin, self._apex_side * (to_apex * cos - into_cone * sin)
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         inputs: list[Figure] = [
-            ("γ", "Cone angle", self.cone_angle, ANGLE, ""),
+            ("γ", "Pitch cone angle", self.cone_angle, ANGLE, ""),
             ("ψ", "Spiral angle", self.spiral_angle, ANGLE, ""),
         ]
-        radial, axial = "+−" if self._apex_side * self._twist * tangential > 0 else "−+"
+        radial, axial = "+−" if self._apex_side * self._hand_sign * tangential > 0 else "−+"
         formula = "{{F_t}} · abs(tan({{φ}}) · {}({{γ}}) {} sin({{ψ}}) · {}({{γ}})) / cos({{ψ}})"
         return inputs, formula.format("cos", radial, "sin"), formula.format("sin", axial, "cos")
 
@@ -136,23 +151,29 @@ class WormGear(Toothed):
     member: str = choice(("worm", "wheel"), "Which of the pair is on this shaft")
     lead_angle: float = quantity(ANGLE, "The worm's lead angle", 10 * DEGREE, least=DEGREE, most=50 * DEGREE)
     friction: float = number("Coefficient of friction in the mesh", 0.05, least=0, most=0.3)
-    wheel_drives: bool = flag("The wheel drives the worm, which turns the friction round", rare=True)
+    wheel_drives: bool = flag("The wheel drives the worm, which reverses the friction", rare=True)
 
     @property
-    def _shares(self) -> tuple[float, float]:
-        """The shares of the normal force that act round the worm, and along it."""
+    def _components(self) -> tuple[float, float]:
+        """The fractions of the normal force that act round the worm, and along it."""
         friction = -self.friction if self.wheel_drives else self.friction
         cos, sin, flank = math.cos(self.lead_angle), math.sin(self.lead_angle), math.cos(self.pressure_angle)
         return flank * sin + friction * cos, flank * cos - friction * sin
 
     def check(self) -> None:
         super().check()
-        if self._shares[0] <= 0:
-            raise self.error("it locks itself, so the wheel cannot drive it", "wheel_drives")
+        if self._components[0] <= 0:
+            raise self.error("it is self-locking, so the wheel cannot drive it", "wheel_drives")
 
     def tooth_forces(self, tangential: float) -> tuple[float, float]:
-        own, other = self._shares if self.member == "worm" else self._shares[::-1]
-        return abs(tangential) / own * math.sin(self.pressure_angle), self._twist * tangential * other / own
+        """F_r = W sin φ; round the worm W (cos φ sin λ + μ cos λ); along it W (cos φ cos λ − μ sin λ).
+
+        W is the normal force in N, and μ changes sign if the wheel drives. Shigley, section 13-17.
+        """
+        own, other = self._components if self.member == "worm" else self._components[::-1]
+        return abs(tangential) / own * math.sin(
+            self.pressure_angle
+        ), self._hand_sign * tangential * other / own
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         plus, minus = "−+" if self.wheel_drives else "+−"
@@ -161,6 +182,6 @@ class WormGear(Toothed):
         own, other = (round_worm, along_worm) if self.member == "worm" else (along_worm, round_worm)
         inputs: list[Figure] = [
             ("λ", "Lead angle", self.lead_angle, ANGLE, ""),
-            ("μ", "Friction", self.friction, NUMBER, ""),
+            ("μ", "Coefficient of friction", self.friction, NUMBER, ""),
         ]
         return inputs, f"{{F_t}} · sin({{φ}}) / ({own})", f"{{F_t}} · ({other}) / ({own})"

@@ -35,9 +35,9 @@ class Action(NamedTuple):
     qz: float = 0.0
 
 
-def alternating(dimension: Dimension, of: str) -> Any:
+def alternating(dimension: Dimension, of: str, short: str) -> Any:
     help = f"Amplitude of {of}. All alternating parts are in phase; a minus sign reverses one"
-    return quantity(dimension, help, 0.0, group="Alternating", rare=True)
+    return quantity(dimension, help, 0.0, group="Alternating", rare=True, label=f"Alternating {short}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,8 +80,8 @@ class Torque(Load):
     power: float = quantity(
         POWER, "Power instead of a torque; positive drives the shaft", 0.0, group="Torque"
     )
-    balance: bool = flag("Takes the torque that the other loads leave over", group="Torque")
-    torque_alternating: float = alternating(MOMENT, "the torque")
+    balance: bool = flag("Takes the torque that puts the other loads in equilibrium", group="Torque")
+    torque_alternating: float = alternating(MOMENT, "the torque", "torque")
 
     def steady_torque(self, speed: float) -> float:
         """The torque that it is given, before any balancing."""
@@ -94,7 +94,7 @@ class Torque(Load):
             raise self.error("it has both a torque and a power; give one of them", "power")
         for field in ("torque", "power", "torque_alternating"):
             if self.balance and getattr(self, field):
-                raise self.error(f"it balances the torque, so its {field} must be 0", field)
+                raise self.error(f"it balances the torque, so its `{field}` must be 0", field)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,8 +106,8 @@ class Couple(Load):
 
     my: float = quantity(MOMENT, "Couple about y", 0.0, group="Couple")
     mz: float = quantity(MOMENT, "Couple about z", 0.0, group="Couple")
-    my_alternating: float = alternating(MOMENT, "the couple about y")
-    mz_alternating: float = alternating(MOMENT, "the couple about z")
+    my_alternating: float = alternating(MOMENT, "the couple about y", "My")
+    mz_alternating: float = alternating(MOMENT, "the couple about z", "Mz")
 
     def action(self, torque: float, swing: float) -> Action:
         my, mz = self.my + swing * self.my_alternating, self.mz + swing * self.mz_alternating
@@ -127,9 +127,9 @@ class Force(Couple, Torque):
     fx: float = quantity(FORCE, "Force along the axis", 0.0, group="Force")
     fy: float = quantity(FORCE, "Force along y (up)", 0.0, group="Force")
     fz: float = quantity(FORCE, "Force along z", 0.0, group="Force")
-    fx_alternating: float = alternating(FORCE, "the force along the axis")
-    fy_alternating: float = alternating(FORCE, "the force along y")
-    fz_alternating: float = alternating(FORCE, "the force along z")
+    fx_alternating: float = alternating(FORCE, "the force along the axis", "Fx")
+    fy_alternating: float = alternating(FORCE, "the force along y", "Fy")
+    fz_alternating: float = alternating(FORCE, "the force along z", "Fz")
 
     def action(self, torque: float, swing: float) -> Action:
         return Couple.action(self, torque, swing)._replace(
@@ -141,7 +141,7 @@ class Force(Couple, Torque):
 
 @dataclass(frozen=True, kw_only=True)
 class Distributed(Load):
-    """A force spread evenly over a length. Its position is its left end."""
+    """A uniformly distributed load. Its position is its left end."""
 
     TYPE = "distributed"
     TITLE = "Distributed load"
@@ -149,8 +149,8 @@ class Distributed(Load):
     length: float = quantity(LENGTH, "The length that it covers", least=SMALLEST_SIZE, most=LARGEST_SIZE)
     qy: float = quantity(FORCE_PER_LENGTH, "Force per length along y (up)", 0.0, group="Force")
     qz: float = quantity(FORCE_PER_LENGTH, "Force per length along z", 0.0, group="Force")
-    qy_alternating: float = alternating(FORCE_PER_LENGTH, "the force per length along y")
-    qz_alternating: float = alternating(FORCE_PER_LENGTH, "the force per length along z")
+    qy_alternating: float = alternating(FORCE_PER_LENGTH, "the force per length along y", "Qy")
+    qz_alternating: float = alternating(FORCE_PER_LENGTH, "the force per length along z", "Qz")
 
     @property
     def span(self) -> tuple[float, float]:
@@ -168,8 +168,12 @@ class Mass(Mounted, Load):
     TITLE = "Mass"
 
     mass: float = quantity(MASS, "Its mass", 0.0, least=0, group="Mass")
-    polar_inertia: float = quantity(INERTIA, "About the shaft's axis", 0.0, least=0, group="Mass", rare=True)
-    diametral_inertia: float = quantity(INERTIA, "About a diameter", 0.0, least=0, group="Mass", rare=True)
+    polar_inertia: float = quantity(
+        INERTIA, "Mass moment about the axis", 0.0, least=0, group="Mass", rare=True
+    )
+    diametral_inertia: float = quantity(
+        INERTIA, "Mass moment about a diameter", 0.0, least=0, group="Mass", rare=True
+    )
 
     @property
     def inertias(self) -> tuple[float, float]:

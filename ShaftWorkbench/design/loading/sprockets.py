@@ -26,7 +26,13 @@ class Sprocket(Drive):
         ANGLE, "Direction in which the tight strand pulls, from +y towards +z", 0.0, label="Pull angle"
     )
     mate_teeth: int | None = integer(
-        "Teeth of the other sprocket", None, least=5, most=500, absent="the same", group="Chain"
+        "Teeth of the other sprocket",
+        None,
+        least=5,
+        most=500,
+        absent="the same",
+        group="Chain",
+        label="Teeth of the mate",
     )
     centre_distance: float | None = quantity(
         LENGTH,
@@ -45,6 +51,7 @@ class Sprocket(Drive):
             raise self.error(str(error), "chain") from error
 
     def pitch_circle(self, teeth: int) -> float:
+        """Pitch diameter, d = p / sin(π/z), in mm."""
         return self.chain_data.pitch / math.sin(math.pi / teeth)
 
     @property
@@ -65,22 +72,19 @@ class Sprocket(Drive):
         pull = 2 * torque / self.pitch_circle(self.teeth)
         return Action(0.0, *turned(self.angle, abs(pull), 0.0), torque)
 
+    def _pull(self, torque: float) -> float:
+        return 2 * self.service_factor * abs(torque) / self.pitch_circle(self.teeth)
+
     def figures(self, torque: float, speed: float) -> list[Figure]:
         chain, diameter = self.chain_data, self.pitch_circle(self.teeth)
         power, factor = abs(torque * speed), tooth_factor(min(self.teeth, self._mate))
         figures: list[Figure] = [
             ("p", f"Pitch of chain {chain.designation}", chain.pitch, LENGTH, ""),
-            ("z", "Teeth", self.teeth, NUMBER, ""),
+            ("z", "Number of teeth", self.teeth, NUMBER, ""),
             ("z_2", "Teeth of the other sprocket", self._mate, NUMBER, ""),
-            ("d_p", "Pitch circle", diameter, LENGTH, "{p} / sin(π / {z})"),
-            (
-                "F",
-                "Chain pull",
-                2 * self.service_factor * abs(torque) / diameter,
-                FORCE,
-                "2 · {K_A} · {T} / {d_p}",
-            ),
-            ("F_B", "The chain's breaking load", chain.breaking_load, FORCE, ""),
+            ("d_p", "Pitch diameter", diameter, LENGTH, "{p} / sin(π / {z})"),
+            ("F", "Chain pull", self._pull(torque), FORCE, "2 · {K_A} · {T} / {d_p}"),
+            ("F_B", "Breaking load of the chain", chain.breaking_load, FORCE, ""),
             ("P", "Power", power, POWER, ""),
             ("f_z", "Tooth factor", factor, NUMBER, f"{RATED_TEETH} / min({{z}}, {{z_2}})"),
             ("P_s", "Selection power", power * self.service_factor * factor, POWER, "{P} · {K_A} · {f_z}"),
@@ -88,6 +92,10 @@ class Sprocket(Drive):
         return figures + (self._length_figures(self.centre_distance) if self.centre_distance else [])
 
     def _length_figures(self, centres: float) -> list[Figure]:
+        """Length in pitches, L/p = 2C/p + (z + z_2)/2 + ((z_2 − z)/2π)² p/C, and its inverse for C.
+
+        In mm, for two sprockets whose pitch circles lie apart. It is the open belt's length, to second order.
+        """
         pitch, mean = self.chain_data.pitch, (self.teeth + self._mate) / 2
         spread = ((self._mate - self.teeth) / math.tau) ** 2
         pitches = 2 * centres / pitch + mean + spread * pitch / centres
@@ -97,7 +105,7 @@ class Sprocket(Drive):
         return [
             ("C", "Centre distance", centres, LENGTH, ""),
             ("L", "Chain length", pitches * pitch, LENGTH, formula),
-            ("X", "Links, up to an even number", links, NUMBER, ""),
+            ("X", "Number of links, rounded up to even", links, NUMBER, ""),
             ("C_X", "Centre distance with these links", true_centres, LENGTH, ""),
         ]
 
@@ -105,9 +113,6 @@ class Sprocket(Drive):
         found = []
         if (fewest := min(self.teeth, self._mate)) < RATED_TEETH:
             found.append(f"a sprocket of {fewest} teeth runs roughly; use {RATED_TEETH} or more")
-        if (
-            2 * self.service_factor * abs(torque) / self.pitch_circle(self.teeth)
-            > self.chain_data.breaking_load
-        ):
+        if self._pull(torque) > self.chain_data.breaking_load:
             found.append("the pull exceeds the chain's breaking load")
         return found

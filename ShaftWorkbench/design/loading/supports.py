@@ -7,7 +7,7 @@ from ShaftWorkbench.design.fields import choice, flag, number, quantity, text
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.units import FORCE, FORCE_PER_LENGTH, LENGTH, SLOPE
-from ShaftWorkbench.standards.stiffness_limits import bearing_kinds
+from ShaftWorkbench.standards.bearings import BearingType, bearing_types
 
 _FROM_CATALOGUE = {"above": 0, "absent": "the catalogue's", "group": "Rating"}
 
@@ -19,16 +19,18 @@ class Support(Item):
     LIST = "supports"
     HOLDS_SLOPE: ClassVar[bool] = False
 
-    axial: bool = flag("Takes thrust, in both directions")
-    stiffness: float | None = quantity(FORCE_PER_LENGTH, "Radial stiffness", None, least=1e-6, absent="rigid")
+    axial: bool = flag("It locates the shaft, and takes thrust in both directions", label="Takes thrust")
+    stiffness: float | None = quantity(
+        FORCE_PER_LENGTH, "Radial stiffness of the bearing and its housing", None, least=1e-6, absent="rigid"
+    )
 
     @property
     def takes_torque(self) -> bool:
         return False
 
 
-def _load_factor(help: str) -> Any:
-    return number(help, None, above=0, most=20, absent="by its kind", group="Rating", rare=True)
+def _load_factor(help: str, label: str) -> Any:
+    return number(help, None, above=0, most=20, absent="by its kind", group="Rating", rare=True, label=label)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,21 +40,21 @@ class Bearing(Mounted, Support):
     TYPE = "bearing"
     TITLE = "Bearing"
 
-    kind: str = choice(
-        tuple(kind.replace("_", "-") for kind in bearing_kinds()), "Sets its slope limit and life law"
-    )
+    kind: str = choice(tuple(bearing_types()), "Its type, which sets its slope limit and its life equation")
     designation: str = text(
         "A catalogue bearing such as 6205, or auto for the smallest that passes", group="Rating"
     )
     dynamic_rating: float | None = quantity(FORCE, "Basic dynamic load rating C", None, **_FROM_CATALOGUE)
     static_rating: float | None = quantity(FORCE, "Basic static load rating C0", None, **_FROM_CATALOGUE)
-    thrust_ratio: float | None = _load_factor("The maker's e: the F_a/F_r above which thrust counts")
-    radial_factor: float | None = _load_factor("The maker's X, above e")
-    axial_factor: float | None = _load_factor("The maker's Y, above e")
-    static_axial_factor: float | None = _load_factor("The maker's Y0")
+    thrust_ratio: float | None = _load_factor(
+        "The maker's e: the F_a/F_r above which thrust counts", "Thrust ratio e"
+    )
+    radial_factor: float | None = _load_factor("The maker's X, above e", "Radial factor X")
+    axial_factor: float | None = _load_factor("The maker's Y, above e", "Axial factor Y")
+    static_axial_factor: float | None = _load_factor("The maker's Y0", "Static axial factor Y0")
     shoulder_diameter: float | None = quantity(
         LENGTH,
-        "The least diameter of its shoulder",
+        "The minimum abutment diameter, d_a",
         None,
         above=0,
         absent="the catalogue's",
@@ -61,7 +63,7 @@ class Bearing(Mounted, Support):
     )
     slope_limit: float | None = quantity(
         SLOPE,
-        "The greatest slope at the bearing",
+        "The allowable slope at the bearing",
         None,
         above=0,
         absent="by its kind",
@@ -69,11 +71,15 @@ class Bearing(Mounted, Support):
         rare=True,
     )
 
+    @property
+    def type(self) -> BearingType:
+        return bearing_types()[self.kind]
+
     def check(self) -> None:
         factors = ("thrust_ratio", "radial_factor", "axial_factor")
         missing = [field for field in factors if getattr(self, field) is None]
         if 0 < len(missing) < len(factors):
-            raise self.error(f"its {missing[0]} is missing; give e, X and Y together", missing[0])
+            raise self.error(f"`{missing[0]}` is missing; give e, X and Y together", missing[0])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,8 +90,10 @@ class Clamp(Support):
     TITLE = "Clamp"
     HOLDS_SLOPE = True
 
-    axial: bool = flag("Takes thrust, in both directions", True)
-    holds_torque: bool = flag("Takes the torque that the loads leave over", True)
+    axial: bool = flag(
+        "It locates the shaft, and takes thrust in both directions", True, label="Takes thrust"
+    )
+    holds_torque: bool = flag("Reacts the net torque of the loads", True)
 
     @property
     def takes_torque(self) -> bool:

@@ -1,9 +1,8 @@
-"""Fits: each seat's limits, and for an interference fit the pressure and what it carries (Shigley, section
-7-8).
-"""
+"""Fits: each seat's limits, and an interference fit's pressure and torque capacity."""
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,7 +15,7 @@ from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import DEVIATION, FORCE, LENGTH, MODULUS, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Figures, Finding, Working
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Working, at_least
 from ShaftWorkbench.engine.components.keys import sits_on
 from ShaftWorkbench.engine.components.seats import Seated
 from ShaftWorkbench.engine.statics.solution import Statics
@@ -24,6 +23,7 @@ from ShaftWorkbench.standards.fits import Limits, bearing_bore_limits, fit_limit
 
 _SOURCE = "Shigley, section 7-8"
 _USUAL_HOLE = "H7"
+_EXTREMES = {"min": "Minimum", "max": "Maximum"}
 
 
 class PressFit(NamedTuple):
@@ -49,8 +49,8 @@ def _seat_segment(seated: Seated, layout: Layout) -> Segment | None:
 
 
 def _interference(seated: Seated, segment: Segment) -> Limits:
-    is_rolling = isinstance(seated.part, Bearing) and seated.part.kind not in ("plain", "pillow-block")
-    return _hub_interference(segment, bearing_bore_limits(segment.diameter) if is_rolling else None)
+    has_iso_bore = isinstance(seated.part, Bearing) and seated.part.type.has_iso_bore
+    return _hub_interference(segment, bearing_bore_limits(segment.diameter) if has_iso_bore else None)
 
 
 def _hub_interference(segment: Segment, hole: Limits | None = None) -> Limits:
@@ -65,17 +65,9 @@ def press_fits(seats: list[Seated], layout: Layout) -> list[PressFit]:
         if segment := _seat_segment(seated, layout):
             least, greatest = _interference(seated, segment)
             if least >= 0:
-                start, end = seated.span if seated.size("width") else (seated.land.start, seated.land.end)
-                found.append(
-                    PressFit(
-                        seated,
-                        segment,
-                        max(start, seated.land.start),
-                        min(end, seated.land.end),
-                        least,
-                        greatest,
-                    )
-                )
+                start, end = seated.span if seated.size("width") else (-math.inf, math.inf)
+                start, end = max(start, seated.land.start), min(end, seated.land.end)
+                found.append(PressFit(seated, segment, start, end, least, greatest))
     return found
 
 
@@ -109,8 +101,8 @@ def check_fits(
             work.add("es", "Upper deviation", upper, DEVIATION)
             work.add("ei", "Lower deviation", lower, DEVIATION)
             for number, seated in enumerate((s for s in seats if _seat_segment(s, layout) is segment), 1):
-                for word, value in zip(("min", "max"), _interference(seated, segment), strict=True):
-                    label = f"{'Least' if word == 'min' else 'Greatest'} interference with {seated.part.name}"
+                for word, value in zip(_EXTREMES, _interference(seated, segment), strict=True):
+                    label = f"{_EXTREMES[word]} interference with {seated.part.name}"
                     work.add(f"δ_{word}{number if number > 1 else ''}", label, value, DEVIATION)
             yield Figures("fit", segment.label(index), f"Fit {segment.fit}", tuple(work))
     by_name = {fit.seated.part.name: fit for fit in tight if isinstance(fit.seated.part, Wheel)}
@@ -133,113 +125,77 @@ def check_fits(
 def _hub(
     design: Design, statics: Statics, index: int, hub: Wheel, fit: PressFit, is_keyed: bool
 ) -> Iterator[Finding]:
-    material, settings, work = design.material, design.settings, Working()
+    """Contact pressure, p = δ / (d ((c_o + ν)/E_o + (c_i − ν)/E)), and torque capacity, T = π/2 f p l d².
+
+    δ is the diametral interference, and c = (D² + d²)/(D² − d²) for a ring's two diameters. In mm and MPa.
+    For elastic cylinders of equal length. Shigley, section 7-8.
+    """
+    material, work = design.material, Working()
     diameter = work.add("d", "Seat diameter", fit.segment.diameter, LENGTH)
-    inner = work.add("d_i", "The shaft's bore", design.layout.bore_between(fit.start, fit.end), LENGTH)
-    outer = work.add(
-        "d_o",
-        "The hub's outer diameter",
-        hub.hub_diameter or 1.5 * diameter,
-        LENGTH,
-        "" if hub.hub_diameter else "1.5 · {d}",
+    inner = work.add(
+        "d_i", "Inside diameter of the shaft", design.layout.bore_between(fit.start, fit.end), LENGTH
     )
+    outer, formula = (hub.hub_diameter, "") if hub.hub_diameter else (1.5 * diameter, "1.5 · {d}")
+    work.add("d_o", "Outside diameter of the hub", outer, LENGTH, formula)
     if outer <= diameter:
-        raise hub.error("its hub_diameter must be larger than its seat", "hub_diameter")
-    work.add("E", "The shaft's modulus", material.modulus, MODULUS)
-    hub_modulus = work.add("E_o", "The hub's modulus", hub.hub_modulus or material.modulus, MODULUS)
+        raise hub.error("its `hub_diameter` must be larger than its seat", "hub_diameter")
+    work.add("E", "Modulus of elasticity of the shaft", material.modulus, MODULUS)
+    hub_modulus = work.add(
+        "E_o", "Modulus of elasticity of the hub", hub.hub_modulus or material.modulus, MODULUS
+    )
     poisson = work.add("ν", "Poisson's ratio", material.poisson)
-    hub_shape = work.add(
-        "c_o",
-        "Shape of the hub",
-        (outer**2 + diameter**2) / (outer**2 - diameter**2),
-        formula="({d_o}² + {d}²) / ({d_o}² − {d}²)",
-    )
-    shaft_shape = work.add(
-        "c_i",
-        "Shape of the shaft",
-        (diameter**2 + inner**2) / (diameter**2 - inner**2),
-        formula="({d}² + {d_i}²) / ({d}² − {d_i}²)",
-    )
-    compliance = diameter * ((hub_shape + poisson) / hub_modulus + (shaft_shape - poisson) / material.modulus)
-    for word, adjective, value in (("min", "Least", fit.least), ("max", "Greatest", fit.greatest)):
+    c_hub = (outer**2 + diameter**2) / (outer**2 - diameter**2)
+    c_shaft = (diameter**2 + inner**2) / (diameter**2 - inner**2)
+    work.add("c_o", "Geometry factor of the hub", c_hub, formula="({d_o}² + {d}²) / ({d_o}² − {d}²)")
+    work.add("c_i", "Geometry factor of the shaft", c_shaft, formula="({d}² + {d_i}²) / ({d}² − {d_i}²)")
+    compliance = diameter * ((c_hub + poisson) / hub_modulus + (c_shaft - poisson) / material.modulus)
+    for (word, adjective), value in zip(_EXTREMES.items(), (fit.least, fit.greatest), strict=True):
         work.add(f"δ_{word}", f"{adjective} interference", value, DEVIATION, source=fit.segment.fit)
         formula = f"{{δ_{word}}} / ({{d}} · (({{c_o}} + {{ν}}) / {{E_o}} + ({{c_i}} − {{ν}}) / {{E}}))"
-        work.add(f"p_{word}", f"{adjective} pressure", value / compliance, STRESS, formula, _SOURCE)
-    yield _stress_check(design, hub, Working(work), fit.greatest / compliance, hub_shape, shaft_shape)
-    torque = statics.greatest_torque(index)
-    if hub.width is None:
-        if torque and not is_keyed:
-            raise hub.error("its fit must carry its torque, so give its width", "width")
-    else:
+        work.add(f"p_{word}", f"{adjective} contact pressure", value / compliance, STRESS, formula, _SOURCE)
+    yield _stress_check(design, hub, Working(work), fit.greatest / compliance, c_hub, c_shaft)
+    carries_torque = statics.greatest_torque(index) and not is_keyed
+    if hub.width is not None:
         length = work.add("l", "Length of the fit", _gripping_length(design.layout, fit), LENGTH)
         friction = work.add("f", "Coefficient of friction", hub.fit_friction)
-        carried = math.pi / 2 * friction * fit.least / compliance * length * diameter**2
-        work.add(
-            "T_f",
-            "Torque that the fit carries",
-            carried,
-            MOMENT,
-            "π / 2 · {f} · {p_min} · {l} · {d}²",
-            _SOURCE,
-        )
-        if torque and not is_keyed:
-            slip = Working(work)
-            torque = slip.add("T", "Greatest torque", settings.peak_factor * torque, MOMENT)
-            thrust = settings.peak_factor * max(abs(r.loads.actions[index].fx) for r in statics.responses)
-            slip.add("F_a", "Greatest thrust", thrust, FORCE)
-            factor = carried / math.hypot(torque, thrust * diameter / 2)
-            slip.add("n", "Safety factor", factor, formula="{T_f} / √({T}² + ({F_a} · {d} / 2)²)")
-            advice = "choose a tighter fit, a longer or thicker hub, or add a key"
-            yield Check(
-                "fit_slip",
-                "Fit slip",
-                hub.name,
-                hub.x,
-                factor,
-                settings.design_factor,
-                True,
-                steps=tuple(slip),
-                source=_SOURCE,
-                advice=advice,
-            )
+        capacity = math.pi / 2 * friction * fit.least / compliance * length * diameter**2
+        work.add("T_f", "Torque capacity", capacity, MOMENT, "π / 2 · {f} · {p_min} · {l} · {d}²", _SOURCE)
+        if carries_torque:
+            yield _slip_check(design, statics, index, Working(work), diameter)
+    elif carries_torque:
+        raise hub.error("its fit must carry its torque, so give its `width`", "width")
     yield Figures("press_fit", hub.name, f"Interference fit {fit.segment.fit}", tuple(work))
 
 
+def _slip_check(design: Design, statics: Statics, index: int, work: Working, diameter: float) -> Check:
+    """n = T_f / √(T² + (F_a d/2)²): torque and thrust share the friction. `work` ends in T_f."""
+    capacity, settings = work[-1].value, design.settings
+    torque = work.add("T", "Peak torque", settings.peak_factor * statics.greatest_torque(index), MOMENT)
+    thrust = settings.peak_factor * max(abs(r.loads.actions[index].fx) for r in statics.responses)
+    work.add("F_a", "Peak thrust", thrust, FORCE)
+    factor = capacity / math.hypot(torque, thrust * diameter / 2)
+    work.add("n", "Safety factor", factor, formula="{T_f} / √({T}² + ({F_a} · {d} / 2)²)")
+    advice = "choose a tighter fit, a longer or thicker hub, or add a key"
+    return at_least(
+        "fit_slip", "Fit slip", design.loads[index], work, settings.design_factor, _SOURCE, advice
+    )
+
+
 def _stress_check(
-    design: Design, hub: Wheel, work: Working, pressure: float, hub_shape: float, shaft_shape: float
+    design: Design, hub: Wheel, work: Working, pressure: float, c_hub: float, c_shaft: float
 ) -> Check:
-    """The pressures hold only while hub and shaft stay elastic."""
-    own = work.add("S_y", "The shaft's yield strength", shaft_strengths(design)[1], STRESS)
-    hub_yield = work.add("S_yo", "The hub's yield strength", hub.hub_yield or own, STRESS)
-    in_hub = pressure * math.sqrt(hub_shape**2 + hub_shape + 1)
+    """Von Mises stress in the hub's bore, p √(c_o² + c_o + 1), and in the shaft: p, or p (c_i + 1) if hollow.
+
+    In MPa, from Lamé's stresses with none along the axis. The pressures hold only while both stay elastic.
+    """
+    own = work.add("S_y", "Yield strength of the shaft", shaft_strengths(design)[1], STRESS)
+    hub_yield = work.add("S_yo", "Yield strength of the hub", hub.hub_yield or own, STRESS)
+    in_hub = pressure * math.sqrt(c_hub**2 + c_hub + 1)
     work.add("σ'_o", "Von Mises stress in the hub's bore", in_hub, STRESS, "{p_max} · √({c_o}² + {c_o} + 1)")
-    is_bored = shaft_shape > 1
-    in_shaft = pressure * (shaft_shape + 1 if is_bored else 1)
-    work.add(
-        "σ'_i",
-        "Von Mises stress in the shaft",
-        in_shaft,
-        STRESS,
-        "{p_max} · ({c_i} + 1)" if is_bored else "{p_max}",
-    )
-    factor = work.add(
-        "n",
-        "Safety factor",
-        min(hub_yield / in_hub, own / in_shaft),
-        formula="min({S_yo} / {σ'_o}, {S_y} / {σ'_i})",
-    )
+    gain, formula = (c_shaft + 1, "{p_max} · ({c_i} + 1)") if c_shaft > 1 else (1, "{p_max}")
+    in_shaft = work.add("σ'_i", "Von Mises stress in the shaft", pressure * gain, STRESS, formula)
+    factor = min(hub_yield / in_hub, own / in_shaft)
+    work.add("n", "Safety factor", factor, formula="min({S_yo} / {σ'_o}, {S_y} / {σ'_i})")
     advice = "choose a looser fit, or a thicker or stronger hub"
-    return Check(
-        "fit_stress",
-        "Fit stays elastic",
-        hub.name,
-        hub.x,
-        factor,
-        1.0,
-        True,
-        steps=tuple(work),
-        source=_SOURCE,
-        advice=advice,
-        label="Yield at the fit",
-        fault="Safety factor against yield at the fit too low: {value}, needs at least {limit}",
-    )
+    check = at_least("fit_stress", "Fit stays elastic", hub, work, 1.0, _SOURCE, advice)
+    return replace(check, label="Fit yield")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
@@ -10,13 +11,13 @@ from ShaftWorkbench.design.loading.loads import Load
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FORCE, LENGTH, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Figures, Finding, Working
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Working, at_least
 from ShaftWorkbench.engine.statics.cross_section import shear_weight
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.standards.keys import next_key_length
 
 _SOURCE = "Shigley, section 7-7"
-_TWO_KEYS = 1.5
+_TWO_KEYS = 1.5  # They share the torque unevenly.
 
 
 def sits_on(load: Load, cut: KeyseatCut | SplineCut) -> bool:
@@ -63,20 +64,20 @@ def check_keys(design: Design, statics: Statics) -> Iterator[Finding]:
 
 def _has_twin(layout: Layout, cut: KeyseatCut, hub: Load) -> bool:
     """Another key beside it, as large and as long under the hub."""
-    own = length_under(hub, *_bearing_span(cut))
+    own = length_under(hub, *_effective_span(cut))
     return any(
         other is not cut
         and other.width >= cut.width
-        and length_under(hub, *_bearing_span(other)) >= own - TOLERANCE
+        and length_under(hub, *_effective_span(other)) >= own - TOLERANCE
         for other in keys_beside(layout, cut)
     )
 
 
-def _bearing_span(cut: KeyseatCut) -> tuple[float, float]:
+def _effective_span(cut: KeyseatCut) -> tuple[float, float]:
     return (cut.start, cut.end) if cut.form == "woodruff" else cut.straight_span
 
 
-def _bearing_height(cut: KeyseatCut, height: float) -> float:
+def _flank_height(cut: KeyseatCut, height: float) -> float:
     """The lesser of the flanks in shaft and hub. A Woodruff key's in the shaft is at least 2/3 of its box."""
     if cut.form == "woodruff":
         return min(2 / 3 * cut.wall_height * math.sqrt(cut.wall_height / cut.depth), height - cut.wall_height)
@@ -88,23 +89,27 @@ def _bearing_height(cut: KeyseatCut, height: float) -> float:
 
 
 def _key(design: Design, cut: KeyseatCut, hub: Load, torque: float, subject: str) -> Iterator[Finding]:
+    """Minimum lengths, l_s = √3 F n/(b S_y) in shear (2, not √3, by Tresca) and l_c = F n/(h_c S_c).
+
+    F = 2T/d, in N, mm and MPa. For a pressure that is even along the key. Shigley, section 7-7.
+    """
     settings, work = design.settings, Working()
-    torque = work.add("T", f"Greatest torque of {hub.name}", settings.peak_factor * torque, MOMENT)
+    torque = work.add("T", f"Peak torque of {hub.name}", settings.peak_factor * torque, MOMENT)
     work.add("d", "Shaft diameter", cut.diameter, LENGTH)
     force, formula = 2 * torque / cut.diameter, "2 · {T} / {d}"
     if _has_twin(design.layout, cut, hub):
-        force /= work.add("k", "Keys that two count as, since they share unevenly", _TWO_KEYS)
+        force /= work.add("k", "Effective number of keys", _TWO_KEYS)
         formula = "2 · {T} / ({k} · {d})"
     work.add("F", "Force on the key", force, FORCE, formula)
     work.add("b", "Key width", cut.width, LENGTH)
     height = work.add("h", "Key height", key_height(cut), LENGTH)
-    flank = work.add("h_c", "Height that bears", max(_bearing_height(cut, height), TOLERANCE), LENGTH)
-    start, end = _bearing_span(cut)
-    length = work.add("l", "Straight length under the hub", length_under(hub, start, end), LENGTH)
+    flank = work.add("h_c", "Effective flank height", max(_flank_height(cut, height), TOLERANCE), LENGTH)
+    start, end = _effective_span(cut)
+    length = work.add("l", "Effective length under the hub", length_under(hub, start, end), LENGTH)
     key = work.add("S_k", "Yield strength of the key", cut.feature.key_yield, STRESS)
     weakest = min(key, shaft_strengths(design)[1], getattr(hub, "hub_yield", None) or key)
-    work.add("S_c", "The least yield strength of key, shaft and hub", weakest, STRESS)
-    wanted = work.add("n_d", "Design factor", settings.design_factor)
+    work.add("S_c", "Lowest yield strength of key, shaft and hub", weakest, STRESS)
+    required = work.add("n_d", "Design factor", settings.design_factor)
     weight, written = shear_weight(settings.static_criterion)
     modes = (
         (
@@ -120,23 +125,15 @@ def _key(design: Design, cut: KeyseatCut, hub: Load, torque: float, subject: str
     least = 0.0
     for kind, title, symbol, at_yield, formula in modes:
         least = max(
-            least, work.add(symbol, f"Least length for {title.lower()}", wanted * at_yield, LENGTH, formula)
+            least,
+            work.add(symbol, f"Minimum length for {title.lower()}", required * at_yield, LENGTH, formula),
         )
         steps = Working((*shared, work[-1]))
-        factor = steps.add("n", "Safety factor", length / at_yield, formula=f"{{n_d}} · {{l}} / {{{symbol}}}")
-        advice = f"the key must bear on {design.show(wanted * at_yield, LENGTH)}, or be of a stronger steel"
-        yield Check(
-            kind,
-            title,
-            subject,
-            (start + end) / 2,
-            factor,
-            wanted,
-            True,
-            steps=tuple(steps),
-            source=_SOURCE,
-            advice=advice,
-        )
+        steps.add("n", "Safety factor", length / at_yield, formula=f"{{n_d}} · {{l}} / {{{symbol}}}")
+        needed = design.show(required * at_yield, LENGTH)
+        advice = f"the key needs an effective length of {needed}, or a stronger steel"
+        check = at_least(kind, title, hub, steps, required, _SOURCE, advice)
+        yield replace(check, subject=subject, x=(start + end) / 2)
     ends = cut.width / 2 * (2 - cut.open_left - cut.open_right) if cut.form == "end-milled" else 0.0
     if cut.form != "woodruff" and (standard := next_key_length(cut.feature.standard, least + ends)):
         work.add("l_std", "Next standard length, with the rounded ends", standard, LENGTH)

@@ -1,4 +1,4 @@
-"""Retaining rings: the thrust that the groove and the ring bear."""
+"""Retaining rings: the thrust capacity of the groove and of the ring."""
 
 import math
 from collections.abc import Iterator
@@ -18,42 +18,31 @@ def check_rings(design: Design, statics: Statics) -> Iterator[Finding]:
     for cut in design.layout.cuts_of(GrooveCut):
         feature, settings, work = cut.feature, design.settings, Working()
         thrust = _thrust(design, statics, cut) if feature.thrust is None else feature.thrust
-        thrust = work.add("F", "Greatest thrust on the ring", settings.peak_factor * thrust, FORCE)
+        thrust = work.add("F", "Peak thrust on the ring", settings.peak_factor * thrust, FORCE)
         capacity = _capacity(work, design, cut)
         yield Figures(
             "ring", feature.name, f"Ring {cut.ring.name}" if cut.ring else "Ring, not standard", tuple(work)
         )
         if thrust:
             advice = "hold this thrust with a shoulder or a nut, or leave more shaft beyond the groove"
-            yield Check(
-                "ring_thrust",
-                "Ring thrust",
-                feature.name,
-                feature.x,
-                thrust,
-                capacity,
-                False,
-                FORCE,
-                tuple(work),
-                _SOURCE,
-                advice,
-            )
+            named = "ring_thrust", "Ring thrust", feature.name, feature.x
+            yield Check(*named, thrust, capacity, False, FORCE, tuple(work), _SOURCE, advice)
 
 
 def _capacity(work: Working, design: Design, cut: GrooveCut) -> float:
+    """Thrust capacity of the groove, F_g = π d t S_y / n, or the ring's own if that is less.
+
+    In N, mm and MPa. For a sharp-cornered part and an edge margin of 3t. American Ring; Rotor Clip.
+    """
     land = design.layout.land_at(cut.feature.x)
     work.add("d", "Shaft diameter", cut.diameter, LENGTH)
     work.add("t", "Groove depth", cut.depth, LENGTH)
     strength = work.add("S_y", "Yield strength of the shaft", shaft_strengths(design)[1], STRESS)
-    factor = work.add(
-        "n",
-        "Safety factor: the makers' 2, or the design factor",
-        max(_MAKERS_FACTOR, design.settings.design_factor),
-    )
+    factor = work.add("n", "Design factor, at least 2", max(_MAKERS_FACTOR, design.settings.design_factor))
     wall = math.pi * cut.diameter * cut.depth * strength / factor
     capacities = {
         "F_g": work.add(
-            "F_g", "Capacity of the groove's wall", wall, FORCE, "π · {d} · {t} · {S_y} / {n}", _SOURCE
+            "F_g", "Thrust capacity of the groove", wall, FORCE, "π · {d} · {t} · {S_y} / {n}", _SOURCE
         )
     }
     free_left, free_right = land.is_free
@@ -66,26 +55,19 @@ def _capacity(work: Working, design: Design, cut: GrooveCut) -> float:
         if is_free
     ]
     if margins:
-        margin = work.add("m", "Shaft left beyond the groove", min(margins), LENGTH)
+        margin = work.add("m", "Edge margin", min(margins), LENGTH)
         # The makers ask for three times the depth; with less, the wall is taken to weaken in proportion.
         collar = wall * margin / (3 * cut.depth)
         if collar < wall:
             capacities["F_m"] = work.add(
-                "F_m", "Capacity with so little left", collar, FORCE, "{F_g} · {m} / (3 · {t})"
+                "F_m", "Capacity at this edge margin", collar, FORCE, "{F_g} · {m} / (3 · {t})"
             )
     if cut.ring and cut.ring.ring_capacity:
         own = cut.ring.ring_capacity / (1.0 if cut.ring.standard == "inch" else design.settings.design_factor)
-        capacities["F_R"] = work.add(
-            "F_R", "Capacity of the ring, with its safety factor", own, FORCE, source=cut.ring.name
-        )
+        capacities["F_R"] = work.add("F_R", "Allowable thrust of the ring", own, FORCE, source=cut.ring.name)
     symbols = ", ".join(f"{{{symbol}}}" for symbol in capacities)
-    return work.add(
-        "F_all",
-        "Allowed thrust",
-        min(capacities.values()),
-        FORCE,
-        f"min({symbols})" if len(capacities) > 1 else symbols,
-    )
+    formula = f"min({symbols})" if len(capacities) > 1 else symbols
+    return work.add("F_all", "Allowable thrust", min(capacities.values()), FORCE, formula)
 
 
 def _thrust(design: Design, statics: Statics, cut: GrooveCut) -> float:

@@ -114,7 +114,9 @@ def _assembly_check(seated: Seated, layout: Layout) -> Check:
     work.add("D_l", "Greatest diameter to the left", left, LENGTH)
     work.add("D_r", "Greatest diameter to the right", right, LENGTH)
     _add_excess(work, min(left, right) - diameter, "min({D_l}, {D_r}) − {d}")
-    advice = "both ends are larger than its seat; reorder the steps, or set `mounting` to split or integral"
+    advice = (
+        "both ends are larger than its seat; reorder the steps, or set `mounting` to `split` or `integral`"
+    )
     return _check(_ASSEMBLY, seated, work, Compared(min(left, right), "≤", diameter, "Ø"), advice)
 
 

@@ -2,64 +2,50 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ShaftWorkbench.design.geometry.features import SplineCut
+from ShaftWorkbench.design.loading.loads import Load
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.check import Check, Working, at_least
 from ShaftWorkbench.engine.components.keys import length_under, sits_on
 from ShaftWorkbench.engine.statics.solution import Statics
 
-# Pitch errors keep some teeth from bearing, and chamfers and clearances take some of their height.
-_BEARING_TEETH = {"straight": 0.75, "involute": 0.5, "serration": 0.5}
-_BEARING_HEIGHT = 0.8
+_SOURCE = "Mean pressure on the loaded flanks; wear is not checked"
+# Pitch errors unload some teeth, and chamfers and clearances take some of their height.
+_LOADED_TEETH = {"straight": 0.75, "involute": 0.5, "serration": 0.5}
+_EFFECTIVE_HEIGHT = 0.8
 
 
 def check_splines(design: Design, statics: Statics) -> Iterator[Check]:
-    settings = design.settings
     for cut in design.layout.cuts_of(SplineCut):
         for index, hub in enumerate(design.loads):
-            if not sits_on(hub, cut) or not statics.greatest_torque(index):
-                continue
-            work = Working()
-            torque = work.add(
-                "T",
-                f"Greatest torque of {hub.name}",
-                settings.peak_factor * statics.greatest_torque(index),
-                MOMENT,
-            )
-            tip, root = (
-                work.add("D", "Tip diameter", cut.diameter, LENGTH),
-                work.add("d", "Root diameter", cut.root_diameter, LENGTH),
-            )
-            teeth = work.add("z", "Teeth", cut.teeth) * work.add(
-                "φ", "Share of them that bears", _BEARING_TEETH[cut.feature.form]
-            )
-            height = work.add(
-                "h",
-                "Height that bears",
-                _BEARING_HEIGHT * (tip - root) / 2,
-                LENGTH,
-                f"{_BEARING_HEIGHT} · ({{D}} − {{d}}) / 2",
-            )
-            length = work.add("l", "Length under the hub", length_under(hub, cut.start, cut.end), LENGTH)
-            pressure = 4 * torque / ((tip + root) * teeth * height * length) if length else math.inf
-            work.add(
-                "p", "Flank pressure", pressure, STRESS, "4 · {T} / (({D} + {d}) · {φ} · {z} · {h} · {l})"
-            )
-            weakest = min(shaft_strengths(design)[1], getattr(hub, "hub_yield", None) or math.inf)
-            work.add("S_c", "The lesser yield strength of shaft and hub", weakest, STRESS)
-            factor = work.add("n", "Safety factor", weakest / pressure, formula="{S_c} / {p}")
-            yield Check(
-                "spline_pressure",
-                "Flank pressure",
-                f"{cut.feature.name} at {hub.name}",
-                hub.x,
-                factor,
-                settings.design_factor,
-                True,
-                steps=tuple(work),
-                source="Mean pressure on the flanks that bear; wear is not checked",
-                advice="make the spline and its hub longer, or of a stronger steel",
-            )
+            if sits_on(hub, cut) and statics.greatest_torque(index):
+                yield _spline(design, cut, hub, statics.greatest_torque(index))
+
+
+def _spline(design: Design, cut: SplineCut, hub: Load, torque: float) -> Check:
+    """Mean flank pressure, p = 4T / ((D + d) φ z h l), against the yield strength.
+
+    It is the force at the mean diameter over the loaded flanks' area, in N, mm and MPa. For a hub that does
+    not slide under load.
+    """
+    settings, work = design.settings, Working()
+    torque = work.add("T", f"Peak torque of {hub.name}", settings.peak_factor * torque, MOMENT)
+    tip = work.add("D", "Major diameter", cut.diameter, LENGTH)
+    root = work.add("d", "Minor diameter", cut.root_diameter, LENGTH)
+    teeth = work.add("z", "Number of teeth", cut.teeth)
+    teeth *= work.add("φ", "Fraction of the teeth that carry load", _LOADED_TEETH[cut.feature.form])
+    height = _EFFECTIVE_HEIGHT * (tip - root) / 2
+    work.add("h", "Effective flank height", height, LENGTH, f"{_EFFECTIVE_HEIGHT} · ({{D}} − {{d}}) / 2")
+    length = work.add("l", "Effective length under the hub", length_under(hub, cut.start, cut.end), LENGTH)
+    pressure = 4 * torque / ((tip + root) * teeth * height * length) if length else math.inf
+    work.add("p", "Flank pressure", pressure, STRESS, "4 · {T} / (({D} + {d}) · {φ} · {z} · {h} · {l})")
+    weakest = min(shaft_strengths(design)[1], getattr(hub, "hub_yield", None) or math.inf)
+    work.add("S_c", "Lower yield strength of shaft and hub", weakest, STRESS)
+    work.add("n", "Safety factor", weakest / pressure, formula="{S_c} / {p}")
+    advice = "make the spline and its hub longer, or of a stronger steel"
+    check = at_least("spline_pressure", "Flank pressure", hub, work, settings.design_factor, _SOURCE, advice)
+    return replace(check, subject=f"{cut.feature.name} at {hub.name}")

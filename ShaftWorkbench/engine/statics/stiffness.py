@@ -45,7 +45,7 @@ def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
 
     for bearing in design.supports:
         if isinstance(bearing, Bearing) and (design.settings.rotating or bearing.slope_limit):
-            default = defaults.bearing_slope_limit(bearing.kind.replace("-", "_"), bearing.width)
+            default = defaults.bearing_slope_limit(bearing.type, bearing.width)
             yield check("slope", "Slope", bearing, partial(_slope, bearing.x), bearing.slope_limit, default)
     for gear in design.loads:
         if isinstance(gear, Toothed):

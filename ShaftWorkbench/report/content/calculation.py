@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Literal
 
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.units import LENGTH, MASS, SPEED, show, show_factor, show_number
 from ShaftWorkbench.engine.check import Check, Figures
 from ShaftWorkbench.engine.result import Result
@@ -54,7 +55,7 @@ def calculation_report(
     """`stamp` says when and by what it was made."""
     others = [figures for figures in result.figures if figures.kind not in _SHOWN_ELSEWHERE]
     findings: list[Check | Figures] = [*result.checks, *others]
-    workings = Workings(findings, _WORKING_CHAPTER, system)
+    workings = Workings(findings, _WORKING_CHAPTER, result.design, system)
     chapters = {
         "Verdict": _verdict(result, system, workings, comparison),
         "Sketch": [sketch(result.design, system)],
@@ -67,7 +68,8 @@ def calculation_report(
         "Frequencies": _frequencies(result, system),
         "Parts and cost": [grid_of(t, system) for t in (parts_table(result), cost_table(result, system))],
         "Comparison with CalculiX": _comparison(comparison, system) if comparison else [],
-        "Warnings": [Paragraph(text, "bullet") for text in result.warnings] or [Paragraph("There are none.")],
+        "Warnings": [Paragraph(labelled(text, result.design), "bullet") for text in result.warnings]
+        or [Paragraph("There are none.")],
         "Assumptions": [Paragraph(text, "bullet") for text in assumptions(result.design, system)],
         "Not checked": [Paragraph(text, "bullet") for text in not_checked(result.design)],
         "Program and sources": _program(stamp, workings),
@@ -133,9 +135,8 @@ def _verdict(
     yield Grid("Checks, worst first", header, rows, "<<<>>>>>", notes, failed, links=links)
     for check in checks:
         if not check.passed:
-            yield Paragraph(
-                f"{check.summary(system)}." + f" Advice: {check.advice}." * bool(check.advice), "bullet"
-            )
+            advice = f" Advice: {labelled(check.advice, design)}." if check.advice else ""
+            yield Paragraph(f"{check.summary(system)}.{advice}", "bullet")
 
 
 def _loads(result: Result, system: str, workings: Workings) -> Iterator[Block]:

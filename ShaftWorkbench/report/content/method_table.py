@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, NUMBER
 from ShaftWorkbench.design.validation import validate
@@ -36,7 +37,7 @@ def methods_table(design: Design, known: Result | None = None) -> Table:
             by_method = replace(design, settings=replace(design.settings, method=method))
             result = known if known and method == own else analyze(by_method)
         except DesignError as error:
-            notes.append(str(error))
+            notes.append(labelled(error, design))
             continue
         for check in result.checks:
             if check.kind in ("fatigue", "coverage", "yield") and check.x is not None:

@@ -5,6 +5,7 @@ from itertools import compress, zip_longest
 
 import numpy as np
 
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import load_blocks
@@ -44,7 +45,7 @@ def verdict_table(result: Result, system: str, stamp: str) -> Table:
     """`stamp` says when and by what it was made."""
     notes = (
         f"Governing: {result.checks[0].summary(system)}",
-        *(f"Warning: {warning}" for warning in result.warnings),
+        *(f"Warning: {labelled(warning, result.design)}" for warning in result.warnings),
         f"Made by {stamp}",
     )
     rows = ("Shaft", result.design.name), ("Verdict", result.verdict.upper())

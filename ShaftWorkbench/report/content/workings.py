@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from ShaftWorkbench.design.labels import labelled
+from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.check import Check, Figures, Step
 from ShaftWorkbench.figures.notation import Run, working_rows
@@ -15,8 +17,10 @@ _SHARES = (0.085, 0.265, 0.48, 0.115, 0.055)
 class Workings:
     """Numbers the subjects within `chapter`, in the order given, and the sources as they are cited."""
 
-    def __init__(self, findings: Iterable[Check | Figures], chapter: str, system: str) -> None:
-        self._system = system
+    def __init__(
+        self, findings: Iterable[Check | Figures], chapter: str, design: Design, system: str
+    ) -> None:
+        self._design, self._system = design, system
         self._sources: dict[str, int] = {}
         self._by_subject: dict[str, list[Check | Figures]] = {}
         for finding in findings:
@@ -48,7 +52,8 @@ class Workings:
         if check.steps:
             known.pop(check.steps[-1].symbol, None)
         grid = _grid(title, self._rows(check.steps, known, check.source))
-        notes = (f"Advice: {check.advice}.",) if check.advice and not check.passed else ()
+        advice = labelled(check.advice, self._design)
+        notes = (f"Advice: {advice}.",) if advice and not check.passed else ()
         return replace(grid, notes=notes, passed=check.passed)
 
     def _rows(

@@ -58,7 +58,7 @@ def resonant(speeds):
 
 
 def splined_and_threaded():
-    cuts = [Spline(name="Spline", x=10, length=20), Thread(name="Thread", x=80, length=40)]
+    cuts = [Spline(name="Spline", x=0, length=20), Thread(name="Thread", x=60, length=40)]
     loads = [Coupling(name="Hub", x=10, width=5, torque=5e6), Torque(name="End", x=100, balance=True)]
     loads.append(Force(name="F", x=80, fy=1e5))
     return shaft([(50, 32, 1), (50, 30)], loads, features=cuts, method="din-743")

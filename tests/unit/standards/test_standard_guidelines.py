@@ -6,21 +6,21 @@ from itertools import pairwise, product
 import pytest
 
 from ShaftWorkbench.standards import stiffness_limits as stiffness
-from ShaftWorkbench.standards.bearings import bearings
+from ShaftWorkbench.standards.bearings import bearing_types, bearings
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters, stock_diameters
 from ShaftWorkbench.standards.pugsley import CONSEQUENCES, QUALITIES, design_factor
 
 
 def test_slope_limits():
-    slopes = {kind: stiffness.bearing_slope_limit(kind).value for kind in stiffness.bearing_kinds()}
-    assert [slopes[kind] for kind in ("tapered_roller", "cylindrical_roller", "deep_groove_ball")] == [
+    slopes = {kind: stiffness.bearing_slope_limit(row).value for kind, row in bearing_types().items()}
+    assert [slopes[kind] for kind in ("tapered-roller", "cylindrical-roller", "deep-groove-ball")] == [
         0.0005,
         0.0008,
         0.001,
     ]
-    assert slopes["needle_roller"] == pytest.approx(math.radians(1 / 60), rel=0.01)
-    assert slopes["plain"] == stiffness.bearing_slope_limit("plain", 40).value
-    assert stiffness.bearing_slope_limit("plain", 20).value == 0.001
+    assert slopes["needle-roller"] == pytest.approx(math.radians(1 / 60), rel=0.01)
+    assert slopes["plain"] == stiffness.bearing_slope_limit(bearing_types()["plain"], 40).value
+    assert stiffness.bearing_slope_limit(bearing_types()["plain"], 20).value == 0.001
 
 
 @pytest.mark.parametrize(
@@ -67,8 +67,7 @@ def test_every_bearing_bore_is_a_preferred_size():
 @pytest.mark.parametrize(
     ("function", "arguments", "cause"),
     [
-        (stiffness.bearing_slope_limit, ["magnetic"], "magnetic"),
-        (stiffness.bearing_slope_limit, ["plain", 0], "width"),
+        (stiffness.bearing_slope_limit, [bearing_types()["plain"], 0], "width"),
         (stiffness.gear_deflection_limit, [-1], "module"),
         (design_factor, ["good", "good", "good", "good", "serious"], "danger to people"),
         (stock_diameters, ["feet"], "feet"),

@@ -15,6 +15,7 @@ from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.standards.bearings import BearingData, bearings, find_bearing
 
 AUTO = "auto"
+_NOT_CATALOGUED = "the built-in catalogue has deep-groove ball bearings only; give its ratings"
 
 
 def is_auto(bearing: Bearing) -> bool:
@@ -25,12 +26,8 @@ def catalogue(design: Design, bearing: Bearing) -> tuple[BearingData, ...]:
     """What `auto` chooses from: the user's catalogue if there is one, else ours."""
     if own := _own_catalogue(design):
         return own
-    if bearing.kind != "deep-groove-ball":
-        cause = (
-            "the built-in catalogue has deep-groove ball bearings only; give its ratings, or a"
-            " bearing_catalogue"
-        )
-        raise bearing.error(cause, "designation")
+    if not bearing.type.is_catalogued:
+        raise bearing.error(f"{_NOT_CATALOGUED}, or a `bearing_catalogue`", "designation")
     return bearings()
 
 
@@ -43,11 +40,11 @@ def catalogue_entry(design: Design, bearing: Bearing) -> BearingData | None:
         if entry.designation.casefold() == name.casefold():
             return entry
     try:
-        if bearing.kind != "deep-groove-ball":
-            raise ValueError("the built-in catalogue has deep-groove ball bearings only; give its ratings")
+        if not bearing.type.is_catalogued:
+            raise ValueError(_NOT_CATALOGUED)
         return find_bearing(name)
     except ValueError as error:
-        if bearing.dynamic_rating or bearing.static_rating or bearing.kind == "plain":
+        if bearing.dynamic_rating or bearing.static_rating or not bearing.type.is_rolling:
             return None
         raise bearing.error(str(error), "designation") from error
 
@@ -64,13 +61,13 @@ def check_bearings(design: Design, statics: Statics) -> tuple[list[Seated], list
             found = list(_findings(design, bearing, seated, duty))
         seats.append(seated)
         findings += found
-    lives = {f.subject: f for f in findings if isinstance(f, Check) and f.kind == "bearing_life"}
+    life_checks = {f.subject: f for f in findings if isinstance(f, Check) and f.kind == "bearing_life"}
     service = design.settings.service_life or 0.0
-    if short := [name for name, life in lives.items() if life.passed and life.value < service]:
+    if short := [name for name, check in life_checks.items() if check.passed and check.value < service]:
         findings.append(
-            f"{', '.join(short)}: bearing life is below the service_life; raise bearing_life to match"
+            f"{', '.join(short)}: bearing life is below the `service_life`; raise `bearing_life` to match"
         )
-    unchecked = [s.part.name for s in seats if s.part.name not in lives]
+    unchecked = [s.part.name for s in seats if s.part.name not in life_checks]
     if unchecked and design.settings.rotating:
         cure = (
             "give a designation, or the ratings of a rolling bearing"
@@ -113,14 +110,8 @@ def _case_duties(
     for index, support in enumerate(design.supports):
         if isinstance(support, Bearing):
             reactions = [response.reactions[index] for response in statics.responses]
-            duties.append(
-                (
-                    support,
-                    BearingDuty(
-                        max(r.radial for r in reactions), max(abs(r.fx) for r in reactions), speed, name
-                    ),
-                )
-            )
+            radial, axial = max(r.radial for r in reactions), max(abs(r.fx) for r in reactions)
+            duties.append((support, BearingDuty(radial, axial, speed, name)))
     induced = [induced_thrust(bearing, duty.radial) for bearing, duty in duties]
     if not any(induced):
         return duties
@@ -139,10 +130,10 @@ def _findings(design: Design, bearing: Bearing, seated: Seated, duty: BearingDut
     entry = seated.entry
     name = entry.designation if entry else bearing.designation or ("given" if bearing.dynamic_rating else "")
     ratings = Ratings(name, seated.size("dynamic_rating"), seated.size("static_rating"), seated.size("f0"))
-    if bearing.kind != "plain":
+    if bearing.type.is_rolling:
         yield from rate_bearing(bearing, ratings, duty, design.settings)
         if ratings.dynamic and not ratings.static:
-            yield f"{bearing.name}: its static safety is not checked; give its static_rating"
+            yield f"{bearing.name}: its static safety is not checked; give its `static_rating`"
     if entry and bearing.bore and abs(bearing.bore - entry.bore) > BORE_MATCH:
         raise bearing.error(f"its bore differs from that of a {entry.designation}", "bore")
     yield from seat_rules(seated, design.layout)
@@ -154,7 +145,9 @@ def _select(
     """The smallest that passes; if none does, the one that comes nearest, with its failures."""
     for field in ("dynamic_rating", "static_rating", "bore"):
         if getattr(bearing, field):
-            raise bearing.error(f"it is chosen automatically, so it cannot have a {field} of its own", field)
+            raise bearing.error(
+                f"it is chosen automatically, so it cannot have a `{field}` of its own", field
+            )
     entries, diameter = catalogue(design, bearing), seated.diameter
     fitting = [entry for entry in entries if abs(entry.bore - diameter) <= BORE_MATCH]
     if not fitting:

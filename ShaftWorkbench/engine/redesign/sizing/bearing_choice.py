@@ -63,7 +63,7 @@ class BearingChoice:
         bearing, system, now = self.bearing, self._design.units, self._seated.diameter
         if self._entries:
             return sorted({entry.bore for entry in self._entries})
-        is_free = bearing.kind == "plain" or (bearing.kind == "pillow-block" and system == "inch")
+        is_free = not bearing.type.is_rolling or (not bearing.type.has_iso_bore and system == "inch")
         if has_own_figures(bearing):
             # A larger bearing is at least as strong; a smaller one is not.
             sizes = preferred_diameters(system) if is_free else real_bores(system)
