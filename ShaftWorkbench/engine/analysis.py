@@ -30,8 +30,9 @@ from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
 from ShaftWorkbench.engine.warnings import design_warnings
 
+FindChecks = Callable[[Design, Statics], Iterable[Finding]]
 # Each is run on every load case, and the worst one counts.
-CHECKS: list[Callable[[Design, Statics], Iterable[Finding]]] = [
+CHECKS: list[FindChecks] = [
     check_transverse_shear,
     check_stiffness,
     check_keys,
@@ -58,7 +59,7 @@ def analyze(design: Design) -> Result:
     sections, of_sections = check_sections(design, statics, find_locations(design, tight))
     buckling = in_worst_case(check_buckling, design, statics)
     dynamics = solve_dynamics(design, running_load_factor([f for f in buckling if isinstance(f, Check)]))
-    checks = [*CHECKS, partial(check_fits, seats=seats, tight=tight)]
+    fits: FindChecks = partial(check_fits, seats=seats, tight=tight)
     findings = [
         *of_sections,
         *buckling,
@@ -68,7 +69,7 @@ def analyze(design: Design) -> Result:
         *findings,
         *(rule for hub in hubs for rule in seat_rules(hub, layout)),
         _frequency_figures(dynamics),
-        *(finding for find in checks for finding in in_worst_case(find, design, statics)),
+        *(finding for find in (*CHECKS, fits) for finding in in_worst_case(find, design, statics)),
         *design_warnings(design, statics, sections),
         *describe_cost(design),
     ]

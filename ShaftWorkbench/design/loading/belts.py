@@ -122,7 +122,7 @@ class Pulley(Drive):
                 return ["its tensions do not match its torque; one of them is raised until they do"]
         elif self.preload is not None:
             if not self._tensions(torque)[1]:
-                return ["its preload is too low for its torque: the slack side loses all tension"]
+                return ["its preload is too low for its torque: the slack side goes loose"]
         elif self.tension_ratio is None:
             return [
                 f"a tension ratio of {_CUSTOMARY_RATIOS[self.belt]:g} is assumed; a tighter belt pulls harder"

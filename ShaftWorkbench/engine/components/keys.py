@@ -11,7 +11,7 @@ from ShaftWorkbench.design.loading.loads import Load
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FORCE, LENGTH, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Figures, Finding, Working, at_least
+from ShaftWorkbench.engine.check import Figures, Finding, Working, at_least
 from ShaftWorkbench.engine.statics.cross_section import shear_weight
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.standards.keys import next_key_length

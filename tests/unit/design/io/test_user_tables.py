@@ -66,7 +66,7 @@ def test_a_european_catalogue(encoding, tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (f"{HEADER}\nA;52;25;15;14;8;1", "line 2: its outside_diameter must be more than its bore"),
+        (f"{HEADER}\nA;52;25;15;14;8;1", "line 2: its outside diameter must be more than its bore"),
         (f"{HEADER};shoulder_diameter (mmm)\nA;25;52;15;14;8;1;31", "'shoulder_diameter .mmm.' or its unit"),
         (HEADER.replace("C0 (kN);", ""), "no line names the columns static_rating$"),
     ],

@@ -127,10 +127,10 @@ def test_a_drive_with_a_mass_weighs_and_is_a_disc():
 @pytest.mark.parametrize(
     ("drive", "message"),
     [
-        (Pulley(**WHEEL, tight_tension=5.0), "slack_tension is missing"),
+        (Pulley(**WHEEL, tight_tension=5.0), "`slack_tension` is missing"),
         (Pulley(**WHEEL, tension_ratio=3.0, preload=9.0), "both"),
         (Pulley(**WHEEL, tight_tension=5.0, slack_tension=6.0), "exceeds"),
-        (WormGear(**WHEEL, lead_angle=radians(2), wheel_drives=True), "locks itself"),
+        (WormGear(**WHEEL, lead_angle=radians(2), wheel_drives=True), "self-locking"),
         (Sprocket(name="W", x=100, teeth=20, chain="17Q"), "unknown chain"),
         (Sprocket(name="W", x=100, teeth=20, centre_distance=30), "overlap"),
     ],
