@@ -1,6 +1,10 @@
-"""Reference factors that both the published fits and the notch solver are held to."""
+"""Reference factors that both the published fits and the notch solver are held to.
 
-# d, D, r, and K_t in bending, torsion and tension. They are finite-element solutions for ν = 0.3.
+They are converged finite-element solutions of the solid of revolution, for ν = 0.3, by programs that share
+nothing with the notch solver and are not kept here. docs/notch-factors.md, "Error of the fits", has the mesh.
+"""
+
+# d, D, r, and K_t in bending, torsion and tension.
 ELASTIC_SHOULDERS = [
     (40, 50, 0.8, (2.955, 1.973, 3.32)),
     (42, 50, 5, (1.623, 1.293, 1.784)),

@@ -12,7 +12,7 @@ from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.report.content.tables import Cell, Column, Table
 
-SYMBOLS = ("n_f", "S_D", "n_y", "S_F")
+SYMBOLS = tuple({symbol for method in methods().values() for symbol in method.factor_symbols})
 METHODS_TITLE = " and ".join(dict.fromkeys(method.title for method in methods().values()))
 _NOTE = "A section is marked if it fails by any method, but the verdict follows the settings' method alone."
 

@@ -1,4 +1,4 @@
-"""The three examples of DIN 743 Beiblatt 1, as public implementations transcribe them."""
+"""DIN 743, as public implementations transcribe it (docs/din-743.md names them)."""
 
 import pytest
 from pytest import approx
@@ -59,6 +59,7 @@ SHOULDER = {"α_σb": 1.557, "α_τ": 1.283, "β_σb": 1.497, "β_τ": 1.25, "K_
     ],
 )
 def test_example(example, on_the_way, fatigue, yielding):
+    """The three examples of DIN 743 Beiblatt 1, with their intermediate values."""
     result, name = example()
     found, working = section(result, name), check(result, "fatigue", name)
     assert {symbol: step(working, symbol) for symbol in on_the_way} == approx(on_the_way, rel=3e-3)
@@ -67,6 +68,7 @@ def test_example(example, on_the_way, fatigue, yielding):
 
 
 def test_the_ring_groove_fails_the_standards_least_safety_whatever_the_design_factor():
+    """Beiblatt 1's ring groove has S_D = 1.19, and DIN 743-1 requires 1.2."""
     groove = RingGroove(name="Groove", x=100, width=2.65, depth=1.75, radius=0.25)
     more = {"features": [groove], "rotating": False, "roughness": 0.025, "design_factor": 1.0}
     result = uniformly_loaded([(200, 80)], "E335", (8000e3, 2500e3), **more)

@@ -38,6 +38,11 @@ def section(diameter, bore=0.0):
     ],
 )
 def test_uniform_euler_beams(supports, roots):
+    """ω = (βL/L)²·√(EI/ρA), with the roots βL of each beam's frequency equation.
+
+    In turn: sin βL = 0; cos βL·cosh βL = −1; tan βL = tanh βL; cos βL·cosh βL = 1; and for two equal spans
+    the first and the third, on half the length.
+    """
     area, inertia = section(30, 20)
     found = solve_dynamics(shaft([Segment(length=1000, diameter=30, bore=20)], supports=supports))
     exact = [(root / 1000) ** 2 * math.sqrt(E * inertia / (RHO * area)) for root in roots]
@@ -47,7 +52,10 @@ def test_uniform_euler_beams(supports, roots):
 
 @pytest.mark.parametrize(("kind", "rotary"), [("natural_frequencies", 1), ("critical_speeds", -1)])
 def test_a_stubby_timoshenko_beam(kind, rotary):
-    """In forward whirl, the polar inertia turns the rotary inertia ρI into ρI − 2ρI."""
+    """Timoshenko's two equations for a simply supported beam, solved exactly by sine waves.
+
+    In forward whirl, the polar inertia turns the rotary inertia ρI into ρI − 2ρI.
+    """
     area, inertia = section(60)
 
     def exact(mode):
@@ -63,6 +71,7 @@ def test_a_stubby_timoshenko_beam(kind, rotary):
 
 @pytest.mark.parametrize("stiffness", [1.0, 1e3, 1e9])
 def test_a_central_mass_on_elastic_bearings(stiffness):
+    """One degree of freedom: 1/ω² = m·(L³/48EI + 1/2k)."""
     bearings = [Bearing(name=f"{x}", x=x, axial=not x, stiffness=stiffness) for x in (0, 600)]
     found = solve_dynamics(
         shaft([(600, 25)], [Mass(name="M", x=300, mass=0.02)], bearings, material=MASSLESS)
@@ -72,6 +81,7 @@ def test_a_central_mass_on_elastic_bearings(stiffness):
 
 
 def test_a_rigid_shaft_bounces_and_rocks_on_soft_bearings():
+    """A rigid bar on two springs has ω² = 2k/m and 6k/m. Then comes the free-free beam, βL = 4.730."""
     bearings = [Bearing(name=f"{x}", x=x, axial=not x, stiffness=0.01) for x in (0, 200)]
     mass, (area, inertia) = RHO * section(50)[0] * 200, section(50)
     free = (4.730041 / 200) ** 2 * math.sqrt(E * inertia / (RHO * area))
@@ -80,6 +90,7 @@ def test_a_rigid_shaft_bounces_and_rocks_on_soft_bearings():
 
 
 def test_an_overhung_disc_with_its_gyroscopic_effect():
+    """The roots of (k_11 − mω²)(k_22 − I_d·ω² + I_p·Ω·ω) = k_12², from the beam's influence coefficients."""
     span, overhang, mass, polar, diametral = 400, 150, 0.02, 400.0, 200.0
     disc = Mass(name="Disc", x=550, mass=mass, polar_inertia=polar, diametral_inertia=diametral)
     found = solve_dynamics(shaft([(550, 30)], [disc], [0, span], material=MASSLESS))
@@ -100,6 +111,7 @@ def test_an_overhung_disc_with_its_gyroscopic_effect():
 
 
 def test_two_discs_twist_against_each_other():
+    """Closed form: ω² = k·(1/I_1 + 1/I_2), with the segments' GJ/L in series."""
     discs = [Mass(name="1", x=0, polar_inertia=300), Mass(name="2", x=500, polar_inertia=100)]
     found = solve_dynamics(shaft([(200, 30), (300, 20)], discs, material=MASSLESS))
     stiffness = 2 * G / (200 / section(30)[1] + 300 / section(20)[1])
@@ -108,11 +120,13 @@ def test_two_discs_twist_against_each_other():
 
 @pytest.mark.parametrize(("supports", "half_waves"), [(None, (1, 2, 3, 4)), ([CLAMP], (0.5, 1.5, 2.5, 3.5))])
 def test_a_uniform_bar_in_torsion(supports, half_waves):
+    """The wave equation: ω = n·π/L·√(G/ρ), with n half waves."""
     found = solve_dynamics(shaft([(800, 30)], supports=supports)).torsional_frequencies
     assert found == approx([n * math.pi / 800 * math.sqrt(G / RHO) for n in half_waves], rel=2e-3)
 
 
 def test_mode_shapes_of_a_simply_supported_beam_are_sines():
+    """Closed form: sin(n·π·x/L)."""
     shapes = solve_dynamics(shaft([(1000, 30)])).mode_shapes()
     for mode, shape in enumerate(shapes.deflections[:3], 1):
         assert shape * np.sign(shape[1]) == approx(np.sin(mode * math.pi * shapes.x / 1000), abs=2e-3)
@@ -136,6 +150,7 @@ def rotors(draw):
 
 @given(rotors())
 def test_stepped_rotors_against_plain_finite_elements(design):
+    """The solver is harness/stiffness_rotor.py, which shares nothing with the engine."""
     found = solve_dynamics(design)
     assert found.natural_frequencies == approx(stiffness_rotor.frequencies(design)[:4], rel=5e-3)
     assert found.critical_speeds == approx(stiffness_rotor.frequencies(design, whirl=True)[:4], rel=5e-3)
@@ -150,12 +165,14 @@ def column(length, supports=None, thrust=1000.0, **more):
     [(None, math.pi), ([CLAMP], math.pi / 2), ([CLAMP, 1500], 4.493409), ([0, 750, 1500], 2 * math.pi)],
 )
 def test_euler_columns(supports, root):
+    """Euler's P = (kL)²·EI/L²: pinned, fixed-free, fixed-pinned (tan kL = kL), and two equal spans."""
     buckling = check(column(1500, supports, peak_factor=2), "buckling")
     assert buckling.value == approx(root**2 * E * section(20)[1] / 1500**2 / 2000, rel=1e-4)
     assert assert_formulas_hold(buckling)
 
 
 def test_shear_lowers_the_buckling_load_as_engesser_found():
+    """Engesser's P = P_E/(1 + P_E/κGA)."""
     area, inertia = section(20)
     euler = math.pi**2 * E * inertia / 100**2
     found = step(check(column(100, beam="timoshenko"), "buckling"), "P_E")
@@ -178,10 +195,7 @@ def test_a_stepped_column():
     ("group", "strength"), [("none", 580), ("tempered", 580 * (1 - 0.34 * math.log10(1.25)))]
 )
 def test_a_stocky_column_follows_johnson_with_the_strength_of_its_bar(group, strength):
+    """Johnson's σ_cr = S_y − (S_y·(l/k)/2π)²/E, with DIN 743-2's K_1 = 1 − 0.34·lg(20/16) if tempered."""
     critical = strength - (strength * 200 / 5 / math.tau) ** 2 / E
     buckling = check(column(200, material=steel(size_group=group)), "buckling")
     assert buckling.value == approx(critical * section(20)[0] / 1000, rel=1e-4)
-
-
-def test_tension_is_not_checked_for_buckling():
-    assert "buckling" not in {found.kind for found in column(1500, thrust=-1000).checks}

@@ -39,6 +39,7 @@ def countershaft(material, **sections):
 
 
 def test_example_7_2_with_1020_steel():
+    """Shigley, 11th ed., Example 7-2: shoulder I and the keyseat, with the book's chart readings."""
     result = countershaft(
         steel(470, 393),
         I=(7.5, {"kt": 1.6, "kts": 1.35, "q": 0.82, "qs": 0.85}),
@@ -56,6 +57,7 @@ def test_example_7_2_with_1020_steel():
 
 
 def test_example_7_2_with_1050_steel():
+    """Shigley, 11th ed., Example 7-2: the keyseat, ring groove K and shoulder M."""
     result = countershaft(
         steel(690, 580),
         Key=(7.65, {"kt": 2.14, "kts": 3.0, "q": 0.72, "qs": 0.71}),
@@ -63,12 +65,13 @@ def test_example_7_2_with_1050_steel():
         Estimate=(9.5, {"kf": 5}),
         M=(10.25, {"kt": 2.7, "q": 0.7}),
     )
-    # At M the book prints 1.44, from the size factor of another diameter.
+    # At M the book prints 1.44, from the size factor of another diameter; 1.513 is by hand with its own.
     factors = [section(result, name).fatigue_factor for name in ("Key", "K", "Estimate", "M")]
     assert factors == approx([1.45, 1.71, 1.08, 1.513], rel=6e-3)
 
 
 def test_example_7_3_slopes_and_deflections():
+    """Shigley, Examples 7-2 and 7-3. The places of the steps are inferred from the printed results."""
     result = countershaft(steel(modulus=30e3 * KSI), A=(0.75, {}), G3=(2.75, {}), G4=(8.5, {}), B=(10.75, {}))
     forces = [force / LBF for reaction in result.reactions for force in (reaction.fy, reaction.fz)]
     assert forces == approx([356.7, 115.0, 725.3, 1776.0], rel=2e-3)
@@ -83,6 +86,7 @@ def test_example_7_3_slopes_and_deflections():
     [("goodman", 1.63), ("gerber", 1.87), ("asme-elliptic", 1.88), ("soderberg", 1.56)],
 )
 def test_example_7_1_by_each_criterion(criterion, factor):
+    """Shigley, 9th ed., Example 7-1."""
     ends = [
         Force(name=str(s), x=x, mz=s * 1260 * LBF_IN, torque=s * 1100 * LBF_IN)
         for x, s in ((0, 1), (150, -1))
@@ -105,6 +109,7 @@ def test_example_7_1_by_each_criterion(criterion, factor):
     [("gerber", 1.016), ("asme-elliptic", 1.012), ("soderberg", 1.090), ("goodman", 1.073)],
 )
 def test_problem_7_1_with_mean_and_alternating_parts_of_both_loads(criterion, inches):
+    """Shigley, Problem 7-1: the printed diameters are for a safety factor of 2."""
     loads = {"mz": 500, "mz_alternating": 600, "torque": 300, "torque_alternating": 400}
     ends = [
         Force(name=str(s), x=x, **{k: s * v * LBF_IN for k, v in loads.items()})
@@ -123,7 +128,7 @@ def test_problem_7_1_with_mean_and_alternating_parts_of_both_loads(criterion, in
 
 
 def test_s_n_line_of_the_tensioner_steel():
-    """For S_ut 91 ksi, S_e 22.53 ksi and f 0.85, a = 265.56 ksi and b = -0.1786; our f is from the fit."""
+    """The tensioner's hand calculation (docs/examples.md), with f = 0.85; our f is from the fit."""
     asked = [Section(name="S", x=50, endurance_limit=22.53 * KSI)]
     design = shaft(
         [(100, 10)],

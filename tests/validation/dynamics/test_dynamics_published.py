@@ -19,6 +19,7 @@ def example_7_5(weights, density):
 
 
 def test_shigley_example_7_5_with_a_massless_shaft():
+    """Shigley, Example 7-5: the exact first frequency, and Rayleigh's and Dunkerley's."""
     dynamics = example_7_5([(7, 35), (20, 55)], 0.0)
     assert len(dynamics.natural_frequencies) == 2
     assert dynamics.natural_frequencies[0] == approx(124.68, abs=0.005)
@@ -27,6 +28,7 @@ def test_shigley_example_7_5_with_a_massless_shaft():
 
 
 def test_shigley_example_7_5_with_the_shafts_mass():
+    """Shigley, Example 7-5: 520.4 rad/s for the shaft alone, which Dunkerley's equation adds."""
     density = 0.282 * LBF / INCH**3 / GRAVITY
     assert example_7_5([], density).natural_frequencies[0] == approx(520.4, abs=0.05)
     both = example_7_5([(7, 35), (20, 55)], density)

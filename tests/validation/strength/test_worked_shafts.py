@@ -1,5 +1,7 @@
-"""The hand calculations behind the shipped examples, recomputed with their slips corrected
-(docs/examples.md).
+"""The strength of the shipped examples.
+
+Origin of all values: the hand calculation that each test is named after, recomputed with its slips
+corrected (docs/examples.md).
 """
 
 import math

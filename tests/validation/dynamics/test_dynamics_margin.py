@@ -1,4 +1,8 @@
-"""The running speed against a resonance that is known in closed form."""
+"""The running speed against a resonance that is known in closed form.
+
+Origin of all values: the Jeffcott rotor's ω² = 48EI/(m·L³), a simply supported beam's (nπ/L)²·√(EI/ρA),
+two discs in torsion, and Euler's column. Pass and fail follow from the margin of docs/dynamics.md.
+"""
 
 import math
 from dataclasses import replace

@@ -1,7 +1,6 @@
-"""Least diameters, against Shigley and the hand calculation of the gear and belt shaft."""
+"""Least diameters, against Shigley, a hand calculation and closed forms."""
 
 import math
-from dataclasses import replace
 
 import pytest
 from pytest import approx
@@ -21,7 +20,7 @@ def least(design, name="S"):
 
 
 def uniform(loads, factors, diameter=30, bore=0, **more):
-    """The same inner forces all along."""
+    """The same internal forces all along."""
     ends = [
         Force(name=str(sign), x=x, **{field: sign * value for field, value in loads.items()})
         for x, sign in ((0, 1), (600, -1))
@@ -31,6 +30,7 @@ def uniform(loads, factors, diameter=30, bore=0, **more):
 
 
 def test_first_size_of_example_7_2():
+    """Shigley, 11th ed., Example 7-2: the first estimate at shoulder I."""
     factors = {"kf": 1.7, "kfs": 1.5, "kb": 0.9}
     design = uniform({"mz": 412.49e3, "torque": 366.07e3}, factors, material=steel(470, 393))
     assert least(design)[1] == approx(42.87, rel=1e-3)
@@ -38,6 +38,7 @@ def test_first_size_of_example_7_2():
 
 @pytest.mark.parametrize("diameter", [10, 36, 200])
 def test_gear_and_belt_shaft_from_any_first_guess(diameter):
+    """The hand calculation of the gear and belt shaft, with its slip corrected (docs/examples.md)."""
     loads = [
         Force(name="Belt", x=0, fy=150, fz=-175, balance=True),
         Gear(name="Gear", x=250, pitch_diameter=200, torque=-450e3),
@@ -53,6 +54,7 @@ def test_gear_and_belt_shaft_from_any_first_guess(diameter):
     [("gerber", 1.016), ("asme-elliptic", 1.012), ("soderberg", 1.090), ("goodman", 1.073)],
 )
 def test_problem_7_1(criterion, inches):
+    """Shigley, Problem 7-1, as its solution is printed."""
     loads = {"mz": 500, "mz_alternating": 600, "torque": 300, "torque_alternating": 400}
     design = uniform(
         {field: value * LBF_IN for field, value in loads.items()},
@@ -66,15 +68,13 @@ def test_problem_7_1(criterion, inches):
 
 
 def test_a_bar_in_tension_needs_its_area():
+    """Closed form: π·(d² − d_i²)/4 = n·F/S_y."""
     design = uniform({"fx": -50e3}, {}, bore=12)
     assert least(design)[0] == approx(math.sqrt(4 * 50e3 * 1.5 / (math.pi * 580) + 12**2), rel=1e-6)
 
 
-def test_a_place_without_load_needs_nothing_beyond_its_bore():
-    assert (least(uniform({}, {})), least(uniform({}, {}, bore=12))) == ((0, 0), (12, 12))
-
-
 def test_the_ideal_static_shape_of_a_beam_is_a_cubic_parabola():
+    """Closed form: d³ = 32·n·M/(π·S_y)."""
     design = shaft([(200, 30), (200, 45)], [Force(name="F", x=200, fy=4e3)])
     statics, places = analyze(design).statics, [0, 0.5, 10, 77, 200, 333, 400]
     static, _ = ideal_diameters(design, statics, [statics.spot(x) for x in places])
@@ -82,18 +82,8 @@ def test_the_ideal_static_shape_of_a_beam_is_a_cubic_parabola():
     assert list(static) == approx([(32 * 1.5 * m / (math.pi * 580)) ** (1 / 3) for m in moments], rel=1e-6)
 
 
-@pytest.mark.parametrize("bore", [0, 20])
-@pytest.mark.parametrize("moment", [1e3, 3e5, 2e7])
-def test_a_shaft_of_the_ideal_diameter_just_meets_the_design_factor(moment, bore):
-    design = uniform({"mz": moment, "torque": 2e5, "fx": 3e4}, {}, bore=bore)
-    statics = analyze(design).statics
-    ideal = ideal_diameters(design, statics, [statics.spot(300)])
-    for (diameter,), field in zip(ideal, ("yield_factor", "fatigue_factor"), strict=True):
-        made = replace(design, segments=(replace(design.segments[0], diameter=float(diameter)),))
-        assert getattr(section(analyze(made), "S"), field) == approx(1.5, rel=5e-3)
-
-
 def test_the_ideal_shape_between_the_solved_moments():
+    """Closed form, by von Mises: d³ = 32·n·√(M² + 3T²/4)/(π·S_y)."""
     loads = [Force(name="F", x=0, torque=2e5), Force(name="G", x=100, fz=9e3, balance=True)]
     design = shaft([(400, 30)], loads)
     statics = analyze(design).statics

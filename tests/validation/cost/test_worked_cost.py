@@ -1,4 +1,8 @@
-"""The stock, turning, parts and merit indices of the examples' hand calculations."""
+"""Stock, turning, parts and merit indices.
+
+Origin of all values: the hand calculations of the forklift and the tensioner shaft (docs/examples.md). The
+keys' lengths are those of the example's file.
+"""
 
 import math
 from dataclasses import replace
@@ -26,7 +30,7 @@ def test_forklift_turning():
 
 def test_forklift_parts():
     parts = [(part.quantity, part.description) for part in parts_list(analyze(example("forklift")))]
-    wanted = [
+    expected = [
         (1, "Ø70 × 1110 mm"),
         (2, "key 18 × 11 × 50 mm"),
         (1, "key 20 × 12 × 63 mm"),
@@ -35,7 +39,7 @@ def test_forklift_parts():
         (2, "6311, 55 × 120 × 29 mm"),
         *((1, f"16B-1, {teeth} teeth") for teeth in (21, 38, 21)),
     ]
-    for (quantity, description), (count, words) in zip(parts, wanted, strict=True):
+    for (quantity, description), (count, words) in zip(parts, expected, strict=True):
         assert quantity == count
         assert words in description
 
