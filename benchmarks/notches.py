@@ -18,7 +18,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from harness.notched_shafts import random_notches, window_of
 from ShaftWorkbench import load_design
 from ShaftWorkbench.engine.notches.concentration import concentration
-from ShaftWorkbench.engine.notches.locations import find_locations
+from ShaftWorkbench.engine.notches.finding import find_locations
 from ShaftWorkbench.engine.notches.solver.solution import solve
 from ShaftWorkbench.examples import example_files
 

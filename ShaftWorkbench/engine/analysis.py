@@ -19,7 +19,7 @@ from ShaftWorkbench.engine.components.splines import check_splines
 from ShaftWorkbench.engine.cost.stock import describe_cost
 from ShaftWorkbench.engine.dynamics.buckling import check_buckling, running_load_factor
 from ShaftWorkbench.engine.dynamics.solution import Dynamics, solve_dynamics
-from ShaftWorkbench.engine.notches.locations import find_locations
+from ShaftWorkbench.engine.notches.finding import find_locations
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics

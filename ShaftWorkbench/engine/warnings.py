@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut, ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.cut import TurnedCut
+from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut, ReliefCut
 from ShaftWorkbench.design.geometry.features.keyseat import nicks
+from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.load_states import alternating_fields
 from ShaftWorkbench.design.model import Design
@@ -33,7 +35,7 @@ def design_warnings(design: Design, statics: Statics, sections: list[SectionResu
             yield f"{section.name}: overridden by hand: {', '.join(section.overridden)}"
         if section.life_cycles < LOW_CYCLES:
             yield f"{section.name}: its life is under the {LOW_CYCLES:g} cycles from which the S-N line holds"
-        if section.kind in ("shoulder", "relief_groove") and _is_near_its_limit_in_shear(section, statics):
+        if isinstance(section.location.notch, Shoulder) and _is_near_its_limit_in_shear(section, statics):
             yield (
                 f"{section.name}: it is so near a bearing or a load that the shear force may add 30% to its"
                 " notch stress, which is more than its margin"
@@ -55,7 +57,7 @@ def _keyseats(design: Design, statics: Statics, sections: list[SectionResult]) -
         if (factor := min(fatigue, yielding)) < settings.design_factor:
             yield (
                 f"{section.name}: it passes by the textbook's factors, but would fail with"
-                f" {show_factor(factor)} by those for its real corner (keyseat_factors: root-radius)"
+                f" {show_factor(factor)} by those for its real corner (`keyseat_factors` set to root-radius)"
             )
 
 
@@ -84,7 +86,7 @@ def _features(design: Design) -> Iterator[str]:
     notches = []
     for cut in layout.surface_cuts:
         group = "keys" if isinstance(cut, KeyseatCut) else cut.feature.name
-        if is_solved and isinstance(cut, (GrooveCut, RoundCut, ReliefCut)):
+        if is_solved and isinstance(cut, (TurnedCut, ReliefCut)):
             group = "solved"
         notches.append((cut.start, cut.end, cut.feature.name, group))
     for shoulder in (shoulder for shoulder in layout.shoulders if not shoulder.relief):
@@ -112,7 +114,7 @@ def _duty(design: Design, statics: Statics) -> Iterator[str]:
         if varies or not design.settings.rotating:
             yield (
                 "Load cases: going from one to another is a large load cycle too, which is not counted;"
-                " give duty_repeats"
+                " give `duty_repeats`"
             )
 
 

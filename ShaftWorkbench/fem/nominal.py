@@ -8,7 +8,8 @@ from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.check import Working
 from ShaftWorkbench.engine.components.fits import press_fits
 from ShaftWorkbench.engine.notches.concentration import concentration
-from ShaftWorkbench.engine.notches.locations import CriticalLocation, find_locations
+from ShaftWorkbench.engine.notches.finding import find_locations
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import spots_within

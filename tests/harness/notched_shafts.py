@@ -9,8 +9,8 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import RingGroove
 from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile
 from ShaftWorkbench.design.geometry.segments import Segment
-from ShaftWorkbench.engine.notches.concentration import notch_place
-from ShaftWorkbench.engine.notches.locations import find_locations
+from ShaftWorkbench.engine.notches.concentration import rule_of
+from ShaftWorkbench.engine.notches.finding import find_locations
 from ShaftWorkbench.engine.notches.solver.window import REACH, cut_out
 
 
@@ -26,7 +26,7 @@ def random_shafts(seed: int) -> Iterator:
 
 
 def window_of(design, location, reach=REACH):
-    place = notch_place(location.notch, location)
+    place = rule_of(location.notch).place(location.notch, location)
     return cut_out(outer_profile(design.layout), inner_profile(design.layout), place, reach).window
 
 

@@ -2,11 +2,11 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.cut import Cut, HollowCut, SurfaceCut
@@ -17,6 +17,7 @@ from ShaftWorkbench.design.items import SMALLEST_SIZE, TOLERANCE, Item, parted
 from ShaftWorkbench.design.units import LENGTH, show
 
 C = TypeVar("C", bound=Cut)
+T = TypeVar("T")
 # The share of a deflection that slicing a taper into cylinders may cost.
 _SLICING_ERROR = 1.5e-4
 
@@ -71,6 +72,16 @@ class Layout:
     def pieces(self) -> tuple[tuple[float, Segment], ...]:
         """The shaft as a beam: plain cylinders, each with the place where it ends."""
         return tuple(piece for index in range(len(self.segments)) for piece in self._pieces(index))
+
+    def derived(self, make: Callable[["Layout"], T]) -> T:
+        """What a later layer works out from it, made once. A change of load keeps the layout, and so this."""
+        if make not in self._derived:
+            self._derived[make] = make(self)
+        return cast(T, self._derived[make])
+
+    @cached_property
+    def _derived(self) -> dict[object, object]:
+        return {}
 
     def piece_at(self, x: float) -> Segment:
         return self.pieces[min(bisect_right(self.pieces, x, key=lambda p: p[0]), len(self.pieces) - 1)][1]
@@ -135,7 +146,7 @@ def _slices(segment: Segment) -> int:
 
 
 def _equivalent(left: float, right: float) -> float:
-    """The diameter of the cylinder that bends as much as this cone."""
+    """The cylinder that bends as much as a cone from a to b: d⁴ = 3·a³·b³/(a² + a·b + b²), from ∫dx/d⁴."""
     if left == right:
         return left
     return math.pow(3 * (left * right) ** 3 / (left**2 + left * right + right**2), 0.25)

@@ -79,6 +79,14 @@ class Shoulder:
         return (self.large - self.small) / 2 - self.chamfer
 
     @property
+    def root_diameter(self) -> float:
+        return self.relief.root_diameter if self.relief else self.small
+
+    @property
+    def root_radius(self) -> float:
+        return self.relief.radius if self.relief else self.fillet
+
+    @property
     def fillet_arc(self) -> FilletArc:
         """A fillet larger than its step is tangent to the smaller side and runs out at the edge."""
         radius, slope, secant = self.fillet, self.slope, math.hypot(1, self.slope)

@@ -1,9 +1,16 @@
 """What must be bought for a shaft: its bar, keys, rings, bearings and drives."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
-from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut
+from ShaftWorkbench.design.geometry.features import (
+    GrooveCut,
+    Keyseat,
+    KeyseatCut,
+    RingGroove,
+    WoodruffKeyseat,
+)
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -44,18 +51,18 @@ class Part:
 def parts_list(result: Result) -> tuple[Part, ...]:
     """Like keys, rings and catalogue bearings share a line. A price comes from the user alone."""
     design, layout = result.design, result.design.layout
-    cost, seats = estimate_cost(design), {id(seated.part): seated for seated in result.seats}
+    cost, seats = estimate_cost(design), {seated.part: seated for seated in result.seats}
     mounted = [
-        seats.get(id(item)) or Seated(item, seat_land(layout, item.x))
+        seats.get(item) or Seated(item, seat_land(layout, item.x))
         for item in design.items
         # What is cut on the shaft is not bought, though cutting it may have a price.
         if isinstance(item, Mounted) and (item.mounting != "integral" or item.price)
     ]
+    cuts = (cut for cut in layout.cuts if type(cut.feature) in BOUGHT_WITH)
     bar = f"Round bar Ø{_sizes(design, cost.stock_diameter, cost.stock_length)}, {design.material.name}"
     return (
         Part(("Stock",), bar, cost.stock_mass or None, cost.material_cost),
-        *_merged([_key(design, cut) for cut in layout.cuts_of(KeyseatCut)]),
-        *_merged([_ring(design, cut) for cut in layout.cuts_of(GrooveCut)]),
+        *_merged([BOUGHT_WITH[type(cut.feature)](design, cut) for cut in cuts]),
         *_merged([_mounted(design, seated) for seated in mounted if seated.entry]),
         *(_mounted(design, seated) for seated in mounted if not seated.entry),
     )
@@ -104,6 +111,14 @@ def _ring(design: Design, cut: GrooveCut) -> Part:
     else:
         description = f"Retaining ring, not standard, groove Ø{_sizes(design, cut.root_diameter, cut.width)}"
     return Part((feature.name or feature.TITLE,), description, price=feature.price)
+
+
+# The features that have a price, and the part that it is for.
+BOUGHT_WITH: dict[type, Callable[[Design, Any], Part]] = {
+    Keyseat: _key,
+    WoodruffKeyseat: _key,
+    RingGroove: _ring,
+}
 
 
 def _mounted(design: Design, seated: Seated) -> Part:

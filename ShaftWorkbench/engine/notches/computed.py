@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.layout import Layout
@@ -26,60 +25,50 @@ class Computed(NamedTuple):
 
 
 class _Profile:
-    """A layout known by its identity, which a change of load keeps and which costs nothing to hash."""
+    """A layout's surfaces, and the notches that were solved on them."""
 
     def __init__(self, layout: Layout) -> None:
-        self.layout = layout
+        self._surfaces = outer_profile(layout), inner_profile(layout)
+        self._margin = 3 * REACH * layout.greatest_diameter
+        self._solved: dict[tuple[NotchPlace, float], Computed | str] = {}
 
-    def __hash__(self) -> int:
-        return id(self.layout)
+    def solved(self, place: NotchPlace, poisson: float) -> Computed | str:
+        if (place, poisson) not in self._solved:
+            self._solved[place, poisson] = self._solve(place, poisson)
+        return self._solved[place, poisson]
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Profile) and other.layout is self.layout
+    def _solve(self, place: NotchPlace, poisson: float) -> Computed | str:
+        try:
+            outer, inner = (self._near(edges, place) for edges in self._surfaces)
+            window, radius, rounded = cut_out(outer, inner, place)
+            factors = solve(window, poisson)
+        except SolverError as error:
+            return str(error)
+        except (ArithmeticError, ValueError):
+            return "its outline is degenerate"
+        # However well the root is shielded, the section still carries its nominal stress.
+        return Computed(Triple(*(max(1.0, factor) for factor in factors)), radius, rounded)
+
+    def _near(self, edges: tuple[Edge, ...], place: NotchPlace) -> list[Edge]:
+        """Well past any window, so that a notch costs no more on a shaft with many."""
+        start, end = place.start - self._margin, place.end + self._margin
+        within = [index for index, edge in enumerate(edges) if edge.end.x > start and edge.start.x < end]
+        return list(edges[within[0] : within[-1] + 1])
 
 
 def computed_factors(design: Design, place: NotchPlace, shoulder: Shoulder | None = None) -> Computed | str:
     """The factors of the notch at `place`, or why there are none."""
-    profile, poisson = _Profile(design.layout), solver_poisson(design.material.poisson)
-    real = _solved(profile, place, poisson)
-    collar = shoulder and _collar(profile, shoulder.index)
+    profile, poisson = design.layout.derived(_Profile), solver_poisson(design.material.poisson)
+    real = profile.solved(place, poisson)
+    collar = shoulder and _collar(design.layout, shoulder)
     if isinstance(real, str) or not collar or not _is_loaded(design, *collar.span):
         return real
     # A narrow collar eases its fillets only while the load runs past it, not when the load enters there.
-    long = _solved(profile, place._replace(limits=collar.limits), poisson)
+    long = profile.solved(place._replace(limits=collar.limits), poisson)
     if isinstance(long, str):
         return long
     factors = Triple(*map(max, real.factors, long.factors))
     return real._replace(factors=factors, as_long=factors != real.factors)
-
-
-@lru_cache(maxsize=1024)
-def _solved(profile: _Profile, place: NotchPlace, poisson: float) -> Computed | str:
-    try:
-        window, radius, rounded = cut_out(*_surfaces_near(profile, place), place)
-        factors = solve(window, poisson)
-    except SolverError as error:
-        return str(error)
-    except (ArithmeticError, ValueError):
-        return "its outline is degenerate"
-    # However well the root is shielded, the section still bears its nominal stress.
-    return Computed(Triple(*(max(1.0, factor) for factor in factors)), radius, rounded)
-
-
-@lru_cache(maxsize=4)
-def _surfaces(profile: _Profile) -> tuple[tuple[Edge, ...], tuple[Edge, ...]]:
-    return outer_profile(profile.layout), inner_profile(profile.layout)
-
-
-def _surfaces_near(profile: _Profile, place: NotchPlace) -> tuple[list[Edge], list[Edge]]:
-    """Well past any window, so that a notch costs no more on a shaft with many."""
-    margin = 3 * REACH * profile.layout.greatest_diameter
-    start, end = place.start - margin, place.end + margin
-    near = []
-    for edges in _surfaces(profile):
-        within = [index for index, edge in enumerate(edges) if edge.end.x > start and edge.start.x < end]
-        near.append(list(edges[within[0] : within[-1] + 1]))
-    return near[0], near[1]
 
 
 class _Collar(NamedTuple):
@@ -87,11 +76,8 @@ class _Collar(NamedTuple):
     limits: tuple[float, float]
 
 
-@lru_cache(maxsize=1024)
-def _collar(profile: _Profile, index: int) -> _Collar | None:
-    """The large side of the shoulder after segment `index`, if it ends near enough to matter."""
-    layout = profile.layout
-    shoulder = next(shoulder for shoulder in layout.shoulders if shoulder.index == index)
+def _collar(layout: Layout, shoulder: Shoulder) -> _Collar | None:
+    """The large side of the shoulder, if it ends near enough to matter."""
     for far in _beyond(layout, shoulder):
         if far.rises != shoulder.rises:
             if abs(far.x - shoulder.x) > REACH * far.large:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ShaftWorkbench.engine.notches.din743_factors import form_factors
+from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.standards.tables import read_table
 
 
@@ -20,6 +21,10 @@ class StressConcentration:
     axial: float
     source: str
     warnings: tuple[str, ...] = ()
+
+    @property
+    def triple(self) -> Triple:
+        return Triple(self.bending, self.torsion, self.axial)
 
 
 @dataclass(frozen=True)

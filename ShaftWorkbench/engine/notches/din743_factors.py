@@ -17,7 +17,11 @@ WIDEST_HOLE = 0.3
 
 
 def form_factors(shape: str, small: float, large: float, radius: float) -> Triple:
-    """α = 1 + 1/√(A r/t + 2B (r/d)(1 + 2r/d)² + C (r/t)^z d/D), for r/t ≥ 0.03, d/D ≤ 0.98 and α ≤ 6."""
+    """α = 1 + 1/√(A r/t + 2B (r/d)(1 + 2r/d)² + C (r/t)^z d/D), of a shoulder or a round groove.
+
+    d is the root diameter, D the larger one, r the radius and t = (D - d)/2.
+    For r/t ≥ 0.03, d/D ≤ 0.98 and α ≤ 6. DIN 743-2.
+    """
     blunt, size = 2 * radius / (large - small), radius / small
     return Triple(
         *(
@@ -28,7 +32,10 @@ def form_factors(shape: str, small: float, large: float, radius: float) -> Tripl
 
 
 def hole_form_factors(diameter: float, hole: float) -> Triple:
-    """On the net section, for a hole of up to 0.3 of the diameter; a wider one gets no lower factors."""
+    """Of a cross hole, on the net section: α_b = 3 + 1.4 k - 2.8 √k, α_τ = 2.023 - 1.125 √k, α_zd = 3 - k.
+
+    k is the hole over the diameter, up to 0.3; a wider hole gets no lower factors. DIN 743-2.
+    """
     share = min(hole / diameter, WIDEST_HOLE)
     return Triple(3 + 1.4 * share - 2.8 * math.sqrt(share), 2.023 - 1.125 * math.sqrt(share), 3 - share)
 
@@ -40,12 +47,15 @@ def hole_warnings(diameter: float, hole: float) -> tuple[str, ...]:
 
 
 def geometric_size_factor(diameter: float) -> float:
-    """K_2 = 1 - 0.2 lg(d/7.5)/lg 20 in bending and torsion, from 7.5 to 150 mm and constant beyond."""
+    """K_2 = 1 - 0.2 lg(d/7.5)/lg 20 in bending and torsion.
+
+    d is in mm, from 7.5 to 150; K_2 is constant beyond. DIN 743-2.
+    """
     return 1 - 0.2 * math.log(min(max(diameter, 7.5), 150.0) / 7.5, 20)
 
 
 def notch_size_factor(factor: float, diameter: float) -> float:
-    """K_3 = 1 - 0.2 lg(β) lg(d/7.5)/lg 20, likewise."""
+    """K_3 = 1 - 0.2 lg(β) lg(d/7.5)/lg 20, with d in mm, from 7.5 to 150 and constant beyond. DIN 743-2."""
     return 1 - math.log10(factor) * (1 - geometric_size_factor(diameter))
 
 
@@ -56,18 +66,27 @@ def at_diameter(factor: float, specimen: float, diameter: float) -> float:
 
 
 def keyway_factors(ultimate: float) -> Triple:
-    """β_σ = 3 (σB/1000)^0.38 and β_τ = 0.56 β_σ + 0.1, on the specimen."""
+    """β_σ = 3 (σB/1000)^0.38 and β_τ = 0.56 β_σ + 0.1, on the specimen of 40 mm.
+
+    σB is in MPa, and was tested from 400 to 1200. DIN 743-2.
+    """
     bending = 3 * math.pow(ultimate / 1000, 0.38)
     return Triple(bending, 0.56 * bending + 0.1, bending)
 
 
 def press_fit_factors(ultimate: float) -> Triple:
-    """β_σ = 2.7 (σB/1000)^0.43 and β_τ = 0.65 β_σ, on the specimen."""
+    """β_σ = 2.7 (σB/1000)^0.43 and β_τ = 0.65 β_σ, on the specimen of 40 mm.
+
+    σB is in MPa, and was tested from 400 to 1200. DIN 743-2.
+    """
     bending = 2.7 * math.pow(ultimate / 1000, 0.43)
     return Triple(bending, 0.65 * bending, bending)
 
 
 def spline_factors(form: str, ultimate: float) -> Triple:
-    """Shares of β*τ = exp(4.2e-7 σB²), on the specimen's root diameter and with no hub."""
+    """β = 1 + s (β*τ - 1) with β*τ = exp(4.2e-7 σB²), on the specimen's root diameter of 29 mm, with no hub.
+
+    σB is in MPa, and the share s is by the teeth's form. DIN 743-2.
+    """
     bending, torsion = (1 + share * math.expm1(4.2e-7 * ultimate**2) for share in SPLINE_SHARES[form])
     return Triple(bending, torsion, bending)

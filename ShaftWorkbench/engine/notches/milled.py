@@ -3,9 +3,19 @@
 import math
 from dataclasses import replace
 
-from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import (
+    FlatCut,
+    HoleCut,
+    KeyseatCut,
+    SplineCut,
+    ThreadCut,
+)
+from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SNAP
+from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
+from ShaftWorkbench.engine.bar_size import shaft_strengths
 from ShaftWorkbench.engine.notches import din743_factors as din
 from ShaftWorkbench.engine.notches.curve_fits import (
     KEYSEAT_TABLE_RADIUS,
@@ -15,10 +25,16 @@ from ShaftWorkbench.engine.notches.curve_fits import (
     shoulder_best_fit,
 )
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
-from ShaftWorkbench.engine.statics.cross_section import section_modulus
+from ShaftWorkbench.engine.notches.rule import (
+    SHARPEST_RADIUS,
+    Concentration,
+    NotchRule,
+    Remedy,
+    larger_radius,
+    with_bore,
+)
+from ShaftWorkbench.engine.statics.cross_section import Triple, section_modulus
 
-# An ideally sharp corner has no finite K_t. It is taken as sharper than a turning tool would leave it.
-SHARPEST_RADIUS = 0.05
 # Width and depth over the diameter, of the relatively largest standard keyseat.
 _LARGEST_KEYSEAT = (0.4, 0.25)
 # K_f of a soft and of a hardened steel's thread (Shigley, Table 8-16), and the strength that parts them.
@@ -28,41 +44,120 @@ _SOFT_THREAD = 520.0
 _WOODRUFF = 1.15
 # Deeper than this share of the diameter, and than its standard, a sled-runner is as bad as a Woodruff seat.
 _DEEP_RUNNER = 0.2
+_SET_SCREWS = "Set screws and pins, and their pressure on the shaft."
 
-Milled = KeyseatCut | FlatCut | HoleCut | ThreadCut | SplineCut | HubSeat
+
+class KeyseatRule(NotchRule[KeyseatCut]):
+    def concentration(self, notch: KeyseatCut, location: CriticalLocation, design: Design) -> Concentration:
+        factors, radius = _keyseat(notch, location.keys, design.settings)
+        return Concentration(with_bore(factors, location), radius)
+
+    def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
+        return _uncut_diameter(cut, layout)
+
+    def remedy(self, notch: KeyseatCut, radii: list[float]) -> Remedy | None:
+        runner = Remedy("keyseat", "A sled-runner keyseat", "form", ["sled-runner"])
+        return runner if notch.form == "end-milled" else None
 
 
-def milled_factors(
-    notch: Milled, location: CriticalLocation, settings: Settings, ultimate: float
-) -> tuple[StressConcentration, float | None]:
-    """With the radius for the sensitivity; None for factors from fatigue tests, which count in full."""
-    if isinstance(notch, KeyseatCut):
-        return _keyseat(notch, location.keys, settings)
-    if isinstance(notch, FlatCut):
-        return _flat(notch)
-    if isinstance(notch, HoleCut):
-        return _cross_hole(notch), notch.feature.diameter / 2
-    if isinstance(notch, ThreadCut):
-        factor = _THREAD_FACTORS[notch.feature.process][ultimate > _SOFT_THREAD]
-        return StressConcentration(factor, factor, factor, "Shigley, Table 8-16"), None
-    if isinstance(notch, SplineCut):
-        tested, specimen, name = (
-            din.spline_factors(notch.feature.form, ultimate),
-            din.SPLINE_SPECIMEN,
-            "splines",
+class FlatRule(NotchRule[FlatCut]):
+    assumption = "A flat is checked on the largest round section that it leaves."
+
+    def concentration(self, notch: FlatCut, location: CriticalLocation, design: Design) -> Concentration:
+        if notch.open_left and notch.open_right:
+            return Concentration(
+                with_bore(StressConcentration(1.0, 1.0, 1.0, "no closed end"), location), None
+            )
+        radius = max(notch.feature.radius, SHARPEST_RADIUS)
+        step = shoulder_best_fit(notch.diameter - notch.depth, notch.diameter + notch.depth, radius)
+        warning = "no factors are published for a flat; its ends are checked as shoulders of its depth"
+        advice = "; give them a radius" * (notch.feature.radius < SHARPEST_RADIUS)
+        factors = replace(step, source=f"estimate from {step.source}", warnings=(warning + advice,))
+        return Concentration(with_bore(factors, location), radius)
+
+    def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
+        """With a bore, the round section must stay on the axis."""
+        is_bored = layout.bore_between(cut.start, cut.end)
+        return cut.root_diameter if is_bored else (cut.diameter + cut.root_diameter) / 2
+
+    def not_checked(self, notch: FlatCut, layout: Layout) -> tuple[str, ...]:
+        return (_SET_SCREWS,)
+
+    def remedy(self, notch: FlatCut, radii: list[float]) -> Remedy:
+        return larger_radius(notch.feature.radius, radii)
+
+
+class CrossHoleRule(NotchRule[HoleCut]):
+    assumption = "A cross hole is checked on the net section."
+
+    def concentration(self, notch: HoleCut, location: CriticalLocation, design: Design) -> Concentration:
+        """In torsion the hole's edge is in plain tension of 2·α·τ, which von Mises' √3·K_ts·τ must reach."""
+        sizes = notch.diameter, notch.feature.diameter
+        (bending, torsion, axial), warnings = din.hole_form_factors(*sizes), din.hole_warnings(*sizes)
+        factors = StressConcentration(
+            bending, 2 / math.sqrt(3) * torsion, axial, "DIN 743-2, cross hole", warnings
         )
-    else:
-        tested, specimen, name = din.press_fit_factors(ultimate), din.HUB_SPECIMEN, "press fits"
-    bending, torsion, axial = (din.at_diameter(factor, specimen, location.diameter) for factor in tested)
-    return StressConcentration(bending, torsion, axial, f"DIN 743-2, tested {name}"), None
+        return Concentration(with_bore(factors, location), notch.feature.diameter / 2)
+
+    def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
+        return _uncut_diameter(cut, layout)
+
+    def not_checked(self, notch: HoleCut, layout: Layout) -> tuple[str, ...]:
+        edge = "The edge where a cross hole meets a bore."
+        return (_SET_SCREWS, edge) if layout.bore_between(notch.start, notch.end) else (_SET_SCREWS,)
+
+
+class ThreadRule(NotchRule[ThreadCut]):
+    assumption = "A thread is checked at its root diameter."
+
+    def concentration(self, notch: ThreadCut, location: CriticalLocation, design: Design) -> Concentration:
+        factor = _THREAD_FACTORS[notch.feature.process][shaft_strengths(design)[0] > _SOFT_THREAD]
+        factors = StressConcentration(factor, factor, factor, "Shigley, Table 8-16")
+        return Concentration(with_bore(factors, location), None)
+
+    def not_checked(self, notch: ThreadCut, layout: Layout) -> tuple[str, ...]:
+        return ("The preload of a nut, unless it is among the loads, and the stripping of threads.",)
+
+    def remedy(self, notch: ThreadCut, radii: list[float]) -> Remedy:
+        return Remedy("thread", "A rolled thread", "process", ["rolled"])
+
+
+class SplineRule(NotchRule[SplineCut]):
+    assumption = "A spline is checked at its root diameter, with factors from fatigue tests."
+
+    def concentration(self, notch: SplineCut, location: CriticalLocation, design: Design) -> Concentration:
+        tested = din.spline_factors(notch.feature.form, shaft_strengths(design)[0])
+        return Concentration(
+            with_bore(_tested(tested, din.SPLINE_SPECIMEN, location, "splines"), location), None
+        )
+
+    def not_checked(self, notch: SplineCut, layout: Layout) -> tuple[str, ...]:
+        return ("The wear and fretting of splines.",)
+
+
+class HubSeatRule(NotchRule[HubSeat]):
+    def concentration(self, notch: HubSeat, location: CriticalLocation, design: Design) -> Concentration:
+        tested = din.press_fit_factors(shaft_strengths(design)[0])
+        return Concentration(_tested(tested, din.HUB_SPECIMEN, location, "press fits"), None)
+
+
+def _uncut_diameter(cut: SurfaceCut, layout: Layout) -> float:
+    """The least along the cut, for factors that refer to the shaft without it."""
+    return min(map(layout.land_at(cut.middle).diameter_at, (cut.start, cut.end)))
+
+
+def _tested(factors: Triple, specimen: float, location: CriticalLocation, name: str) -> StressConcentration:
+    bending, torsion, axial = (din.at_diameter(factor, specimen, location.diameter) for factor in factors)
+    return StressConcentration(bending, torsion, axial, f"DIN 743-2, tested {name}")
 
 
 def _raised(factors: StressConcentration, by: float, *warnings: str) -> StressConcentration:
-    bending, torsion, axial = (by * k for k in (factors.bending, factors.torsion, factors.axial))
+    bending, torsion, axial = (by * k for k in factors.triple)
     return StressConcentration(bending, torsion, axial, factors.source, (*factors.warnings, *warnings))
 
 
 def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConcentration, float]:
+    """Shigley's Table 7-1 or Peterson's charts, raised for what neither covers. With their root radius."""
     is_sunk = cut.depth > max(_DEEP_RUNNER * cut.diameter, cut.key.depth + SNAP if cut.key else 0.0)
     as_woodruff = cut.form == "woodruff" or (cut.form == "sled-runner" and is_sunk)
     form, radius = "end-milled" if as_woodruff else cut.form, max(cut.radius, SHARPEST_RADIUS)
@@ -73,7 +168,7 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
         radius = max(radius, KEYSEAT_TABLE_RADIUS * cut.diameter)
         if factors.warnings:
             warning = (
-                f"{factors.warnings[0]}; keyseat_factors: root-radius would take K_t as"
+                f"{factors.warnings[0]}; `keyseat_factors` set to root-radius would take K_t as"
                 f" {by_radius.bending:.1f} and {by_radius.torsion:.1f}"
             )
             factors = replace(factors, warnings=(warning,))
@@ -100,23 +195,9 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
 
 
 def _net_share(diameter: float, bore: float, width: float, depth: float) -> float:
-    """The share of the section modulus that a keyseat leaves, when its area b·t is lost at its own centre."""
+    """The share of the section modulus Z that a keyseat leaves: 1 - b·t·(d - t)²/(2d·Z), at least 0.05.
+
+    Lengths are in mm. Its area b·t counts as lost at its own centre.
+    """
     lost = width * depth * (diameter - depth) ** 2 / (2 * diameter)
     return max(0.05, 1 - lost / section_modulus(diameter, bore))
-
-
-def _flat(cut: FlatCut) -> tuple[StressConcentration, float | None]:
-    if cut.open_left and cut.open_right:
-        return StressConcentration(1.0, 1.0, 1.0, "no closed end"), None
-    depth, radius = cut.feature.depth, max(cut.feature.radius, SHARPEST_RADIUS)
-    step = shoulder_best_fit(cut.diameter - depth, cut.diameter + depth, radius)
-    warning = "no factors are published for a flat; its ends are checked as shoulders of its depth"
-    advice = "; give them a radius" * (cut.feature.radius < SHARPEST_RADIUS)
-    return replace(step, source=f"estimate from {step.source}", warnings=(warning + advice,)), radius
-
-
-def _cross_hole(cut: HoleCut) -> StressConcentration:
-    """Under torsion the hole's edge is in plain tension of 2·α·τ, which von Mises' √3·K_ts·τ must reach."""
-    bending, torsion, axial = din.hole_form_factors(cut.diameter, cut.feature.diameter)
-    warnings = din.hole_warnings(cut.diameter, cut.feature.diameter)
-    return StressConcentration(bending, 2 / math.sqrt(3) * torsion, axial, "DIN 743-2, cross hole", warnings)

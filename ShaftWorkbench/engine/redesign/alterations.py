@@ -14,7 +14,7 @@ from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
 from ShaftWorkbench.engine.components.seats import BORE_MATCH, seat_land
 from ShaftWorkbench.engine.redesign.runs import Offer, Run, run_index, runs_of, shifted, with_sizes
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, following, offer_of, relief_step
+from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, offer_of, relief_step, standardised
 from ShaftWorkbench.standards.bearings import BearingData
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 from ShaftWorkbench.standards.rings import ring_size
@@ -138,7 +138,9 @@ def _resized(design: Design, sizes: list[float]) -> Design:
             for part, seat in _parts_on(design, run):
                 changed = with_bore(changed, part, run.grown(seat, size))
             listed: dict[object, Any] = {
-                c.feature: following(layout, c).feature for c in cuts_on(layout, run) if offer_of(layout, c)
+                c.feature: standardised(layout, c).feature
+                for c in cuts_on(layout, run)
+                if offer_of(layout, c)
             }
             changed = replace(changed, features=tuple(listed.get(f, f) for f in changed.features))
     return changed

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from ShaftWorkbench.design.changes import brief_changes
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.cut import ToothedCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
@@ -15,7 +16,7 @@ from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.check import Check, Identity, identity
-from ShaftWorkbench.engine.notches.locations import find_locations
+from ShaftWorkbench.engine.notches.finding import find_locations
 from ShaftWorkbench.engine.redesign.notch_remedies import Ladder
 from ShaftWorkbench.engine.redesign.remedies import ladders
 from ShaftWorkbench.engine.result import Result
@@ -170,10 +171,6 @@ def _can_be_made(design: Design) -> bool:
     return True
 
 
-def _toothed(result: Result) -> list[ThreadCut | SplineCut]:
-    return [*result.design.layout.cuts_of(ThreadCut), *result.design.layout.cuts_of(SplineCut)]
-
-
 def _notes(before: Result, after: Result) -> Iterator[str]:
     design = after.design
     for was, now in zip(before.seats, after.seats, strict=True):
@@ -187,7 +184,8 @@ def _notes(before: Result, after: Result) -> Iterator[str]:
             is_checked = now.size("width") and now.size("corner_radius")
             if is_near and not is_checked and shoulder.fillet > fillets.get(shoulder.index, 0.0):
                 yield f"Make sure that {part.name} clears the fillet."
-    for was_cut, cut in zip(_toothed(before), _toothed(after), strict=True):
+    toothed = (result.design.layout.cuts_of(ToothedCut) for result in (before, after))
+    for was_cut, cut in zip(*toothed, strict=True):
         if abs(cut.diameter - was_cut.diameter) > TOLERANCE:
             yield f"The part on {cut.feature.name} must be made for its new size."
     if len(design.layout.cuts_of(KeyseatCut)) > len(before.design.layout.cuts_of(KeyseatCut)):

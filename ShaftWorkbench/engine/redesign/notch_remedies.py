@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.features import FlatCut, KeyseatCut, RoundCut, ThreadCut
+from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot, Undercut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
+from ShaftWorkbench.engine.notches.concentration import rule_of
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.redesign.alterations import with_item, with_segments
 from ShaftWorkbench.engine.strength.methods import method_of
@@ -40,36 +41,29 @@ class Ladder(NamedTuple):
 
 def milder_notches(design: Design, location: CriticalLocation) -> Iterator[Ladder]:
     notch = location.notch
-
-    def radii(now: float) -> list[float]:
-        return [float(r) for r in RADII[design.units] if now < r <= _LARGEST_RADIUS * location.diameter]
-
+    radii = [float(r) for r in RADII[design.units] if r <= _LARGEST_RADIUS * location.diameter]
     if isinstance(notch, Shoulder) and notch.relief:
         yield Ladder("relief", "A rounder relief groove", reliefs(design, notch.relief, True), steady=False)
     elif isinstance(notch, (Shoulder, TaperFoot)):
-        filleted = (with_segments(design, notch.index, notch.index, fillet=r) for r in radii(notch.fillet))
-        yield Ladder("fillet", "A larger fillet", filleted)
-    elif isinstance(notch, (RoundCut, FlatCut)):
-        rounder = (with_item(design, notch.feature, radius=r) for r in radii(notch.feature.radius))
-        yield Ladder("radius", "A larger radius", rounder)
-    elif isinstance(notch, KeyseatCut) and notch.form == "end-milled":
-        yield Ladder(
-            "keyseat", "A sled-runner keyseat", [with_item(design, notch.feature, form="sled-runner")]
+        filleted = (
+            with_segments(design, notch.index, notch.index, fillet=r) for r in radii if r > notch.fillet
         )
-    elif isinstance(notch, ThreadCut):
-        yield Ladder("thread", "A rolled thread", [with_item(design, notch.feature, process="rolled")])
+        yield Ladder("fillet", "A larger fillet", filleted)
+    elif isinstance(notch, Cut) and (remedy := rule_of(notch).remedy(notch, radii)):
+        changed = (with_item(design, notch.feature, **{remedy.field: value}) for value in remedy.values)
+        yield Ladder(remedy.kind, remedy.title, changed)
 
 
 def reliefs(design: Design, cut: Undercut, rounder: bool) -> Iterator[Design]:
     """DIN 509's other sizes: its series for this diameter first, then by how near their radius is."""
 
-    def is_wanted(radius: float) -> bool:
+    def is_better(radius: float) -> bool:
         return (radius - cut.radius if rounder else cut.radius - radius) > TOLERANCE
 
     series = "fatigue" if rounder else "usual"
-    if (size := relief_size(series, cut.diameter, None, None)) and is_wanted(size.radius):
+    if (size := relief_size(series, cut.diameter, None, None)) and is_better(size.radius):
         yield with_item(design, cut.feature, **_RELIEF_SIZES, series=series)
-    for radius in sorted(filter(is_wanted, RADII["mm"]), reverse=not rounder):
+    for radius in sorted(filter(is_better, RADII["mm"]), reverse=not rounder):
         if relief_size(series, cut.diameter, radius, None):
             yield with_item(design, cut.feature, **_RELIEF_SIZES | {"radius": float(radius)})
 

@@ -131,9 +131,9 @@ def _longer_keys(design: Design, cut: KeyseatCut) -> Iterator[Design]:
     """Centred under the hub as far as the land allows. An open keyseat stays open."""
     if not isinstance(cut.feature, Keyseat):
         return
-    land, length = design.layout.land_at((cut.start + cut.end) / 2), cut.feature.length
+    land, length = design.layout.land_at(cut.middle), cut.feature.length
     hubs = [load.x for load in design.loads if sits_on(load, cut)]
-    middle = hubs[0] if len(hubs) == 1 else (cut.start + cut.end) / 2
+    middle = hubs[0] if len(hubs) == 1 else cut.middle
     start = 0.0 if cut.open_left else land.flat_start
     end = land.end if cut.open_right else land.flat_end
     while (longer := next_key_length(cut.feature.standard, length + 0.01)) and longer <= end - start:
@@ -154,10 +154,7 @@ def _for_spline(result: Result, check: Check) -> Iterator[Ladder]:
 
 def _longer_splines(design: Design, cut: SplineCut, hub: Load) -> Iterator[Design]:
     """It keeps all that it covers now, and grows under the hub as far as the land allows."""
-    land, half = (
-        design.layout.land_at((cut.start + cut.end) / 2),
-        (getattr(hub, "width", None) or math.inf) / 2,
-    )
+    land, half = design.layout.land_at(cut.middle), (getattr(hub, "width", None) or math.inf) / 2
     first = min(cut.start, max(hub.x - half, land.start if land.is_free[0] else land.flat_start))
     last = max(cut.end, min(hub.x + half, land.end if land.is_free[1] else land.flat_end))
     step = _LENGTH_STEPS[design.units]

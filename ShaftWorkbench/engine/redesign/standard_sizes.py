@@ -26,17 +26,17 @@ _LOCKNUT_PITCHES = 10
 
 
 def cuts_on(layout: Layout, run: Run) -> list[SurfaceCut]:
-    return [cut for cut in layout.surface_cuts if run.start < (cut.start + cut.end) / 2 < run.end]
+    return [cut for cut in layout.surface_cuts if run.start < cut.middle < run.end]
 
 
 def recut(layout: Layout, cut: SurfaceCut, diameter: float) -> SurfaceCut:
     """On another diameter, or DesignError. Sizes that were typed in, but are the standard's, follow it."""
     if abs(diameter - cut.diameter) <= TOLERANCE:
         return cut
-    return following(layout, cut).resized(diameter, layout.system)
+    return standardised(layout, cut).resized(diameter, layout.system)
 
 
-def following(layout: Layout, cut: SurfaceCut) -> SurfaceCut:
+def standardised(layout: Layout, cut: SurfaceCut) -> SurfaceCut:
     """With its feature's sizes left out, as far as the standard gives the same."""
     for fields in cut.STANDARD_FIELDS:
         bare = replace(cut, feature=replace(cut.feature, **dict.fromkeys(fields)))  # type: ignore[arg-type]
@@ -48,11 +48,11 @@ def following(layout: Layout, cut: SurfaceCut) -> SurfaceCut:
 
 
 def offer_of(layout: Layout, cut: SurfaceCut) -> Offer | None:
-    """Of a thread or a spline. A spline of the user's own has one size only.
+    """None for a cut that can have any diameter. A spline of the user's own has one size only.
 
     A thread never gets smaller, since no check covers its nut.
     """
-    cut = following(layout, cut)
+    cut = standardised(layout, cut)
     if isinstance(cut, SplineCut):
         is_listed = cut.is_standard and cut.feature.root_diameter is None
         return Offer(cut.diameter, _spline_sizes() if is_listed else [cut.diameter])

@@ -8,8 +8,8 @@ from ShaftWorkbench.design.fields import specs
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.settings import Section, Settings
 from ShaftWorkbench.engine.check import Step, Working
-from ShaftWorkbench.engine.notches.concentration import Concentration
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
+from ShaftWorkbench.engine.notches.rule import Concentration
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.statics.load_cycle import Cycle
 from ShaftWorkbench.engine.strength.sn_curve import SNCurve

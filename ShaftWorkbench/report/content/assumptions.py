@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ShaftWorkbench.design.geometry.features import CentreCut, FlatCut, HoleCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.design.units import TIME, show, show_number
+from ShaftWorkbench.engine.notches.concentration import rule_of
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.hardening import HARD_LAYERS
 
@@ -30,16 +30,9 @@ def not_checked(design: Design) -> Iterator[str]:
         "Cracking of a hard layer under a peak load.": is_hardened,
         "The order of the load cases, and a run through a critical speed between them.": design.cases,
         "The grip of a hub on a taper, and the stress that it causes.": any(s.slope for s in design.segments),
-        "The preload of a nut, unless it is among the loads, and the stripping of threads.": layout.cuts_of(
-            ThreadCut
-        ),
-        "The wear and fretting of splines.": layout.cuts_of(SplineCut),
-        "Set screws and pins, and their pressure on the shaft.": layout.has(FlatCut, HoleCut),
-        "The edge where a cross hole meets a bore.": any(
-            layout.bore_between(c.start, c.end) for c in layout.cuts_of(HoleCut)
-        ),
     }
     yield from (text for text, applies in more.items() if applies)
+    yield from dict.fromkeys(text for cut in layout.cuts for text in rule_of(cut).not_checked(cut, layout))
 
 
 def assumptions(design: Design, system: str) -> Iterator[str]:
@@ -70,7 +63,9 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     )
     yield "All alternating parts of the loads are in phase. A mean compression counts as a tension."
     yield "Each notch is checked at its worst point, and so is the worst plain spot."
-    yield from _of_features(design)
+    if any(segment.slope for segment in design.segments):
+        yield "A taper is solved as slices of equal flexibility, and checked with its diameter at each place."
+    yield from filter(None, dict.fromkeys(rule_of(cut).assumption for cut in design.layout.cuts))
     yield from method_of(settings).assumptions(design)
     if design.cases:
         yield (
@@ -96,20 +91,3 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     else:
         yield "The material has no endurance limit; each fatigue working names the life that it refers to."
     yield "Frequencies are those of the undamped shaft with the masses that are listed."
-
-
-def _of_features(design: Design) -> Iterator[str]:
-    layout = design.layout
-    texts = {
-        "A taper is solved as slices of equal flexibility, and checked with its diameter at each place.": any(
-            s.slope for s in design.segments
-        ),
-        "A thread is checked at its root diameter.": layout.cuts_of(ThreadCut),
-        "A spline is checked at its root diameter, with factors from fatigue tests.": layout.cuts_of(
-            SplineCut
-        ),
-        "A cross hole is checked on the net section.": layout.cuts_of(HoleCut),
-        "A flat is checked on the largest round section that it leaves.": layout.cuts_of(FlatCut),
-        "Centre holes weaken nothing.": layout.cuts_of(CentreCut),
-    }
-    return (text for text, applies in texts.items() if applies)

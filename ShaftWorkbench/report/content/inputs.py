@@ -6,7 +6,8 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.geometry.features import GrooveCut, ReliefCut, RoundCut, SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, NUMBER, show
 from ShaftWorkbench.engine.strength.methods import method_of, methods
@@ -142,10 +143,8 @@ def _items(items: Sequence[Any], settled: dict[Any, Any], system: str) -> Grid:
     spare = ("",) * (_SIDE_BY_SIDE - len(items))
     rows = tuple((spec.label, *(cell(item, spec) for item in items), *spare) for spec in shown)
     cuts = [settled.get(item) for item in items]
-    roots = [
-        cut.root_diameter for cut in cuts if isinstance(cut, (GrooveCut, ReliefCut, RoundCut, ThreadCut))
-    ]
-    if roots:
+    roots = [cut.root_diameter for cut in cuts if isinstance(cut, SurfaceCut) and cut.IS_ANNULAR]
+    if roots and not hasattr(items[0], "root_diameter"):
         rows += (("Root diameter", *(show(root, LENGTH, system, 5) for root in roots), *spare),)
     notes = _POSITION.findall(" ".join((type(items[0]).__doc__ or "").split()))
     if any(taken(item, spec) is not None for item in items for spec in shown):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
-from ShaftWorkbench.design.geometry.features import GrooveCut, HoleCut, ReliefCut, RoundCut
+from ShaftWorkbench.design.geometry.features import ReliefCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder
@@ -55,9 +55,9 @@ def _room(shoulder: Shoulder, land: Land, cuts: list[SurfaceCut], seats: list[Se
     now = shoulder.fillet_length
     limits = [now + (land.flat_end - land.flat_start) / 2]
     for cut in cuts:
-        if land.start < (cut.start + cut.end) / 2 < land.end and not isinstance(cut, ReliefCut):
+        if land.start < cut.middle < land.end and not isinstance(cut, ReliefCut):
             gap = land.end - cut.end if shoulder.rises else cut.start - land.start
-            limits.append(gap if isinstance(cut, (GrooveCut, RoundCut, HoleCut)) else max(gap, now))
+            limits.append(gap if cut.CLEARS_FILLETS else max(gap, now))
     for seated in seats:
         corner = seated.size("corner_radius")
         if corner and seated.size("width") and seated.part.mounting != "integral":

@@ -16,7 +16,7 @@ from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
 from ShaftWorkbench.engine.redesign.runs import Run, run_index, runs_of
 from ShaftWorkbench.engine.redesign.sizing.bearing_choice import BearingChoice
 from ShaftWorkbench.engine.redesign.sizing.edges import with_edges_that_fit
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, following, recut
+from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, recut, standardised
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.standards.fits import fit_limits
 
@@ -48,7 +48,7 @@ class Refit:
         chosen = {c.bearing: c.on_seat(size_at(c.bearing.x), statics) for c in self.bearings}
         seats = [Seated(new, seat_land(layout, old.x), entry) for old, (new, entry) in chosen.items()]
         seats += [Seated(p, seat_land(layout, p.x)) for p in design.loads if isinstance(p, Mounted)]
-        cuts = [self._cut(cut, size_at(_middle(cut)), seats) for cut in layout.surface_cuts]
+        cuts = [self._cut(cut, size_at(cut.middle), seats) for cut in layout.surface_cuts]
         features: dict[object, Any] = {
             old.feature: new.feature for old, new in zip(layout.surface_cuts, cuts, strict=True)
         }
@@ -62,7 +62,7 @@ class Refit:
 
     def rings(self, run: Run) -> list[GrooveCut]:
         """The grooves on a run that take their sizes from a standard."""
-        cuts = (following(self._layout, cut) for cut in cuts_on(self._layout, run))
+        cuts = (standardised(self._layout, cut) for cut in cuts_on(self._layout, run))
         return [c for c in cuts if isinstance(c, GrooveCut) and None in (c.feature.width, c.feature.depth)]
 
     def suits(self, run: Run, size: float) -> bool:
@@ -70,7 +70,7 @@ class Refit:
         layout = self._layout
         walls = [(now, run.grown(now, size), hollow) for now, hollow in self._walls(run)]
         for cut in cuts_on(layout, run):
-            new, land = self._cut(cut, run.grown(cut.diameter, size), []), layout.land_at(_middle(cut))
+            new, land = self._cut(cut, run.grown(cut.diameter, size), []), layout.land_at(cut.middle)
             if new.start < land.start - TOLERANCE or new.end > land.end + TOLERANCE:
                 return False
             if (
@@ -135,7 +135,3 @@ class Refit:
         if section.diameter is None or abs(growth) < TOLERANCE:
             return section
         return replace(section, diameter=round(section.diameter + growth, 9))
-
-
-def _middle(cut: SurfaceCut) -> float:
-    return (cut.start + cut.end) / 2

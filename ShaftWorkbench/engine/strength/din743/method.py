@@ -51,8 +51,9 @@ class Din743(Method):
         return Din743Section(inputs)
 
     def needs_concentration(self, location: CriticalLocation) -> bool:
-        """The standard has no form factor for these."""
-        return location.kind in ("taper_foot", "bore_step")
+        from ShaftWorkbench.engine.strength.din743.notch import needs_elastic_factors
+
+        return needs_elastic_factors(location)
 
     def material_fault(self, material: Material) -> str | None:
         if not material.is_steel:

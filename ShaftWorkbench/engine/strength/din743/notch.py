@@ -1,15 +1,16 @@
 """A location's notch factors β by DIN 743-2, with their working."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.geometry.features import GrooveCut, HoleCut, KeyseatCut, RoundCut, SplineCut
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Working
-from ShaftWorkbench.engine.notches import din743_factors
-from ShaftWorkbench.engine.notches.concentration import Concentration, least_radius
-from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
+from ShaftWorkbench.engine.notches import din743_factors as din
+from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat, Revolved
+from ShaftWorkbench.engine.notches.rule import Concentration, least_radius
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.din743 import factors
 
@@ -43,40 +44,48 @@ class Steel(NamedTuple):
 def notch_effect(
     work: Working, location: CriticalLocation, steel: Steel, computed: Concentration | None
 ) -> NotchEffect:
-    """`computed` is for a revolved notch that the standard has no formula for."""
-    notch = location.notch
-    if notch is None:
-        return NotchEffect(_NONE, _add_betas(work, _NONE, source="no notch"), "no notch")
-    if isinstance(notch, Shoulder):
-        if cut := notch.relief:
-            return _by_form(work, "shoulder", cut.root_diameter, notch.large, cut.radius, steel, cut.depth)
-        return _by_form(work, "shoulder", notch.small, notch.large, notch.fillet, steel)
-    if isinstance(notch, RoundCut):
-        return _by_form(work, "groove", notch.root_diameter, notch.diameter, notch.feature.radius, steel)
-    if isinstance(notch, HoleCut):
-        return _cross_hole(work, notch, location, steel)
-    if isinstance(notch, GrooveCut):
-        return _ring_groove(work, notch, location, steel)
-    if isinstance(notch, KeyseatCut) and notch.form != "woodruff" and location.keys <= 2:
-        formulas = "3 · ({σ_B,d} / (1000 MPa))^0.38", "0.56 · {β_σb,BK} + 0.1", "{β_σb,BK}"
-        tested, more = (
-            din743_factors.keyway_factors(steel.ultimate),
-            din743_factors.TWO_KEYS if location.keys == 2 else 1.0,
-        )
-        return _hub(work, location, steel, "keyway", tested, formulas, din743_factors.HUB_SPECIMEN, more)
-    if isinstance(notch, HubSeat):
-        formulas = "2.7 · ({σ_B,d} / (1000 MPa))^0.43", "0.65 · {β_σb,BK}", "{β_σb,BK}"
-        tested = din743_factors.press_fit_factors(steel.ultimate)
-        return _hub(work, location, steel, "press fit", tested, formulas, din743_factors.HUB_SPECIMEN)
-    if isinstance(notch, SplineCut):
-        return _spline(work, notch, location, steel)
+    """A notch that the standard has no factor for gets its `computed` one, or else is not covered."""
+    effect = _EFFECTS.get(type(location.notch))
+    if effect and (found := effect(work, location.notch, location, steel)):
+        return found
     if computed:
-        found = computed.factors
-        alpha = Triple(found.bending, found.torsion, found.axial)
+        alpha, source = computed.factors.triple, computed.factors.source
         warning = "DIN 743 does not cover this notch; β is its elastic form factor, with no support"
-        beta = _add_betas(work, alpha, source=found.source)
-        return NotchEffect(alpha, beta, found.source, warnings=(warning, *found.warnings))
+        beta = _add_betas(work, alpha, source=source)
+        return NotchEffect(alpha, beta, source, warnings=(warning, *computed.factors.warnings))
     return NotchEffect(_NONE, _add_betas(work, _NONE, source="not covered"), "not covered", is_covered=False)
+
+
+def needs_elastic_factors(location: CriticalLocation) -> bool:
+    """Whether the standard has no factor for its notch, but the solver has."""
+    return isinstance(location.notch, Revolved) and type(location.notch) not in _EFFECTS
+
+
+def _no_notch(work: Working, notch: None, location: CriticalLocation, steel: Steel) -> NotchEffect:
+    return NotchEffect(_NONE, _add_betas(work, _NONE, source="no notch"), "no notch")
+
+
+def _shoulder(work: Working, step: Shoulder, location: CriticalLocation, steel: Steel) -> NotchEffect:
+    undercut = step.relief.depth if step.relief else 0.0
+    return _by_form(work, "shoulder", step.root_diameter, step.large, step.root_radius, steel, undercut)
+
+
+def _round_groove(work: Working, cut: RoundCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
+    return _by_form(work, "groove", cut.root_diameter, cut.diameter, cut.radius, steel)
+
+
+def _keyway(work: Working, cut: KeyseatCut, location: CriticalLocation, steel: Steel) -> NotchEffect | None:
+    if location.keys > 2:
+        return None
+    formulas = "3 · ({σ_B,d} / (1000 MPa))^0.38", "0.56 · {β_σb,BK} + 0.1", "{β_σb,BK}"
+    tested, more = din.keyway_factors(steel.ultimate), din.TWO_KEYS if location.keys == 2 else 1.0
+    return _hub(work, location, steel, "keyway", tested, formulas, din.HUB_SPECIMEN, more)
+
+
+def _press_fit(work: Working, seat: HubSeat, location: CriticalLocation, steel: Steel) -> NotchEffect:
+    formulas = "2.7 · ({σ_B,d} / (1000 MPa))^0.43", "0.65 · {β_σb,BK}", "{β_σb,BK}"
+    tested = din.press_fit_factors(steel.ultimate)
+    return _hub(work, location, steel, "press fit", tested, formulas, din.HUB_SPECIMEN)
 
 
 def _add_each(
@@ -109,6 +118,7 @@ def _add_betas(work: Working, values: Triple, formula: str = "", source: str = "
 def _supported(
     work: Working, alpha: Triple, gradients: Triple, formulas: tuple[str, ...], steel: Steel
 ) -> Triple:
+    """β = α/n, at least 1, with the support factor n for the stress gradient G' in 1/mm. DIN 743-2."""
     _add_each(work, "G'_#", "Stress gradient per mm", gradients, formulas)
     supports = Triple(*(factors.support_factor(g, steel.yield_strength, steel.is_hard) for g in gradients))
     exponent = "0.7" if steel.is_hard else "(0.33 + {σ_S,d} / (712 MPa))"
@@ -121,13 +131,16 @@ def _add_form_factors(work: Working, symbol: str, label: str, shape: str, *sizes
     formulas = tuple(
         f"1 + 1 / √({a} · {{r}}/{{t}} + {2 * b:g} · {{r}}/{{d_r}} · (1 + 2 · {{r}}/{{d_r}})²"
         + (f" + {c:g} · ({{r}}/{{t}})^{z} · {{d_r}}/{{D}})" if c else ")")
-        for a, b, c, z in din743_factors.FORM_CONSTANTS[shape]
+        for a, b, c, z in din.FORM_CONSTANTS[shape]
     )
-    return _add_each(work, symbol, label, din743_factors.form_factors(shape, *sizes), formulas, SOURCE)
+    return _add_each(work, symbol, label, din.form_factors(shape, *sizes), formulas, SOURCE)
 
 
 def _add_relieved(work: Working, small: float, large: float, radius: float, undercut: float) -> Triple:
-    """The deeper its undercut, the more a shoulder is a groove."""
+    """A shoulder with a relief groove: α_σ = α_σ,A + (α_σ,R - α_σ,A)·√(t_1/t) and α_τ = 1.04·α_τ,A.
+
+    A is the shoulder and R the round groove of the same sizes; t_1 is the undercut. DIN 743-2.
+    """
     step = _add_form_factors(work, "α_#,A", "Form factor as a shoulder", "shoulder", small, large, radius)
     groove = _add_form_factors(work, "α_#,R", "Form factor as a groove", "groove", small, large, radius)
     share = math.sqrt(2 * work.add("t_1", "Depth of the undercut", undercut, LENGTH) / (large - small))
@@ -140,6 +153,10 @@ def _add_relieved(work: Working, small: float, large: float, radius: float, unde
 def _by_form(
     work: Working, shape: str, small: float, large: float, actual: float, steel: Steel, undercut: float = 0.0
 ) -> NotchEffect:
+    """β of a shoulder or a round groove, from its form factor α and its stress gradient G' = c·(1 + φ)/r.
+
+    φ = 1/(4·√(t/r) + 2) for d/D > 0.67, and else 0. For r/t ≥ 0.03, d/D ≤ 0.98 and α ≤ 6. DIN 743-2.
+    """
     radius, depth = max(actual, least_radius(small)), (large - small) / 2
     work.add("D", "Larger diameter", large, LENGTH)
     work.add("d_r", "Diameter at the root", small, LENGTH)
@@ -174,29 +191,23 @@ def _by_form(
 def _cross_hole(work: Working, cut: HoleCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     radius, share = cut.feature.diameter / 2, cut.feature.diameter / cut.diameter
     work.add("r", "Radius of the hole", radius, LENGTH)
-    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, din743_factors.WIDEST_HOLE))
+    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, din.WIDEST_HOLE))
     formulas = "3 + 1.4 · {k_h} − 2.8 · √({k_h})", "2.023 − 1.125 · √({k_h})", "3 − {k_h}"
-    alpha = _add_each(
-        work,
-        "α_#",
-        "Form factor",
-        din743_factors.hole_form_factors(cut.diameter, 2 * radius),
-        formulas,
-        SOURCE,
-    )
+    alpha = din.hole_form_factors(cut.diameter, 2 * radius)
+    _add_each(work, "α_#", "Form factor", alpha, formulas, SOURCE)
     gradients = Triple(
         2.3 / radius + 2 / location.diameter, 1.15 / radius + 2 / location.diameter, 2.3 / radius
     )
     formulas = "2.3 / ({r} / mm) + 2 / ({d} / mm)", "1.15 / ({r} / mm) + 2 / ({d} / mm)", "2.3 / ({r} / mm)"
     beta = _supported(work, alpha, gradients, formulas, steel)
-    warnings = din743_factors.hole_warnings(cut.diameter, cut.feature.diameter)
+    warnings = din.hole_warnings(cut.diameter, cut.feature.diameter)
     return NotchEffect(alpha, beta, f"{SOURCE}, cross hole", warnings=warnings)
 
 
 def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float) -> Triple:
     work.add("d_BK", "Diameter of the specimen", specimen, LENGTH)
     tested = Triple(*(max(1.0, factor) for factor in tested))
-    ratios = (din743_factors.at_diameter(factor, specimen, diameter) / factor for factor in tested)
+    ratios = (din.at_diameter(factor, specimen, diameter) / factor for factor in tested)
     return _add_each(work, "k_3#", "K_3(d_BK) over K_3(d)", Triple(*ratios), source=SOURCE)
 
 
@@ -225,20 +236,17 @@ def _hub(
 def _spline(work: Working, cut: SplineCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     form, base = cut.feature.form, math.exp(4.2e-7 * steel.ultimate**2)
     work.add("β*_τ", "Base value of a spline", base, formula="exp(4.2e-7 · ({σ_B,d} / MPa)²)")
-    bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in din743_factors.SPLINE_SHARES[form])
-    tested = din743_factors.spline_factors(form, steel.ultimate)
-    return _hub(
-        work,
-        location,
-        steel,
-        f"{form} spline",
-        tested,
-        (bending, torsion, bending),
-        din743_factors.SPLINE_SPECIMEN,
-    )
+    bending, torsion = (f"1 + {share:g} · ({{β*_τ}} − 1)" for share in din.SPLINE_SHARES[form])
+    tested = din.spline_factors(form, steel.ultimate)
+    formulas = bending, torsion, bending
+    return _hub(work, location, steel, f"{form} spline", tested, formulas, din.SPLINE_SPECIMEN)
 
 
 def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
+    """β = k·(a + b·√(t/(r + s·ρ*))) on the specimen, at most 4 for normal stress and 2.5 in torsion.
+
+    t, r and the structural radius ρ* are in mm. A width m < 1.4·t adds 1.08·(m/t)^-0.2. DIN 743-2.
+    """
     source = f"{SOURCE}, ring groove"
     depth, radius = (
         work.add("t", "Groove depth", cut.depth, LENGTH),
@@ -255,10 +263,7 @@ def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, stee
         f"{{k_m}} · {k:g} · ({a} + {b} · √({{t}} / ({{r}} + {s:g} · {{ρ*}})))" for k, a, b, s in laws
     )
     _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
-    ratios, caps = (
-        _at_diameter(work, tested, din743_factors.GROOVE_SPECIMEN, location.diameter),
-        (4.0, 2.5, 4.0),
-    )
+    ratios, caps = _at_diameter(work, tested, din.GROOVE_SPECIMEN, location.diameter), (4.0, 2.5, 4.0)
     beta = Triple(
         *(min(cap, factor * ratio) for cap, factor, ratio in zip(caps, tested, ratios, strict=True))
     )
@@ -266,3 +271,16 @@ def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, stee
         work, "β_#", "Notch factor", beta, tuple(f"min({cap:g}, {{β_#,BK}} · {{k_3#}})" for cap in caps)
     )
     return NotchEffect(beta, beta, source, True, _GROOVE_SPECIMEN_ROUGHNESS)
+
+
+# The notches that the standard covers, by their exact class.
+_EFFECTS: dict[type, Callable[[Working, Any, CriticalLocation, Steel], NotchEffect | None]] = {
+    type(None): _no_notch,
+    Shoulder: _shoulder,
+    RoundCut: _round_groove,
+    GrooveCut: _ring_groove,
+    HoleCut: _cross_hole,
+    KeyseatCut: _keyway,
+    SplineCut: _spline,
+    HubSeat: _press_fit,
+}

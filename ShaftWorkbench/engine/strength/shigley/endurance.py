@@ -8,7 +8,7 @@ from ShaftWorkbench.design.required_life import RATED_CYCLES
 from ShaftWorkbench.design.units import LENGTH, NUMBER, STRESS, Dimension
 from ShaftWorkbench.engine.bar_size import strengths_in_bar
 from ShaftWorkbench.engine.check import Working
-from ShaftWorkbench.engine.notches.concentration import Concentration
+from ShaftWorkbench.engine.notches.rule import Concentration
 from ShaftWorkbench.engine.statics.cross_section import Triple
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
 from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength

@@ -1,0 +1,125 @@
+"""Finds the places that must be checked: every shoulder and feature, and those that the user asks for."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import BoreCut, KeyseatCut
+from ShaftWorkbench.design.geometry.layout import Layout
+from ShaftWorkbench.design.geometry.steps import Shoulder, Undercut
+from ShaftWorkbench.design.items import SNAP, TOLERANCE
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.design.settings import Section
+from ShaftWorkbench.design.surfaces import surface_of
+from ShaftWorkbench.engine.components.fits import PressFit, bare_fits
+from ShaftWorkbench.engine.components.keys import keys_beside
+from ShaftWorkbench.engine.notches.concentration import rule_of
+from ShaftWorkbench.engine.notches.locations import BoreStep, CriticalLocation, HubSeat, Notch
+
+
+def find_locations(design: Design, tight: list[PressFit]) -> list[CriticalLocation]:
+    """All but the plain segments."""
+    layout = design.layout
+    locations = [_shoulder_location(design, shoulder) for shoulder in layout.shoulders]
+    locations += [_location(design, f.name, "taper_foot", f.x, f.x, f.diameter, f) for f in layout.taper_feet]
+    locations += [_cut_location(design, cut) for cut in layout.surface_cuts if not isinstance(cut, Undercut)]
+    locations += [
+        _location(design, name, "bore_step", x, x, _net_diameter(layout, x), step)
+        for name, x, step in _bore_steps(layout)
+    ]
+    for fit in tight:
+        name, surface = f"{fit.seated.part.name} fit", surface_of(design.settings, (fit.segment,))
+        location = _location(design, name, "press_fit", fit.start, fit.end, fit.segment.diameter, HubSeat())
+        locations.append(replace(location, surface=surface))
+    for index in bare_fits(layout, tight):
+        segment, (start, end) = layout.segments[index], layout.edges[index : index + 2]
+        name, bore = f"{segment.label(index)} fit", layout.bore_between(start, end)
+        surface = surface_of(design.settings, (segment,))
+        locations.append(
+            CriticalLocation(name, "press_fit", start, end, segment.diameter, bore, surface, HubSeat())
+        )
+    asked = []
+    for section in design.sections:
+        if section.replace:
+            index = _notch_under(section, locations)
+            locations[index] = _overridden(locations[index], section)
+        else:
+            plain = _location(
+                design, section.name, "user", section.x, section.x, _net_diameter(layout, section.x), None
+            )
+            asked.append(_overridden(plain, section))
+    return locations + asked
+
+
+def _location(
+    design: Design, name: str, kind: str, start: float, end: float, diameter: float, notch: Notch
+) -> CriticalLocation:
+    layout = design.layout
+    segments = layout.segments[layout.index_at(start - TOLERANCE) : layout.index_at(end + TOLERANCE) + 1]
+    bore = layout.bore_between(start, end)
+    return CriticalLocation(
+        name, kind, start, end, diameter, bore, surface_of(design.settings, segments), notch
+    )
+
+
+def _shoulder_location(design: Design, shoulder: Shoulder) -> CriticalLocation:
+    if cut := shoulder.relief:
+        return _location(
+            design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, cut.root_diameter, shoulder
+        )
+    return _location(design, shoulder.name, "shoulder", shoulder.x, shoulder.x, shoulder.small, shoulder)
+
+
+def _cut_location(design: Design, cut: SurfaceCut) -> CriticalLocation:
+    diameter = rule_of(cut).section_diameter(cut, design.layout)
+    location = _location(design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, diameter, cut)
+    keys = len(keys_beside(design.layout, cut)) if isinstance(cut, KeyseatCut) else 1
+    return location if keys == 1 else replace(location, keys=keys)
+
+
+def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
+    """Where the wall has an inside corner: at a jump, and where a drill's point leaves its cylinder."""
+    for before, after in pairwise(layout.bored):
+        x, sizes = after.start, sorted((before.right, after.left))
+        if sizes[1] - sizes[0] <= TOLERANCE:
+            if before.left == before.right > after.right + TOLERANCE:
+                sizes = [after.right, before.right]
+            elif after.right == after.left > before.left + TOLERANCE:
+                sizes = [before.left, after.left]
+            else:
+                continue
+        bottoms = (
+            cut
+            for cut in layout.cuts_of(BoreCut)
+            if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
+        )
+        number = layout.index_at(x + TOLERANCE)
+        name = next((cut.feature.name for cut in bottoms), f"Bore step {number}-{number + 1}")
+        yield name, x, BoreStep(*sizes)
+
+
+def _net_diameter(layout: Layout, x: float) -> float:
+    here = (cut for cut in layout.surface_cuts if cut.start <= x <= cut.end)
+    return min([layout.diameter_at(x), *(cut.root_diameter for cut in here if cut.IS_ANNULAR)])
+
+
+def _notch_under(section: Section, locations: list[CriticalLocation]) -> int:
+    """The shortest of the locations at the section: a groove rather than the keyseat that runs through it."""
+    under = [
+        i for i, location in enumerate(locations) if location.start - SNAP <= section.x <= location.end + SNAP
+    ]
+    if not under:
+        raise section.error("there is no shoulder or feature here whose factors it could replace", "x")
+    index = min(under, key=lambda i: locations[i].end - locations[i].start)
+    if other := locations[index].overrides:
+        raise section.error(
+            f"{other.place} already replaces the factors of {locations[index].name}", "replace"
+        )
+    return index
+
+
+def _overridden(location: CriticalLocation, section: Section) -> CriticalLocation:
+    if section.diameter is not None and section.diameter <= max(location.bore, 2 * location.hole):
+        raise section.error("its diameter is too small for the bore or the hole there", "diameter")
+    return replace(location, diameter=section.diameter or location.diameter, overrides=section)
