@@ -5,7 +5,7 @@ Lengths are in mm. docs/notch-factors.md gives the sources, and what happens out
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from ShaftWorkbench.engine.notches.din743_factors import form_factors
 from ShaftWorkbench.engine.statics.cross_section import Triple
@@ -56,6 +56,7 @@ _TIPTON = {
 }
 
 
+@lru_cache(maxsize=1024)
 def shoulder_chart(small: float, large: float, radius: float) -> StressConcentration:
     """The textbook's charts (Shigley, Figs. A-15-7 to A-15-9), by Norton's fits K_t = a (r/d)^b.
 

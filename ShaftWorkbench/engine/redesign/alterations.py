@@ -13,8 +13,8 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
 from ShaftWorkbench.engine.components.seats import BORE_MATCH, seat_land
-from ShaftWorkbench.engine.redesign.runs import Offer, Run, run_index, runs_of, shifted, with_sizes
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, offer_of, relief_step, standardised
+from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, run_index, runs_of, shifted, with_sizes
+from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, relief_step, series_of, standardised
 from ShaftWorkbench.standards.bearings import BearingData
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 from ShaftWorkbench.standards.rings import ring_size
@@ -35,17 +35,12 @@ def with_segments(design: Design, first: int, last: int, **values: Any) -> Desig
 
 def with_bearing(design: Design, bearing: Bearing, entry: BearingData) -> Design:
     """What was entered for the old bearing does not hold for the new one."""
-    of_old = (
-        "dynamic_rating",
-        "static_rating",
-        "width",
-        "bore",
-        "corner_radius",
-        "shoulder_diameter",
-        "price",
-    )
+    ratings = ("dynamic_rating", "static_rating", "price")
+    sizes = ("width", "bore", "corner_radius", "shoulder_diameter")
     factors = ("thrust_ratio", "radial_factor", "axial_factor", "static_axial_factor")
-    return with_item(design, bearing, designation=entry.designation, **dict.fromkeys(of_old + factors))
+    return with_item(
+        design, bearing, designation=entry.designation, **dict.fromkeys(ratings + sizes + factors)
+    )
 
 
 def is_locked(design: Design, land: Land) -> bool:
@@ -118,15 +113,15 @@ def _parts_on(design: Design, run: Run) -> Iterator[tuple[Mounted, float]]:
 
 def _sizes(design: Design, run: Run) -> list[float]:
     layout, preferred = design.layout, preferred_diameters(design.units)
-    offers = list(filter(None, (offer_of(layout, cut) for cut in cuts_on(layout, run))))
+    series = list(filter(None, (series_of(layout, cut) for cut in cuts_on(layout, run))))
     for part, seat in _parts_on(design, run):
         if isinstance(part, Bearing) and (is_auto(part) or catalogue_entry(design, part)):
             # A metric bearing on an inch shaft has no preferred inch size.
             if any(abs(size - seat) <= BORE_MATCH for size in preferred):
-                offers.append(Offer(seat, preferred))
-            offers.append(Offer(seat, sorted({entry.bore for entry in bearings_for(design, part)})))
+                series.append(SizeSeries(seat, preferred))
+            series.append(SizeSeries(seat, sorted({entry.bore for entry in bearings_for(design, part)})))
     rings = [cut for cut in layout.cuts_of(GrooveCut) if cut.ring and run.start < cut.feature.x < run.end]
-    sizes = run.sizes(offers or [Offer(rings[0].diameter if rings else run.diameter, preferred)])
+    sizes = run.sizes(series or [SizeSeries(rings[0].diameter if rings else run.diameter, preferred)])
     return [d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)]
 
 
@@ -140,7 +135,7 @@ def _resized(design: Design, sizes: list[float]) -> Design:
             listed: dict[object, Any] = {
                 c.feature: standardised(layout, c).feature
                 for c in cuts_on(layout, run)
-                if offer_of(layout, c)
+                if series_of(layout, c)
             }
             changed = replace(changed, features=tuple(listed.get(f, f) for f in changed.features))
     return changed

@@ -32,7 +32,7 @@ class Merit(NamedTuple):
 class Candidate:
     """`result` is None where the shaft cannot be checked in this material; `problem` then says why.
 
-    A material that DIN 743 does not cover is not `is_covered`, if that is the method.
+    `is_covered` says whether the strength method covers the material.
     """
 
     design: Design

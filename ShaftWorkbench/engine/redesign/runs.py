@@ -11,7 +11,7 @@ from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.engine.components.seats import BORE_MATCH
 
 
-class Offer(NamedTuple):
+class SizeSeries(NamedTuple):
     """The ascending sizes in which something is made that now sits on a diameter of `now`."""
 
     now: float
@@ -59,9 +59,9 @@ class Run:
         end = segment.end_diameter and self.grown(segment.end_diameter, size)
         return replace(segment, diameter=self.grown(segment.diameter, size), end_diameter=end)
 
-    def sizes(self, offers: Sequence[Offer]) -> list[float]:
-        """Those that suit all of the offers."""
-        first, *others = ([shifted(self.diameter, now, size) for size in sizes] for now, sizes in offers)
+    def sizes(self, series: Sequence[SizeSeries]) -> list[float]:
+        """Those that suit all of these series."""
+        first, *others = ([shifted(self.diameter, now, size) for size in sizes] for now, sizes in series)
         return [d for d in first if all(any(abs(d - o) <= BORE_MATCH for o in other) for other in others)]
 
 

@@ -16,7 +16,7 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.components.seats import BORE_MATCH
-from ShaftWorkbench.engine.redesign.runs import Offer, Run
+from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries
 from ShaftWorkbench.standards.bearings import bearings
 from ShaftWorkbench.standards.shaft_ends import coarse_pitch, straight_spline
 from ShaftWorkbench.standards.tables import INCH
@@ -47,7 +47,7 @@ def standardised(layout: Layout, cut: SurfaceCut) -> SurfaceCut:
     return cut
 
 
-def offer_of(layout: Layout, cut: SurfaceCut) -> Offer | None:
+def series_of(layout: Layout, cut: SurfaceCut) -> SizeSeries | None:
     """None for a cut that can have any diameter. A spline of the user's own has one size only.
 
     A thread never gets smaller, since no check covers its nut.
@@ -55,7 +55,7 @@ def offer_of(layout: Layout, cut: SurfaceCut) -> Offer | None:
     cut = standardised(layout, cut)
     if isinstance(cut, SplineCut):
         is_listed = cut.is_standard and cut.feature.root_diameter is None
-        return Offer(cut.diameter, _spline_sizes() if is_listed else [cut.diameter])
+        return SizeSeries(cut.diameter, _spline_sizes() if is_listed else [cut.diameter])
     if not isinstance(cut, ThreadCut):
         return None
     standard, pitch = cut.feature.standard, cut.feature.pitch
@@ -63,7 +63,7 @@ def offer_of(layout: Layout, cut: SurfaceCut) -> Offer | None:
     if pitch and standard == "iso-metric":
         sizes |= {b.bore for b in bearings() if b.bore % 1 == 0 and b.bore >= _LOCKNUT_PITCHES * pitch}
     others = (size for size in sizes if size > cut.diameter + BORE_MATCH)
-    return Offer(cut.diameter, sorted([cut.diameter, *others]))
+    return SizeSeries(cut.diameter, sorted([cut.diameter, *others]))
 
 
 def relief_step(layout: Layout, shoulder: Shoulder, small: float) -> float:

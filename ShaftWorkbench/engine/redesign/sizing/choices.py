@@ -9,10 +9,10 @@ from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, seat_land
-from ShaftWorkbench.engine.redesign.runs import Offer, Run, runs_of, shifted
+from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, runs_of, shifted
 from ShaftWorkbench.engine.redesign.sizing.errors import SizingError
 from ShaftWorkbench.engine.redesign.sizing.refit import Refit
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, offer_of, relief_step
+from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, relief_step, series_of
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 from ShaftWorkbench.standards.rings import ring_size
 
@@ -158,25 +158,25 @@ class Choices:
                 seat = now if abs(bore - now) <= BORE_MATCH else bore
                 return shifted(run.diameter, now, seat), f"{part.place} fixes its seat at {layout.show(seat)}"
         for cut in cuts_on(layout, run):
-            if (offer := offer_of(layout, cut)) and len(offer.sizes) == 1:
-                return run.diameter, f"{cut.feature.place} fixes its diameter at {layout.show(offer.now)}"
+            if (series := series_of(layout, cut)) and len(series.sizes) == 1:
+                return run.diameter, f"{cut.feature.place} fixes its diameter at {layout.show(series.now)}"
         return None
 
     def _ladder(self, run: Run) -> tuple[list[float], str]:
         if fixed := self._fixed(run):
             return [fixed[0]], fixed[1]
         design, seats, rings = self._design, self._seats(run), self._refit.rings(run)
-        offers = [
-            Offer(seated.diameter, bores)
+        series = [
+            SizeSeries(seated.diameter, bores)
             for seated in seats
             for choice in self._refit.bearings
             if choice.bearing == seated.part and (bores := choice.bores()) is not None
         ]
-        offers += filter(None, (offer_of(design.layout, cut) for cut in cuts_on(design.layout, run)))
+        series += filter(None, (series_of(design.layout, cut) for cut in cuts_on(design.layout, run)))
         standards = {ring.feature.standard for ring in rings}
         system = design.units if not rings else "inch" if "inch" in standards else "mm"
-        usual = Offer(rings[0].diameter if rings else run.diameter, preferred_diameters(system))
-        sizes = run.sizes(offers or [usual])
+        usual = SizeSeries(rings[0].diameter if rings else run.diameter, preferred_diameters(system))
+        sizes = run.sizes(series or [usual])
         # A ring of another system than its bearing fits no real bore: the bearing comes first.
         sizes = [
             d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)
