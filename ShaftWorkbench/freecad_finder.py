@@ -137,7 +137,10 @@ def scratch_profile(folder: Path) -> dict[str, str]:
     for name in ("Mod", "temp"):
         (folder / name).mkdir(parents=True)
     (folder / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
-    variables = {"FREECAD_USER_HOME": str(folder), "FREECAD_USER_TEMP": str(folder / "temp")}
+    # FreeCAD 1 locks "user.cfg" by that name in the system's temporary folder, and starts with no
+    # preferences if another FreeCAD holds the lock.
+    variables = dict.fromkeys(("FREECAD_USER_TEMP", "TMPDIR", "TMP"), str(folder / "temp"))
+    variables["FREECAD_USER_HOME"] = str(folder)
     if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
         variables["LC_ALL"] = "C.UTF-8"  # In the C locale FreeCAD cannot open a path with accents.
     return variables

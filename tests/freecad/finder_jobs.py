@@ -35,11 +35,13 @@ def die(arguments):
 def describe(arguments):
     import numpy
 
+    general = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General")
     facts = {
         "documents": list(FreeCAD.listDocuments()),
         "gui": bool(FreeCAD.GuiUp),
         "numpy": numpy.__file__,
         "version": FreeCAD.Version()[:3],
+        "splash": general.GetBool("ShowSplasher", True),
         "profile": FreeCAD.getUserAppDataDir(),
     }
     print(json.dumps(facts))

@@ -88,6 +88,11 @@ def test_freecad_keeps_its_own_numpy_opens_nothing_and_leaves_nothing(run, tmp_p
     assert list(tmp_path.rglob("user.cfg")) == []
 
 
+def test_the_preferences_are_read_while_another_freecad_starts(run, tmp_path):
+    (tmp_path / "user.cfg.lock").touch()
+    assert json.loads(run("describe", TMPDIR=str(tmp_path)).stdout)["splash"] is False
+
+
 @pytest.mark.display
 def test_the_gui_draws_without_a_display(run, tmp_path):
     done = run("photograph", "box.png", gui=True)

@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -30,10 +31,12 @@ def main(arguments):
     report = os.dup(sys.stdout.fileno())
     job = {"arguments": arguments, "folder": os.getcwd(), "report": report}
     (home / "job.json").write_text(json.dumps(job))
+    # The files of a failed test outlive the profile.
+    folders = {"XDG_RUNTIME_DIR": str(home), "PYTEST_DEBUG_TEMPROOT": tempfile.gettempdir()}
     with virtual_display() as display, open(home / "log", "wb") as log:
         process = subprocess.Popen(
             [*find_freecad(gui=True), str(home / "pytest.FCMacro")],
-            env=os.environ | profile | display | {"XDG_RUNTIME_DIR": str(home)},
+            env=os.environ | profile | display | folders,
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
