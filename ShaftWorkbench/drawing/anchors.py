@@ -40,7 +40,7 @@ class Geometry:
 
     def arc_about(self, centre: complex, radius: float) -> str | None:
         misses = [
-            (abs(flat(curve.Center) - centre), index)
+            (abs(flat(curve.Location) - centre), index)
             for index, edge in enumerate(self.edges)
             if (curve := edge.Curve).TypeId == "Part::GeomCircle" and abs(curve.Radius - radius) < 1e-4
         ]

@@ -61,7 +61,7 @@ def _view(view: Any) -> Iterator[tuple[int, object]]:
     for edge, is_outline in edges_of(view):
         layer, curve = "OUTLINE" if is_outline else "THIN", edge.Curve
         if curve.TypeId == "Part::GeomCircle":
-            centre = place(curve.Center)
+            centre = place(curve.Location)
             yield from [(0, "CIRCLE" if edge.isClosed() else "ARC"), (8, layer), *_point(10, centre)]
             yield 40, f"{curve.Radius:.5f}"
             if not edge.isClosed():

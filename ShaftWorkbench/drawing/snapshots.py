@@ -43,7 +43,7 @@ def snapshot(view: View, solid: Part.Solid, layout: Layout) -> Snapshot:
     arcs = []
     for mark in (mark for mark in view.marks if isinstance(mark, Radius)):
         centre, start, end = (point / view.scale for point in (mark.centre, mark.start, mark.end))
-        if not any(abs(c.Radius - mark.value) + (c.Center - vector(centre)).Length < 1e-5 for c in circles):
+        if not any(abs(c.Radius - mark.value) + (c.Location - vector(centre)).Length < 1e-5 for c in circles):
             arcs.append(_arc(centre, start, end, layout.greatest_diameter))
     return Snapshot(Part.Compound([shape, *arcs]), thin_lines)
 
