@@ -155,12 +155,21 @@ def virtual_display() -> Iterator[dict[str, str]]:
             "(on Debian or Ubuntu: sudo apt-get install xvfb libgl1-mesa-dri)."
         )
     command = "Xvfb -displayfd 1 -screen 0 1920x1080x24 -dpi 96 -nolisten tcp -noreset".split()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+    # Each Mesa cuts the shader cache's index to its own size, and so kills (SIGBUS) a running FreeCAD that
+    # ships another. The server therefore gets no cache, and its clients one of their own.
+    uncached = os.environ | {"MESA_SHADER_CACHE_DISABLE": "true"}
+    with (
+        tempfile.TemporaryDirectory("-shaders", ignore_cleanup_errors=True) as shaders,
+        subprocess.Popen(
+            command, env=uncached, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as server,
+    ):
         try:
             number = server.stdout.readline().strip() if server.stdout else ""
             if not number:
                 raise FreeCADMissing("There is no display for FreeCAD's GUI, and Xvfb did not start.")
-            yield {"DISPLAY": f":{number}", "QT_QPA_PLATFORM": "xcb", "LIBGL_ALWAYS_SOFTWARE": "1"}
+            graphics = {"LIBGL_ALWAYS_SOFTWARE": "1", "MESA_SHADER_CACHE_DIR": shaders}
+            yield {"DISPLAY": f":{number}", "QT_QPA_PLATFORM": "xcb", **graphics}
         finally:
             server.terminate()
 
