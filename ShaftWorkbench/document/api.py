@@ -17,6 +17,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.document import properties, reading, recomputing, schema, verdict
+from ShaftWorkbench.document.overriding import document_preference
 from ShaftWorkbench.document.proxies import ShaftObject, attach_view
 from ShaftWorkbench.document.reading import object_of
 from ShaftWorkbench.document.structure import (
@@ -251,7 +252,8 @@ def _set_name(obj: Any, name: str) -> None:
     suffixes = ("" if number == 1 else f" ({number})" for number in count(1))
     find = obj.Document.getObjectsByLabel
     obj.LabelSuffix = next(s for s in suffixes if all(other == obj for other in find(name + s)))
-    obj.Label = name + obj.LabelSuffix
+    with document_preference("DuplicateLabels", True):  # FreeCAD 1.1 may count a freed label as taken.
+        obj.Label = name + obj.LabelSuffix
 
 
 def _numbered(shaft: Any) -> list[Any]:

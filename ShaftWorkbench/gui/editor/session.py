@@ -12,6 +12,7 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.document import properties
+from ShaftWorkbench.document.overriding import document_preference
 from ShaftWorkbench.gui.qt import translate
 
 # It is run again after an abort, so it must find its objects by name.
@@ -22,18 +23,6 @@ Edit = Callable[[Any], Any]
 class _Step:
     edit: Edit
     gesture: object = None
-
-
-@contextmanager
-def _without_progress_bar() -> Iterator[None]:
-    """FreeCAD's bar throws away the keys pressed during a recompute, so that a typed 125 becomes 25."""
-    preferences, name = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document"), "CanAbortRecompute"
-    was_set, before = name in (preferences.GetBools() or ()), preferences.GetBool(name, True)
-    preferences.SetBool(name, False)
-    try:
-        yield
-    finally:
-        preferences.SetBool(name, before) if was_set else preferences.RemBool(name)
 
 
 class Session:
@@ -81,7 +70,8 @@ class Session:
         """Changes made meanwhile are the editor's own."""
         was_busy, self._is_busy = self._is_busy, True
         try:
-            with _without_progress_bar():
+            # The progress bar throws away the keys pressed during a recompute: a typed 125 becomes 25.
+            with document_preference("CanAbortRecompute", False):
                 yield
         finally:
             self._is_busy = was_busy
