@@ -48,8 +48,11 @@ class Sprocket(Drive):
         return self.chain_data.pitch / math.sin(math.pi / teeth)
 
     @property
-    def body(self) -> tuple[float, float]:
-        return self.pitch_circle(self.teeth), self.width or 0.0
+    def body(self) -> tuple[float, float] | None:
+        try:
+            return self.pitch_circle(self.teeth), self.width or 0.0
+        except ValueError:  # `check` refuses an unknown chain, but the views draw it meanwhile.
+            return None
 
     @property
     def _mate(self) -> int:
