@@ -49,15 +49,15 @@ def decimal_mark(text: str) -> str:
 
 
 def with_known_mark(text: str, mark: str) -> str:
-    """A table's cell, so written that `parse_quantity` reads it by the table's decimal mark.
+    """The text, so written that `parse_quantity` reads it by a table's or a user's decimal mark.
 
     `mark` is "" where that is in doubt. Raises ValueError for a "1.500" that may mean 1500.
     """
     digits = _digits(text)
     if not _GROUPED_OR_DECIMAL.fullmatch(digits):
         return text
-    if "." in digits and mark != ".":
-        raise _ambiguous(digits, text)
+    if "." in digits and mark != "." and not re.search(r"\d[eE][+-]?\d", text):
+        raise _ambiguous(digits, text, mark or ".")
     return text.replace(",", ".", 1) if mark == "," else text
 
 
@@ -95,10 +95,10 @@ def _digits(text: str) -> str:
     return match[1] if match else ""
 
 
-def _ambiguous(digits: str, text: str) -> ValueError:
+def _ambiguous(digits: str, text: str, mark: str = ".") -> ValueError:
     whole, part = digits[:-4], digits[-3:]
     decimals = part.rstrip("0").ljust(1, "0") if part.endswith("0") else f"{part}0"
-    return ValueError(f"{quoted(text)} is ambiguous; write {whole}{part} or {whole}.{decimals}")
+    return ValueError(f"{quoted(text)} is ambiguous; write {whole}{part} or {whole}{mark}{decimals}")
 
 
 def _with_decimal_point(digits: str, text: str) -> str:

@@ -23,9 +23,9 @@ def load_spectrum(path: PathLike) -> tuple[LoadCase, ...]:
     return parse_spectrum(read_text(path), str(path))
 
 
-def parse_spectrum(text: str, place: str) -> tuple[LoadCase, ...]:
+def parse_spectrum(text: str, place: str, usual_mark: str = ".") -> tuple[LoadCase, ...]:
     """Shares may be fractions or percentages, or times instead."""
-    rows = parse_table(text, _COLUMNS, place, strict=True)
+    rows = parse_table(text, _COLUMNS, place, strict=True, usual_mark=usual_mark)
     if not 0 < len(rows) <= MOST["cases"]:
         raise DesignError(place, f"it has {len(rows)} load cases, but must have 1 to {MOST['cases']}")
     cases = []

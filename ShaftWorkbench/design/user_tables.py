@@ -45,10 +45,13 @@ class Row:
     numbers: dict[str, float]
 
 
-def parse_table(text: str, columns: Mapping[str, Column], place: str, strict: bool = False) -> list[Row]:
+def parse_table(
+    text: str, columns: Mapping[str, Column], place: str, strict: bool = False, usual_mark: str = "."
+) -> list[Row]:
     """The rows under the line that names the most columns, among them all required ones.
 
     Other columns are passed over; if `strict`, only those that are headed as notes.
+    `usual_mark` is the decimal mark where the numbers prove none.
     """
     separator, (start, header), found = _header(text, columns, place)
     _refuse_unknown(header, found, columns, place, strict)
@@ -69,7 +72,8 @@ def parse_table(text: str, columns: Mapping[str, Column], place: str, strict: bo
             if missing:
                 raise DesignError(row.place, f"its {missing[0]} is missing")
             rows.append(row)
-    mark = _table_mark(rows, columns, separator)
+    # Semicolons come from where a point may group thousands.
+    mark = _table_mark(rows, columns, "" if (separator, usual_mark) == (";", ".") else usual_mark)
     for row in rows:
         _read_numbers(row, found, columns, mark)
     return rows
@@ -199,12 +203,12 @@ def _check_cells(cells: list[str], width: int, separator: str, place: str) -> No
         raise DesignError(place, "a quotation mark is not closed, and takes in the rows below")
 
 
-def _table_mark(rows: list[Row], columns: Mapping[str, Column], separator: str) -> str:
-    """The decimal mark that the numbers agree on. Semicolons come from where a point may group thousands."""
+def _table_mark(rows: list[Row], columns: Mapping[str, Column], usual: str) -> str:
+    """The decimal mark that the numbers agree on."""
     marks = {decimal_mark(text) for row in rows for key, text in row.texts.items() if columns[key].dimension}
     marks.discard("")
     if not marks:
-        return "" if separator == ";" else "."
+        return usual
     return marks.pop() if len(marks) == 1 else ""
 
 

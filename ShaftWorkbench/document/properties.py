@@ -13,6 +13,7 @@ from functools import lru_cache
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.design.quantities import with_known_mark
 from ShaftWorkbench.design.reading import parse_value
 from ShaftWorkbench.design.units import ANGLE, LENGTH, NUMBER, UNIT_SYSTEMS, Dimension, show
 from ShaftWorkbench.document.quantities import (
@@ -22,6 +23,7 @@ from ShaftWorkbench.document.quantities import (
     to_freecad,
     user_system,
 )
+from ShaftWorkbench.document.typed_text import mark_for
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 _PLAIN_TYPES = {"integer": "Integer", "choice": "Enumeration", "flag": "Bool", "text": "String"}
@@ -114,11 +116,15 @@ def declare(obj: Any, spec: Spec, group: str) -> None:
         refresh_face(obj, spec)
 
 
-def read(obj: Any, spec: Spec) -> Any:
-    """A field's value in internal units."""
+def read(obj: Any, spec: Spec, mark: str = "") -> Any:
+    """A field's value in internal units.
+
+    A decimal `mark` is known only while text is being entered. So a "1.450" that was refused stays refused,
+    wherever the document is opened.
+    """
     face, value = face_name(obj, spec), stored(obj, spec)
     if face and not _is_face_of(value, spec, getattr(obj, face)):
-        return _or_absent(obj, spec, _parse_face(spec, getattr(obj, face)))
+        return _or_absent(obj, spec, _parse_face(spec, getattr(obj, face), mark))
     return value
 
 
@@ -146,7 +152,7 @@ def follow_change(obj: Any, spec: Spec, changed: str) -> None:
             _show(obj, spec)
             _store(obj, spec, evaluate(obj, spec, expression))
         else:
-            _store(obj, spec, read(obj, spec))
+            _store(obj, spec, read(obj, spec, mark_for(getattr(obj, changed))))
 
 
 def follow_expressions(obj: Any, fields: Iterable[Spec], store: bool = True) -> None:
@@ -258,10 +264,10 @@ def _show(obj: Any, spec: Spec) -> None:
             assign(obj, face, _face_text(stored(obj, spec), spec, user_system()))
 
 
-def _parse_face(spec: Spec, text: str) -> float:
+def _parse_face(spec: Spec, text: str, mark: str) -> float:
     if spec.optional and (not text.strip() or text.startswith("(")):
         return 0.0
     try:
-        return float(parse_value(spec, text, spec.dimension.unit(user_system())))
+        return float(parse_value(spec, with_known_mark(text, mark), spec.dimension.unit(user_system())))
     except ValueError as error:
         raise FieldFault(spec, str(error)) from None

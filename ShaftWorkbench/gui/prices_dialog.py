@@ -4,11 +4,11 @@ from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
-from ShaftWorkbench.design.reading import parse_value
 from ShaftWorkbench.design.settings import COST_GROUP, Settings
 from ShaftWorkbench.design.units import show
 from ShaftWorkbench.document import api, schema
 from ShaftWorkbench.engine.prices import read_prices
+from ShaftWorkbench.gui.number_format import localized, parse_typed
 from ShaftWorkbench.gui.qt import QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.widgets import plain_label
 
@@ -66,7 +66,7 @@ class PricesDialog(QtWidgets.QDialog):
             if entry.edit.text() == first:
                 continue
             try:
-                changes.append((entry, self._value(entry)))
+                changes.append((entry, self._value(entry, first)))
             except ValueError as error:
                 self.problem.setText(f"✗ {entry.label}: {error}")
                 entry.edit.setFocus()
@@ -96,13 +96,11 @@ class PricesDialog(QtWidgets.QDialog):
     def _text(self, spec: Spec, value: Any) -> str:
         if value is None or isinstance(value, str):
             return value or ""
-        return show(value, spec.dimension, self.system, 7)
+        return localized(show(value, spec.dimension, self.system, 7))
 
-    def _value(self, entry: _Entry) -> Any:
+    def _value(self, entry: _Entry, shown: str) -> Any:
         spec, text = entry.spec, entry.edit.text().strip()
-        value = parse_value(spec, text, spec.dimension.unit(self.system)) if text else spec.default
-        if fault := spec.fault(value, self.system):
-            raise ValueError(fault)
+        value = parse_typed(spec, text, self.system, shown) if text else spec.default
         if spec.name == "material_prices":
             try:
                 read_prices(Settings(material_prices=value))

@@ -4,14 +4,17 @@ from typing import Any
 
 import FreeCADGui
 
+from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.document import api
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
+from ShaftWorkbench.gui.number_format import localized, parse_typed
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
+from ShaftWorkbench.gui.widgets import narrow_label
 from ShaftWorkbench.standards import pugsley
 
 _STARTS_AT = {"A": "good", "B": "good", "C": "good", "D": "serious", "E": "serious"}
 # Two of them and the tables' greatest factors stay within the range of a design factor.
-_LARGEST_ALLOWANCE = 3.9
+_ALLOWANCE = Spec(kind="quantity", help="", default=1.0, least=1.0, most=3.9)
 
 
 def choose_design_factor(shaft: Any) -> None:
@@ -25,6 +28,41 @@ def choose_design_factor(shaft: Any) -> None:
     dialog.deleteLater()
 
 
+class _Allowance(QtWidgets.QDoubleSpinBox):
+    """Qt's own box drops the keys that it dislikes, so that 1,5 or 4.5 become other numbers."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setDecimals(6)
+        self.setRange(_ALLOWANCE.least, _ALLOWANCE.most)
+        self.setSingleStep(0.1)
+
+    def fault(self, text: str) -> str:
+        try:
+            self.valueFromText(text)
+        except ValueError as error:
+            return str(error)
+        return ""
+
+    def validate(self, text: str, position: int) -> tuple[Any, str, int]:
+        state = QtGui.QValidator.Intermediate if self.fault(text) else QtGui.QValidator.Acceptable
+        return state, text, position
+
+    def fixup(self, text: str) -> str:
+        return text
+
+    def valueFromText(self, text: str) -> float:
+        return float(parse_typed(_ALLOWANCE, text, "mm"))
+
+    def textFromValue(self, value: float) -> str:
+        return localized(f"{value:.7g}")
+
+    def keyPressEvent(self, event: Any) -> None:
+        """Enter would put the last good value back, and close the dialog with it."""
+        if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter) or not self.fault(self.text()):
+            super().keyPressEvent(event)
+
+
 class PugsleyDialog(QtWidgets.QDialog):
     """`ratings` are the drop-downs by Pugsley's letters, and `allowances` two further factors."""
 
@@ -34,13 +72,14 @@ class PugsleyDialog(QtWidgets.QDialog):
         self.factor = present
         self.ratings = {letter: self._rating(letter) for letter in pugsley.CHARACTERISTICS}
         self.allowances = [self._allowance(), self._allowance()]
-        self.outcome = QtWidgets.QLabel()
-        self.outcome.setTextFormat(QtCore.Qt.PlainText)
+        self.outcome = narrow_label(wraps=False)
         font = self.outcome.font()
         font.setBold(True)
         self.outcome.setFont(font)
         buttons = QtWidgets.QDialogButtonBox()
-        buttons.addButton(translate("Shaft", "Use this factor"), QtWidgets.QDialogButtonBox.AcceptRole)
+        self.use = buttons.addButton(
+            translate("Shaft", "Use this factor"), QtWidgets.QDialogButtonBox.AcceptRole
+        )
         buttons.addButton(QtWidgets.QDialogButtonBox.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
@@ -96,13 +135,17 @@ class PugsleyDialog(QtWidgets.QDialog):
         return box
 
     def _allowance(self) -> Any:
-        box = QtWidgets.QDoubleSpinBox()
-        box.setRange(1.0, _LARGEST_ALLOWANCE)
-        box.setSingleStep(0.1)
-        box.valueChanged.connect(self._update)
+        box = _Allowance()
+        for signal in (box.valueChanged, box.lineEdit().textChanged, box.editingFinished):
+            signal.connect(self._update)
         return box
 
     def _update(self, *_: Any) -> None:
+        fault = next(filter(None, (box.fault(box.text()) for box in self.allowances)), "")
+        self.use.setEnabled(not fault)
+        if fault:
+            self.outcome.setText("✗ " + translate("Shaft", "Allowance: {cause}").format(cause=fault))
+            return
         x, y = pugsley.design_factor(*(box.currentData() for box in self.ratings.values()))
         shock, other = (box.value() for box in self.allowances)
         self.factor = round(x * y * shock * other, 4)

@@ -41,6 +41,41 @@ def really(*arguments):
     subprocess.run(["xdotool", *map(str, arguments)], check=True)
 
 
+def activate(window):
+    """There is no window manager to do it, and an inactive window has no focus to lose."""
+    really("windowfocus", "--sync", int(window.winId()))
+    wait_until(window.isActiveWindow)
+
+
+def wait_until(condition):
+    end = time.monotonic() + 20
+    while not condition():
+        assert time.monotonic() < end
+        pump(0.02)
+
+
+def keyboard():
+    """The widget that real keys would go to."""
+    return QtWidgets.QApplication.activePopupWidget() or QtWidgets.QApplication.focusWidget()
+
+
+def retype(widget, text):
+    press(widget, Qt.Key_A, Qt.ControlModifier)
+    press(widget, Qt.Key_Backspace)
+    write(widget, text)
+
+
+@contextmanager
+def number_format(name):
+    """As FreeCAD does for its preference "Number format"."""
+    before = QtCore.QLocale()
+    QtCore.QLocale.setDefault(QtCore.QLocale(name))
+    try:
+        yield
+    finally:
+        QtCore.QLocale.setDefault(before)
+
+
 def mouse(widget, kind, point, modifiers=Qt.NoModifier):
     event = getattr(QtCore.QEvent, f"Mouse{kind}")
     button = Qt.NoButton if kind == "Move" else Qt.LeftButton
@@ -117,9 +152,7 @@ class User:
                 for _ in range(widget.findText(text)):
                     press(widget, Qt.Key_Down)
             else:
-                press(widget, Qt.Key_A, Qt.ControlModifier)
-                press(widget, Qt.Key_Backspace)
-                write(widget, text)
+                retype(widget, text)
                 if isinstance(widget, QtWidgets.QComboBox):
                     widget.completer().popup().hide()
                 press(widget, Qt.Key_Return)

@@ -15,6 +15,7 @@ from ShaftWorkbench.gui.editor.form import FormArea
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
 from ShaftWorkbench.gui.editor.rows import Row, problem_style, row_for, style
+from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.widgets import plain_label
 
@@ -47,7 +48,7 @@ class CaseTable(FieldTable):
     def paste(self) -> None:
         try:
             text = QtWidgets.QApplication.clipboard().text()
-            self.editor.replace_cases(parse_spectrum(text, translate("Shaft", "Clipboard")))
+            self.editor.replace_cases(parse_spectrum(text, translate("Shaft", "Clipboard"), user_mark()))
         except DesignError as error:
             self.editor.refused.emit(str(error))
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.settings import DIN_743
@@ -11,11 +12,10 @@ from ShaftWorkbench.document.structure import SHAFT
 from ShaftWorkbench.gui.editor.form import FormArea
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.rows import Choice, Row, problem_style, row_for, style
-from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
+from ShaftWorkbench.gui.editor.search_choice import SearchChoice
+from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
 from ShaftWorkbench.gui.widgets import plain_label
 from ShaftWorkbench.standards.materials import find_material, materials
-
-Qt = QtCore.Qt
 
 
 class SteelPrompt(QtWidgets.QWidget):
@@ -48,10 +48,10 @@ class SteelPrompt(QtWidgets.QWidget):
 
 
 def _set_material(model: Model, name: str) -> None:
-    if find_material(name):
-        for spec in schema.material_fields().values():
-            model.drafts.pop((model.shaft_name, spec.name), None)
-    model.edit(lambda _: api.set_material(model.shaft, library_material(name)))
+    material = library_material(name)
+    for field in ("material", *(spec.name for spec in schema.material_fields().values())):
+        model.drafts.pop((model.shaft_name, field), None)
+    model.edit(lambda _: api.set_material(model.shaft, material))
 
 
 class ShaftForms(FormArea):
@@ -79,36 +79,30 @@ class _LibraryRow(Row):
             default="",
             group="Material",
         )
-        super().__init__(model, spec, Choice())
-        self.widget.addItems([schema.CUSTOM, *(entry.name for entry in materials())])
-        self.widget.setEditable(True)
-        self.widget.setMaxVisibleItems(20)
-        self.widget.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
-        self.widget.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)
-        self.widget.completer().setFilterMode(Qt.MatchContains)
-        self._after_list = QtCore.QTimer(self.widget)
-        self._after_list.setSingleShot(True)
-        self._after_list.timeout.connect(self.flush)
-        self.widget.activated.connect(lambda index: self._choose(self.widget.itemText(index)))
-        self.widget.lineEdit().editingFinished.connect(self.flush)
-        # Enter arrives while the list of matches is still open.
-        self.widget.lineEdit().returnPressed.connect(self._after_list.start)
+        super().__init__(model, spec, SearchChoice([schema.CUSTOM, *(entry.name for entry in materials())]))
+        self.widget.entered.connect(self.flush)
+        self.widget.escaped.connect(self._give_up)
 
     def flush(self) -> None:
-        if self.widget.lineEdit().isModified() and not self.widget.completer().popup().isVisible():
-            self._choose(self.widget.currentText())
-
-    def _choose(self, text: str) -> None:
         model = self.model
-        self.widget.lineEdit().setModified(False)
-        if not model.shaft or text == model.shaft.Material:
+        if (text := self.widget.take_text()) is None or not model.shaft:
             return
-        if text == schema.CUSTOM:
-            model.edit(lambda _: setattr(model.shaft, "Material", text))
+        if text.strip() in ("", model.shaft.Material):
+            self._give_up()
+        elif text.strip().casefold() == schema.CUSTOM.casefold():
+            model.drafts.pop((self.target, self.spec.name), None)
+            model.edit(lambda _: setattr(model.shaft, "Material", schema.CUSTOM))
         else:
-            _set_material(model, text)
+            try:
+                _set_material(model, text)
+            except DesignError as error:
+                model.keep_draft(self.target, self.spec, text, error)
+
+    def _give_up(self) -> None:
+        self.widget.take_text()
+        self.model.drop_draft(self.target, self.spec.name)
+        self.show(self.target)
 
     def _show_value(self, obj: Any) -> None:
-        if not self.widget.lineEdit().isModified():
-            self.widget.setCurrentIndex(self.widget.findText(obj.Material))
-            self.widget.setEditText(obj.Material)
+        draft = self.model.drafts.get((self.target, self.spec.name))
+        self.widget.show_text(draft.text if draft else obj.Material, is_refused=bool(draft))

@@ -90,18 +90,23 @@ class Model(QtCore.QObject):
 
     def type_text(self, name: str, spec: Spec, text: str) -> None:
         """Take what was typed into a field, or keep it as a draft."""
-        if not (obj := self.find(name)):
+        if not self.find(name):
             return
-        label = obj.Label
         self.drafts.pop((name, spec.name), None)
         with self.session.working():
             self.session.begin()
             try:
                 self.session.apply(self._typed_edit(name, spec, text))
             except ValueError as error:
-                cause = error.cause if isinstance(error, DesignError) else str(error)
-                message = f"{label}, {translate('Shaft', spec.label).lower()}: {cause}"
-                self.drafts[name, spec.name] = Draft(text, Fault(message, cause, name, spec.name))
+                self.keep_draft(name, spec, text, error)
+                return
+        self._settle()
+
+    def keep_draft(self, name: str, spec: Spec, text: str, error: ValueError) -> None:
+        if obj := self.find(name):
+            cause = error.cause if isinstance(error, DesignError) else str(error)
+            message = f"{obj.Label}, {translate('Shaft', spec.label).lower()}: {cause}"
+            self.drafts[name, spec.name] = Draft(text, Fault(message, cause, name, spec.name))
         self._settle()
 
     def drop_draft(self, name: str, field: str) -> None:
@@ -237,7 +242,7 @@ class Model(QtCore.QObject):
     def _typed_edit(self, name: str, spec: Spec, text: str) -> Edit:
         if spec.kind in ("quantity", "integer") and text.lstrip().startswith("="):
             return lambda doc: editing.set_expression(doc.getObject(name), spec, text.strip()[1:].strip())
-        value = values.parse(text, spec, self.system)
+        value = values.parse(text, spec, self.system, self.text_of(name, spec))
         if spec.name == "name" and not value:
             raise ValueError(translate("Shaft", "it needs a name"))
         return lambda doc: editing.set_field(doc.getObject(name), spec.name, value)

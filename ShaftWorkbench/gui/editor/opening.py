@@ -8,6 +8,7 @@ import FreeCADGui
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api, reading
 from ShaftWorkbench.gui.command import show_problem
+from ShaftWorkbench.gui.number_format import watch_data_tab
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import picked
 from ShaftWorkbench.requirements import remedy
@@ -104,3 +105,4 @@ class _DoubleClicks(QtCore.QObject):
 
 
 FreeCADGui.Selection.addObserver(_DoubleClicks())
+watch_data_tab()

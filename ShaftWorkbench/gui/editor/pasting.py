@@ -9,9 +9,10 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.limits import MOST
-from ShaftWorkbench.design.quantities import unit_of, with_known_mark
+from ShaftWorkbench.design.quantities import decimal_mark, unit_of
 from ShaftWorkbench.design.shape import Segment
 from ShaftWorkbench.gui.editor import values
+from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import translate
 
 MOST_SEGMENTS = MOST["segments"]
@@ -58,9 +59,6 @@ def read_pasted(text: str, columns: Sequence[Spec], system: str) -> Pasted:
     """Without a header, the cells are taken as `columns`. Titles and empty rows are passed over."""
     separator = _separator(text)
     lines = _lines(text, separator)
-    has_decimal_comma = separator == ";" or any(
-        re.match(r"\d+,(\d{1,2}|\d{4,})(?![\d,.])|0,\d", cell) for _, cells in lines for cell in cells
-    )
     header = next((i for i, (_, cells) in enumerate(lines) if _is_header(cells, i + 1 < len(lines))), None)
     skipped: list[str] = []
     if header is None:
@@ -75,8 +73,20 @@ def read_pasted(text: str, columns: Sequence[Spec], system: str) -> Pasted:
     if not 0 < len(body) <= MOST_SEGMENTS:
         cause = translate("Shaft", "copy 1 to {most} rows, each with a length and a diameter")
         raise DesignError(translate("Shaft", "Clipboard"), cause.format(most=MOST_SEGMENTS))
-    rows = [_row(number, cells, found, system, has_decimal_comma) for number, cells in body]
+    mark = _mark(body, found, separator)
+    rows = [_row(number, cells, found, system, mark) for number, cells in body]
     return Pasted(rows, header is not None, skipped)
+
+
+def _mark(body: list[tuple[int, list[str]]], columns: list[_Column], separator: str) -> str:
+    """The decimal mark that the sizes prove, or else the user's. Semicolons go with a decimal comma."""
+    proven = {
+        decimal_mark(cell)
+        for _, cells in body
+        for cell, column in zip(cells, columns, strict=False)
+        if column and column[0].kind == "quantity"
+    }
+    return next((mark for mark in ",." if mark in proven), "," if separator == ";" else user_mark())
 
 
 def _separator(text: str) -> str:
@@ -159,9 +169,7 @@ def _is_unit(word: str, spec: Spec) -> bool:
         return False
 
 
-def _row(
-    number: int, cells: list[str], columns: list[_Column], system: str, has_decimal_comma: bool
-) -> dict[str, Any]:
+def _row(number: int, cells: list[str], columns: list[_Column], system: str, mark: str) -> dict[str, Any]:
     place = translate("Shaft", "Clipboard, line {number}").format(number=number)
     if any(cells[len(columns) :]):
         raise DesignError(place, translate("Shaft", "it has more cells than there are columns"))
@@ -171,8 +179,7 @@ def _row(
             spec, unit = column
             text = f"{cell} {unit}" if unit and not re.search(r'[a-zA-Z"”″]$', cell) else cell
             try:
-                text = with_known_mark(text, ",") if has_decimal_comma and spec.kind == "quantity" else text
-                row[spec.name] = values.parse(text, spec, system, has_decimal_comma)
+                row[spec.name] = values.parse(text, spec, system, mark=mark)
             except ValueError as error:
                 raise DesignError(f"{place}, {spec.label.lower()}", str(error)) from error
     return row

@@ -130,9 +130,8 @@ class Row:
         self.note.setVisible(bool(note))
         style(self.note, problem_style(self.label) if cause else "")
         marked = f"background: {colours.failed_paper.name()}; color: {colours.ink.name()};"
-        style(
-            self.widget, f"QLineEdit {{ {marked} border: 1px solid {colours.failed.name()}; }}" * bool(cause)
-        )
+        marked += f" border: 1px solid {colours.failed.name()};"
+        style(self.widget, f"QLineEdit, QComboBox:editable {{ {marked} }}" * bool(cause))
 
     def needs_attention(self, target: str) -> bool:
         obj = self.model.find(target)

@@ -1,16 +1,15 @@
 """Between a field's value and the text that is shown or typed for it."""
 
 import html
-import re
 from dataclasses import replace
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.reading import parse_value
 from ShaftWorkbench.document import api, properties, schema
 from ShaftWorkbench.document.structure import name_of
-from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, translate
+from ShaftWorkbench.gui.number_format import localized, parse_typed
+from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, translate
 
 NAME, POSITION = specs(Item)
 FROM = Spec(
@@ -51,23 +50,19 @@ def text_of(value: Any, spec: Spec, system: str, digits: int = EXACT, with_unit:
     number = f"{size:.{digits}g}"
     if digits == EXACT and number != f"{size:.{EXACT + 3}g}":  # Nobody typed it in this unit.
         number = f"{float(f'{size:.{_CONVERTED}g}'):.{EXACT}g}"
+    number = localized(number)
     if not with_unit or not unit:
         return number
     return number + ("" if unit == "°" else " ") + unit
 
 
-def parse(text: str, spec: Spec, system: str, has_decimal_comma: bool = False) -> Any:
+def parse(text: str, spec: Spec, system: str, shown: str = "", mark: str | None = None) -> Any:
     """The value of typed text; a ValueError says why it has none. Nothing typed means the default."""
     if not text.strip() and spec.kind != "text":
         if spec.required:
             raise ValueError(translate("Shaft", "it needs a value"))
         return spec.default
-    if spec.kind == "quantity" and (has_decimal_comma or QtCore.QLocale().decimalPoint() == ","):
-        text = re.sub(r"^([^.,]*\d),(\d[^.,]*)$", r"\1.\2", text)  # Else 1,625 would be ambiguous.
-    value = parse_value(spec, text, spec.dimension.unit(system))
-    if fault := spec.fault(value, system):
-        raise ValueError(fault)
-    return value
+    return parse_typed(spec, text, system, shown, mark)
 
 
 def help_of(spec: Spec) -> str:

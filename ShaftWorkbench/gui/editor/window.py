@@ -36,6 +36,7 @@ class EditorWindow(QtWidgets.QDialog):
         self.setWindowIcon(QtGui.QIcon(icon_path("editor")))
         self.setWindowFlag(Qt.WindowContextHelpButtonHint, False)
         self.setWindowFlag(Qt.WindowMaximizeButtonHint, True)
+        self.setFocusPolicy(Qt.ClickFocus)  # A click on anything at all enters what is being typed.
         self.model = model = Model(shaft)
         self._document_name = shaft.Document.Name
         self._shown: tuple[object, str] | None = None
@@ -185,8 +186,7 @@ class EditorWindow(QtWidgets.QDialog):
         model.hinted.connect(self.say)
         model.refused.connect(lambda message: self.say(message, True))
         model.ended.connect(self._end)
-        self.tabs.currentChanged.connect(lambda _: self._refresh_parts())
-        self.tabs.tabBarClicked.connect(lambda _: self.say(""))  # The help was for another tab's field.
+        self.tabs.currentChanged.connect(self._turn_page)
         self.side_view.activated.connect(self._focus_form)
         self.side_view.menu_wanted.connect(self.toolbar.pop_up)
         self.results.check_selected.connect(self._highlight)
@@ -195,7 +195,7 @@ class EditorWindow(QtWidgets.QDialog):
         self.narrow.toggled.connect(self._narrow)
         self.ok.clicked.connect(self.accept)
         self.cancel.clicked.connect(self.discard)
-        QtWidgets.QApplication.instance().focusChanged.connect(self._explain)
+        QtWidgets.QApplication.instance().focusChanged.connect(self._follow_focus)
 
     def _place(self) -> None:
         """At the lower right of FreeCAD's window, clear of the tree; or where it was last."""
@@ -234,6 +234,11 @@ class EditorWindow(QtWidgets.QDialog):
             self.page.refresh()
             self.side_view.update()
 
+    def _turn_page(self, _: int) -> None:
+        self.say("")  # The help was for another tab's field.
+        self.flush()
+        self._refresh_parts()
+
     def _follow_selection(self) -> None:
         obj = self.model.find(self.model.selected)
         page = next((page for page in (self.page, *self.pages) if page.shows(obj)), self.page)
@@ -250,8 +255,10 @@ class EditorWindow(QtWidgets.QDialog):
     def _focus_form(self) -> None:
         self.page.focus("x" if self.model.selected in self.model.state.items else "")
 
-    def _explain(self, _: object, widget: Any) -> None:
-        if (
+    def _follow_focus(self, former: Any, widget: Any) -> None:
+        if widget is self and isinstance(former, (QtWidgets.QAbstractItemView, SideView)):
+            former.setFocus()  # Its keys go on working after a click on a button.
+        elif (
             isinstance(widget, QtWidgets.QWidget)
             and self.isAncestorOf(widget)
             and widget.accessibleDescription()
@@ -277,7 +284,7 @@ class EditorWindow(QtWidgets.QDialog):
         model.edit(lambda _: apply_design(model.shaft, fix.design))
 
     def _end(self) -> None:
-        QtWidgets.QApplication.instance().focusChanged.disconnect(self._explain)
+        QtWidgets.QApplication.instance().focusChanged.disconnect(self._follow_focus)
         wide = self._wide_geometry if self.narrow.isChecked() else self.saveGeometry()
         if self.narrow.isChecked():
             QtCore.QTimer.singleShot(0, self._restore_view)  # The document may be closing.
