@@ -56,7 +56,8 @@ def mouse(widget, x, y, click=False):
     events = QtCore.QEvent
     for kind in (events.MouseButtonPress, events.MouseButtonRelease) if click else (events.MouseMove,):
         button = Qt.LeftButton if click else Qt.NoButton
-        event = QtGui.QMouseEvent(kind, QtCore.QPointF(x, y), button, button, Qt.NoModifier)
+        point = QtCore.QPointF(x, y)
+        event = QtGui.QMouseEvent(kind, point, point, button, button, Qt.NoModifier)
         QtWidgets.QApplication.sendEvent(widget, event)
 
 

@@ -25,6 +25,8 @@ class FieldTable(QtWidgets.QTableWidget):
         self.setAccessibleName(title)
         self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         self.horizontalHeader().setHighlightSections(False)
+        # The padding of FreeCAD's themes would clip "Diameter".
+        self.horizontalHeader().setStyleSheet("QHeaderView::section { padding: 2px 0px; }")
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.verticalHeader().setMinimumWidth(24)
         self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)

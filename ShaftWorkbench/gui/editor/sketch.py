@@ -174,7 +174,7 @@ class Sketch:
         width = self.painter.fontMetrics().horizontalAdvance(text) + 12
         corners = (
             Rect(left, top, width, self._line)
-            for top in (0, self.height - self._line)
+            for top in (2, self.height - self._line - 2)
             for left in (0, self.width - width)
         )
         if box := next((box for box in corners if not any(map(box.intersects, self._taken))), None):

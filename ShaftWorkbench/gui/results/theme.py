@@ -58,7 +58,7 @@ def theme_of(widget: Any) -> Theme:
     palette = widget.palette()
     ink, paper = palette.color(QtGui.QPalette.Active, QtGui.QPalette.Text), palette.color(QtGui.QPalette.Base)
     is_dark = ink.lightness() > 127
-    if paper.alpha() < 255 or (paper.lightness() > 70 if is_dark else paper.lightness() < 215):
+    if paper.alpha() < 255 or (not 15 < paper.lightness() <= 70 if is_dark else paper.lightness() < 215):
         paper = QtGui.QColor("#2a2a2a" if is_dark else "#ffffff")
     return Theme(is_dark, paper, ink)
 
