@@ -1,6 +1,6 @@
 """Follows the tutorial in the real FreeCAD, and renews the pictures of docs/tutorial.md and docs/editor.md.
 
-Run from the project's root: scripts/test --on 0.20 --exec python3 scripts/tutorial_pictures.py
+Run from the project's root: scripts/test --on 1.1 --exec python3 scripts/tutorial_pictures.py
 """
 
 import sys
@@ -9,21 +9,37 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 
-def test_tutorial():
+def use_light_theme():
+    """A scratch profile has no theme."""
+    import FreeCAD
+    import FreeCADGui
+
+    pack = Path(FreeCAD.getResourceDir(), "Gui", "PreferencePacks", "FreeCAD Light", "FreeCAD Light.cfg")
+    # The style sheet takes its colours from the theme, which must be known first.
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("Theme", "FreeCAD Light")
+    FreeCAD.ParamGet("User parameter:BaseApp").Parent().Insert(str(pack))
+    FreeCADGui.runCommand("Std_ReloadStyleSheet")
+
+
+def test_tutorial(tmp_path):
     """The GUI harness runs this inside FreeCAD."""
     import FreeCAD
     import FreeCADGui
 
+    from harness.dialogs import file, options, run
     from harness.editor_user import User, click
     from harness.gui_session import grab_window, pump
+    from harness.reports import pdf_pages
+    from ShaftWorkbench.gui.picture import show_workbench
     from ShaftWorkbench.gui.redrawing import frame
 
     def save(step):
         pump(0.3)
-        picture = grab_window() if step == "done" else user.window.grab()
+        picture = grab_window() if step in ("done", "drawing") else user.window.grab()
         assert picture.save(str(ROOT / "docs" / "images" / f"tutorial-{step}.png"))
 
-    FreeCADGui.activateWorkbench("ShaftWorkbench")
+    use_light_theme()
+    show_workbench()
     doc = FreeCAD.newDocument("Gearbox")
     user = User("Shaft_New")
     user.build_countershaft(save)
@@ -41,6 +57,13 @@ def test_tutorial():
     FreeCADGui.Selection.clearSelection()
     frame(doc, turn=True)
     save("done")
+    FreeCADGui.runCommand("Shaft_Drawing")
+    pump(2)
+    save("drawing")
+    run("Shaft_ExportDrawing", file(tmp_path / "drawing.pdf"))
+    assert (tmp_path / "drawing.pdf").stat().st_size
+    run("Shaft_Report", options("pdf", "inch"), file(tmp_path / "report.pdf"))
+    assert "PASS" in pdf_pages(tmp_path / "report.pdf")[0]
 
 
 if __name__ == "__main__":

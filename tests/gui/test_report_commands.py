@@ -4,7 +4,7 @@ import FreeCADGui
 import pytest
 
 from harness.designs import example
-from harness.gui_session import QtCore, QtWidgets
+from harness.dialogs import file, options, run
 from harness.reports import Page, csv_tables, pdf_pages
 from ShaftWorkbench.document import api
 from ShaftWorkbench.gui import commands
@@ -18,41 +18,6 @@ def shaft(doc, pump):
     shaft = commands.place_design(replace(example("tensioner"), name=NAME), "Add")
     pump()
     return shaft
-
-
-def run(command, *answers):
-    """Runs a command, and calls each answer on the next modal dialog."""
-    waiting, seen, timer = list(answers), [], QtCore.QTimer()
-
-    def look():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog and waiting and dialog not in seen:
-            seen.append(dialog)
-            waiting.pop(0)(dialog)
-
-    timer.timeout.connect(look)
-    timer.start(20)
-    FreeCADGui.runCommand(command)
-    timer.stop()
-    assert not waiting
-
-
-def options(format, units):
-    def choose(dialog):
-        dialog.format.setCurrentIndex(dialog.format.findData(format))
-        dialog.units.setCurrentIndex(dialog.units.findData(units))
-        dialog.opens.setChecked(False)
-        dialog.accept()
-
-    return choose
-
-
-def file(path):
-    def choose(dialog):
-        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
-
-    return choose
 
 
 def cancel(dialog):
