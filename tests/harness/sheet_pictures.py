@@ -8,9 +8,10 @@ import numpy as np
 from harness.gui_session import QtCore, QtGui, QtWidgets, pump
 from ShaftWorkbench.drawing import records, tracing
 from ShaftWorkbench.drawing.export import export_page
-from ShaftWorkbench.drawing.plan.ink import THICK, Box
+from ShaftWorkbench.drawing.plan.ink import Box
 from ShaftWorkbench.drawing.plan.marks import Linear
 from ShaftWorkbench.drawing.projecting import settle
+from ShaftWorkbench.drawing.snapshots import flat
 
 PIXELS_PER_MM = 10  # As in TechDraw's scene.
 
@@ -75,7 +76,11 @@ def _inked_boxes(obj):
         mark = tracing.mark_of(obj)
         on_line = [Box.around([mark.label]).grown(0.5)] if isinstance(mark, Linear) else []
         return [*on_line, mark.ink.texts[0].box]
-    is_view = obj.TypeId == "TechDraw::DrawViewPart"
-    ink = tracing.outline_of(obj, THICK) if is_view else tracing.picture_of(obj)[0]
+    if obj.TypeId == "TechDraw::DrawViewPart":
+        # Not splines, for which TechDraw draws an approximation: FreeCAD 26.3 may take their chord.
+        edges = [e for e in obj.getVisibleEdges() if e.Curve.TypeId in ("Part::GeomLine", "Part::GeomCircle")]
+        places = (records.place_of(obj) + flat(edge.discretize(3)[1]).conjugate() for edge in edges)
+        return [Box.around([place]).grown(0.3) for place in places]
+    ink = tracing.picture_of(obj)[0]
     middles = [Box.around([(start + end) / 2]).grown(0.3) for start, end in ink.lines]
     return middles + [text.box for text in ink.texts if text.words]
