@@ -126,7 +126,8 @@ def test_all_of_a_new_drawing_is_seen_on_screen_and_on_paper(doc, pump, tmp_path
 
 @pytest.mark.parametrize("name", ["drawing_0_20", "everything_1_0"])
 def test_all_of_a_saved_drawing_is_seen_and_so_is_its_stamp(doc, pump, tmp_path, expected_messages, name):
-    expected_messages.append("Recomputation required .* geo element version")  # Said of any 1.0 file.
+    # What 1.1 and 0.20 say of any file from 1.0.
+    expected_messages += ["Recomputation required .* geo element version", "No extension found of type"]
     opened = FreeCAD.openDocument(str(FORMAT_1 / f"{name}.FCStd"))
     pump(0.5)
     (drawing,) = settings.drawings(opened)

@@ -36,8 +36,9 @@ class Picture:
 
 def page_canvas():
     """The active window's view of a page."""
-    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
-    return area.currentSubWindow().findChild(QtWidgets.QGraphicsView)
+    main = FreeCADGui.getMainWindow()
+    window = main.findChild(QtWidgets.QMdiArea).currentSubWindow()
+    return next(view for view in main.findChildren(QtWidgets.QGraphicsView) if window.isAncestorOf(view))
 
 
 def on_screen(drawing):
@@ -48,9 +49,14 @@ def on_screen(drawing):
     width, height = (round(size.Value * PIXELS_PER_MM) for size in (template.Width, template.Height))
     image = QtGui.QImage(width, height, QtGui.QImage.Format_RGB32)
     image.fill(QtCore.Qt.white)
+    canvas = page_canvas()
+    canvas.resetTransform()
+    sheet = QtCore.QRect(canvas.mapFromScene(QtCore.QPointF(0, -height)), image.size())
     painter = QtGui.QPainter(image)
-    page_canvas().scene().render(painter, image.rect(), QtCore.QRectF(0, -height, width, height))
-    painter.end()
+    try:
+        canvas.render(painter, QtCore.QRectF(image.rect()), sheet)
+    finally:
+        painter.end()
     return Picture(image)
 
 
