@@ -1,20 +1,22 @@
 """The shaft's half section as lines and arcs in (x, radius): the one outline that everything draws from."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ShaftWorkbench.design.cuts import GrooveCut
 from ShaftWorkbench.design.detail_cuts import ReliefCut, RoundCut
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.layout import Layout
+from ShaftWorkbench.design.shape import Feature
 from ShaftWorkbench.design.steps import Bend, Shoulder
 from ShaftWorkbench.standards.reliefs import FACE_ANGLE, RAMP_ANGLE
 
 # A point by its distance from a shoulder and its height over the shoulder's foot.
 _Local = tuple[float, float]
-# From the smaller side towards the face: each point with the centre of the arc that leads to it.
-_Corners = list[tuple[_Local, _Local | None]]
+# From the smaller side towards the face: each point with the centre and role of the edge that leads to it.
+_Corners = list[tuple[_Local, _Local | None, str]]
+SEAT = "seat"
 
 
 class Point(NamedTuple):
@@ -22,13 +24,21 @@ class Point(NamedTuple):
     r: float
 
 
+class Origin(NamedTuple):
+    """What makes a surface, a feature or a segment by its index, and which of its surfaces that is."""
+
+    maker: Feature | int
+    role: str
+
+
 @dataclass(frozen=True)
 class Edge:
-    """A line, or an arc of at most a quarter turn about `centre`."""
+    """A line, or an arc of at most a quarter turn about `centre`. Joined lines have several origins."""
 
     start: Point
     end: Point
     centre: Point | None = None
+    origins: tuple[Origin, ...] = field(default=(), compare=False, repr=False)
 
     def at(self, fraction: float) -> Point:
         start, end = complex(*self.start), complex(*self.end)
@@ -47,17 +57,27 @@ class _Path:
         self.here = Point(x, r)
         self.edges: list[Edge] = []
 
-    def to(self, x: float, r: float, centre: Point | None = None) -> None:
+    def to(self, x: float, r: float, centre: Point | None = None, origin: Origin | None = None) -> None:
         target = Point(x, r)
+        origins: tuple[Origin, ...] = (origin,) if origin else ()
         last = self.edges[-1] if self.edges else None
         if centre is None and last and last.centre is None:
             upright = max(abs(last.start.x - x), abs(last.end.x - x)) <= 2 * TOLERANCE
             level = max(abs(last.start.r - r), abs(last.end.r - r)) <= 2 * TOLERANCE
             if upright or level:
+                origins = _joined_origins(last, target, origins)
                 self.here = self.edges.pop().start
         if math.dist(self.here, target) > 2 * TOLERANCE:
-            self.edges.append(Edge(self.here, target, centre))
+            self.edges.append(Edge(self.here, target, centre, origins))
             self.here = target
+
+
+def _joined_origins(last: Edge, target: Point, origins: tuple[Origin, ...]) -> tuple[Origin, ...]:
+    """Of two lines that retrace each other, only the longer one is left."""
+    before, added = math.dist(last.start, last.end), math.dist(last.end, target)
+    if math.dist(last.start, target) > max(before, added) + 2 * TOLERANCE:
+        return (*last.origins, *origins)
+    return last.origins if before >= added else origins
 
 
 def outer_profile(layout: Layout) -> tuple[Edge, ...]:
@@ -70,14 +90,18 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
     grooves.sort(key=lambda groove: groove.start)
     bends = {bend.index: bend for bend in layout.bends}
     for land in layout.lands:
+        seat = Origin(land.first, SEAT)
         if land.left_chamfer:
-            path.to(land.flat_start, land.diameter_at(land.flat_start) / 2)
+            chamfer = Origin(land.first, "left_chamfer")
+            path.to(land.flat_start, land.diameter_at(land.flat_start) / 2, origin=chamfer)
         for groove in grooves:
             if land.start < groove.feature.x < land.end:
+                path.to(groove.start, groove.diameter / 2, origin=seat)
                 _trace_groove(path, groove)
-        path.to(land.flat_end, land.diameter_at(land.flat_end) / 2)
+        path.to(land.flat_end, land.diameter_at(land.flat_end) / 2, origin=seat)
         if land.right_chamfer:
-            path.to(land.end, land.end_diameter / 2 - land.right_chamfer)
+            chamfer = Origin(land.last, "right_chamfer")
+            path.to(land.end, land.end_diameter / 2 - land.right_chamfer, origin=chamfer)
         if land.right:
             _trace_shoulder(path, land.right)
         elif land.last in bends:
@@ -102,7 +126,9 @@ def closed_profile(layout: Layout) -> tuple[Edge, ...]:
     """The whole half section, clockwise from the left end face."""
     outer, inner = outer_profile(layout), inner_profile(layout)
     back = (Edge(edge.end, edge.start) for edge in reversed(inner))
-    return (Edge(inner[0].start, outer[0].start), *outer, Edge(outer[-1].end, inner[-1].end), *back)
+    left = Edge(inner[0].start, outer[0].start, origins=(Origin(0, "left_face"),))
+    right = Edge(outer[-1].end, inner[-1].end, origins=(Origin(len(layout.segments) - 1, "right_face"),))
+    return (left, *outer, right, *back)
 
 
 def polyline(edges: tuple[Edge, ...], arc_steps: int = 8) -> list[Point]:
@@ -120,13 +146,21 @@ def _trace_shoulder(path: _Path, shoulder: Shoulder) -> None:
     def place(point: _Local) -> Point:
         return Point(shoulder.x + away * point[0], shoulder.small / 2 + point[1])
 
-    corners = _relief_corners(shoulder.relief) if shoulder.relief else _fillet_corners(shoulder)
-    points = [place(point) for point, _ in corners] + [place((0.0, shoulder.face_height))]
-    centres = [centre and place(centre) for _, centre in corners[1:]] + [None]
+    # A shoulder is an end of the larger segment.
+    larger, side = (shoulder.index + 1, "left") if shoulder.rises else (shoulder.index, "right")
+    relief = shoulder.relief
+    corners = _relief_corners(relief) if relief else _fillet_corners(shoulder)
+    points = [place(point) for point, _, _ in corners] + [place((0.0, shoulder.face_height))]
+    centres = [centre and place(centre) for _, centre, _ in corners[1:]] + [None]
+    origins = [
+        Origin(relief.feature, role) if relief else Origin(larger, f"{side}_{role}")
+        for *_, role in corners[1:]
+    ]
+    origins.append(Origin(larger, f"{side}_face"))
     if not shoulder.rises:
-        points, centres = points[::-1], centres[::-1]
-    for point, centre in zip(points[1:], centres, strict=True):
-        path.to(*point, centre)
+        points, centres, origins = points[::-1], centres[::-1], origins[::-1]
+    for point, centre, origin in zip(points[1:], centres, origins, strict=True):
+        path.to(*point, centre, origin)
 
 
 def _fillet_corners(shoulder: Shoulder) -> _Corners:
@@ -134,9 +168,9 @@ def _fillet_corners(shoulder: Shoulder) -> _Corners:
     bottom = centre[0], centre[1] - shoulder.fillet
     # On a taper that falls towards it, the whole arc would be more than a quarter turn.
     return [
-        (toe, None),
-        *([(bottom, centre)] if shoulder.slope > 0 and centre[0] > 0 else []),
-        ((0.0, top), centre),
+        (toe, None, ""),
+        *([(bottom, centre, "fillet_toe")] if shoulder.slope > 0 and centre[0] > 0 else []),
+        ((0.0, top), centre, "fillet"),
     ]
 
 
@@ -146,21 +180,26 @@ def _relief_corners(cut: ReliefCut) -> _Corners:
     # The tool's nose rounds the ramp's foot too, as far as there is room.
     tangent = min(cut.radius * math.tan(RAMP_ANGLE / 2), cut.ramp_length, max(foot - away, 0.0))
     corners: _Corners = [
-        ((cut.width, 0.0), None),
-        ((foot + tangent * math.cos(RAMP_ANGLE), tangent * math.sin(RAMP_ANGLE) - cut.depth), None),
-        ((foot - tangent, -cut.depth), (foot - tangent, tangent / math.tan(RAMP_ANGLE / 2) - cut.depth)),
+        ((cut.width, 0.0), None, ""),
+        ((foot + tangent * math.cos(RAMP_ANGLE), tangent * math.sin(RAMP_ANGLE) - cut.depth), None, "ramp"),
+        (
+            (foot - tangent, -cut.depth),
+            (foot - tangent, tangent / math.tan(RAMP_ANGLE / 2) - cut.depth),
+            "ramp_foot",
+        ),
     ]
-    corners += [((away, -cut.depth), None), ((-cut.face_depth, level), centre)]
+    corners += [((away, -cut.depth), None, "floor"), ((-cut.face_depth, level), centre, "corner")]
     if cut.face_depth:
         leaving = away - cut.radius * math.cos(FACE_ANGLE), level + cut.radius * math.sin(FACE_ANGLE)
-        corners += [(leaving, centre), ((0.0, cut.height - cut.depth), None)]
+        corners += [(leaving, centre, "undercut"), ((0.0, cut.height - cut.depth), None, "face_ramp")]
     return corners
 
 
 def _trace_bend(path: _Path, bend: Bend) -> None:
     (x, r), reach = path.here, bend.reaches[1]
     centre = Point(x - bend.fillet * math.sin(bend.left_angle), r + bend.fillet * math.cos(bend.left_angle))
-    path.to(bend.x + reach, bend.diameter / 2 + reach * math.tan(bend.right_angle), centre)
+    origin = Origin(bend.index, "right_bend")
+    path.to(bend.x + reach, bend.diameter / 2 + reach * math.tan(bend.right_angle), centre, origin)
 
 
 def _trace_groove(path: _Path, groove: GrooveCut | RoundCut) -> None:
@@ -169,9 +208,11 @@ def _trace_groove(path: _Path, groove: GrooveCut | RoundCut) -> None:
         radius, left, right = groove.feature.radius, groove.feature.x, groove.feature.x
     else:
         radius, left, right = groove.radius, groove.start + groove.radius, groove.end - groove.radius
-    path.to(groove.start, top)
-    path.to(groove.start, min(top, root + radius))
-    path.to(left, root, Point(left, root + radius))
-    path.to(right, root)
-    path.to(groove.end, min(top, root + radius), Point(right, root + radius))
-    path.to(groove.end, top)
+    for x, r, centre, role in (
+        (groove.start, min(top, root + radius), None, "left_wall"),
+        (left, root, Point(left, root + radius), "left_corner"),
+        (right, root, None, "floor"),
+        (groove.end, min(top, root + radius), Point(right, root + radius), "right_corner"),
+        (groove.end, top, None, "right_wall"),
+    ):
+        path.to(x, r, centre, Origin(groove.feature, role))

@@ -117,6 +117,10 @@ def restored(obj: Any) -> None:
         properties.wrap_face_expressions(obj, schema.fields_of(obj))
         if kind_of(obj) == ANALYSIS and not obj.Document.Importing:
             catalogue.relocate(obj)
+        if kind_of(obj) == SHAFT:
+            from ShaftWorkbench.document import shaft_shape  # Late, as it loads the Part module.
+
+            shaft_shape.restored(obj)
     if not was_touched:
         obj.purgeTouched()
     if obj.Document.Importing:  # It is being pasted, perhaps onto a shaft that has a verdict.

@@ -125,6 +125,7 @@ def _declare_shaft(obj: Any) -> None:
     ensure(obj, "LinkListGlobal", "Features", "Shaft", "What is cut into it", HIDDEN)
     ensure(obj, "LinkListHidden", "Members", "Shaft", "Its analysis, items and load cases", HIDDEN | OUTPUT)
     ensure(obj, "String", "Digest", "Shaft", "Identifies the geometry of the solid", HIDDEN | OUTPUT)
+    ensure(obj, "String", "ElementNames", "Shaft", "The names that links to it follow", HIDDEN | OUTPUT)
     ensure(obj, "Enumeration", "Material", "Material", "From the library. Changing a value makes it Custom")
     properties.offer_choices(obj, "Material", [CUSTOM, *(entry.name for entry in materials())])
 

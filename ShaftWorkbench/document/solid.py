@@ -16,16 +16,18 @@ from ShaftWorkbench.document.keyseat_milling import keyseat_operations
 from ShaftWorkbench.document.machining import AXIS, CLEARANCE, ORIGIN, machine, only_solid
 
 
-def build_solid(layout: Layout) -> Part.Solid:
-    """One valid solid with no placement of its own, or a DesignError that names what could not be made."""
-    solid = _turn(layout)
+def build_solid(layout: Layout, seam: float | None = None) -> Part.Solid:
+    """One valid solid with no placement of its own, or a DesignError that names what could not be made.
+
+    `seam` is the direction at which its round faces begin; by default, away from all that is milled.
+    """
+    solid = _turn(layout, _seam_angle(layout) if seam is None else seam)
     for operation in chain(keyseat_operations(layout), detail_operations(layout)):
         solid = machine(solid, operation)
     return solid
 
 
-def _turn(layout: Layout) -> Part.Solid:
-    seam = _seam_angle(layout)
+def _turn(layout: Layout, seam: float) -> Part.Solid:
     try:
         section = Part.Face(Part.Wire([_edge(edge, seam) for edge in _split_at_threads(layout)]))
         solid = only_solid(section.revolve(ORIGIN, AXIS, 360))
