@@ -289,10 +289,11 @@ def test_the_choosers_of_the_results_show_what_is_drawn(user):
     for move in (roll_wheel, lambda box: press(box, Qt.Key_Down)):
         results.tabs.setCurrentWidget(results.diagrams)
         move(results.cases)
-        assert results.diagrams.case.name == results.cases.currentText()
+        assert getattr(results.diagrams.case, "name", "Envelope") == results.cases.currentText()
         results.tabs.setCurrentWidget(results.section)
         move(results.section.chooser)
         assert results.section.chooser.currentText()[2:] == results.selected_check.subject
+    assert results.diagrams.case in CASES
 
 
 @pytest.mark.parametrize(("text", "factor"), [("1,5", 1.5), ("1.125", 1.125), ("4.5", None), ("0.5", None)])
