@@ -15,8 +15,6 @@ def use_light_theme():
     import FreeCADGui
 
     pack = Path(FreeCAD.getResourceDir(), "Gui", "PreferencePacks", "FreeCAD Light", "FreeCAD Light.cfg")
-    # The style sheet takes its colours from the theme, which must be known first.
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("Theme", "FreeCAD Light")
     FreeCAD.ParamGet("User parameter:BaseApp").Parent().Insert(str(pack))
     FreeCADGui.runCommand("Std_ReloadStyleSheet")
 
