@@ -1,5 +1,7 @@
 import FreeCAD
 import FreeCADGui
+import PySide
+import pytest
 from matplotlib.image import imread
 
 from harness.freecad_session import is_the_asked_version
@@ -30,10 +32,14 @@ def test_only_warnings_and_errors_reach_the_report_view():
     assert [line.split()[-1] for line in take_report()] == ["careful", "broken"]
 
 
-def test_an_exception_in_a_slot_reaches_the_report_view(pump):
+def test_an_exception_in_a_slot_does_not_pass_unseen(pump):
     QtCore.QTimer.singleShot(0, lambda: 1 / 0)
-    pump(0.05)
-    assert "ZeroDivisionError" in take_report()[-1]
+    if PySide.__version_info__[:2] == (6, 8):  # It hands the exception on to whoever runs the events.
+        with pytest.raises(ZeroDivisionError):
+            pump(0.05)
+    else:
+        pump(0.05)
+        assert "ZeroDivisionError" in take_report()[-1]
 
 
 def test_an_unanswered_dialog_is_closed_and_reported(dialog_watchdog):
