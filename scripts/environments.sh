@@ -114,7 +114,9 @@ provide_debian() {
 # provide_freecad 1.1|1.0|weekly|0.20 [DEBIAN PACKAGE...]
 provide_freecad() {
     if [[ $1 != 0.20 ]]; then
-        provide_conda "$CACHE/freecad-$1" "freecad=${CONDA_FREECAD[$1]}" "${CONDA_PACKAGES[@]}"
+        local specs=("freecad=${CONDA_FREECAD[$1]}" "${CONDA_PACKAGES[@]}")
+        [[ $1 != weekly ]] || specs+=(defusedxml) # Its Addon Manager needs that, and its package does not say so.
+        provide_conda "$CACHE/freecad-$1" "${specs[@]}"
         return
     fi
     WHY_NOT="it comes with Debian 12, and this is another system"

@@ -31,8 +31,10 @@ else:
     found["python"], missing = oldest.version_as_list[:2], Addon.MissingDependencies()
     missing.import_from_addon(addon, [])
 found["missing"] = missing.python_requires
-with open(os.path.join(os.path.dirname(Addon.__file__), "ALLOWED_PYTHON_PACKAGES.txt")) as allowed:
-    found["forbidden"] = sorted(addon.python_requires - set(allowed.read().split()))
+allow_list = os.path.join(os.path.dirname(Addon.__file__), "ALLOWED_PYTHON_PACKAGES.txt")
+if FreeCAD.Version()[0] == "1":  # Later ones have the list only online.
+    with open(allow_list) as allowed:
+        assert addon.python_requires <= set(allowed.read().split())
 """
 
 FIRST_USE = """
@@ -75,7 +77,6 @@ def test_the_add_on_installs_from_a_git_url_and_checks_an_example(tmp_path):
             "requires": ["matplotlib", "numpy", "scipy"],
             "python": [3, 10],
             "missing": [],
-            "forbidden": [],
         }
 
     found = probe(profile, FIRST_USE, gui=True)

@@ -31,12 +31,13 @@ def test_an_example_says_in_the_list_and_on_opening_why_it_fails(doc, pump, scre
         dialog.accept()
 
     FreeCADGui.activateWorkbench("ShaftWorkbench")
+    example = FreeCAD.newDocument()
     QtCore.QTimer.singleShot(0, choose)
     FreeCADGui.runCommand("Shaft_Example")
     screenshot(f"example-{verdict}")
     assert words in said[0]
-    assert (doc.Shaft.Label, doc.Analysis.Verdict) == (name, verdict)
+    assert (example.Shaft.Label, example.Analysis.Verdict) == (name, verdict)
     assert notes() == (said if verdict == "fail" else [])
-    FreeCAD.closeDocument(doc.Name)
+    FreeCAD.closeDocument(example.Name)
     pump()
     assert notes() == []

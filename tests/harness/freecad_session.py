@@ -32,10 +32,13 @@ def load_freecad():
         return
     os.environ.update(make_profile())
     sys.path.append(FREECAD_LIBRARIES)
+    script = vars(sys.modules["__main__"])
+    names = dict(script)
     try:
         import FreeCAD  # noqa: F401
     except ImportError as error:
         raise RuntimeError(f"{sys.executable} cannot import FreeCAD: use scripts/test --on 1.1") from error
+    script.update(names)  # The weekly build starts up among the script's globals, and deletes some.
 
 
 def is_the_asked_version():
