@@ -172,6 +172,10 @@ class Geometry:
         elements = getattr(self.shape, "Vertexes" if kind == "Vertex" else f"{kind}s")
         return [f"{kind}{n}" for n, element in enumerate(elements, 1) if self.is_role(owner, role, element)]
 
+    def is_threaded(self, segment):
+        start, end = self.layout.edges[self.makers[segment] :][:2] if segment in self.makers else (0, 0)
+        return any(cut.start < end and cut.end > start for cut in self.layout.threads)
+
     def unstepped(self, owner):
         """The segments that no shoulder parts from this one."""
         index = self.makers.get(owner)
@@ -261,7 +265,7 @@ class FaceLinks:
         order = [owner for owner in geometry.makers if owner in expected.known]
         is_reordered = order != [owner for owner in expected.known if owner in geometry.makers]
         if is_reordered or not expected.owners <= set(geometry.makers):
-            expected.owners |= expected.mates
+            expected.owners |= expected.mates | (mates if is_reordered else set())
         expected.owners |= mates - set(expected.known)
         expected.known, expected.mates = list(geometry.makers), mates
 
@@ -271,6 +275,8 @@ class FaceLinks:
         if name.startswith("?"):
             found = [geometry.find(owner, role) for owner in expected.owners]
             expected.may_be_broken |= not all(found)
+            # A thread may have swallowed the piece of the seat that it was on.
+            expected.may_be_broken |= role == "seat" and any(map(geometry.is_threaded, expected.owners))
             assert expected.may_be_broken, f"{what}, though it is still there: {found}"
         else:
             element = geometry.shape.getElement(name)
