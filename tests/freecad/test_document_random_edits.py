@@ -2,6 +2,7 @@
 
 import os
 
+import FreeCAD
 import pytest
 
 from harness.random_edits import EDITS, Run
@@ -9,10 +10,10 @@ from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.document import api
 
 
-def test_a_thousand_random_steps_end_with_the_result_of_a_fresh_build(doc, tmp_path):
+def test_random_steps_leave_no_stale_verdict_and_move_no_link(doc, tmp_path):
     run = Run(doc, int(os.environ.get("SHAFTWB_SEED", "0")), tmp_path)
     try:
-        for _ in range(1000):
+        for _ in range(2000 if FreeCAD.Version()[:2] == ["1", "1"] else 1000):
             run.step()
         run.finish()
     finally:
@@ -20,6 +21,7 @@ def test_a_thousand_random_steps_end_with_the_result_of_a_fresh_build(doc, tmp_p
     wanted = {*EDITS, *ITEM_TYPES, "load_case", "undo", "redo", "save", "reopen", "pass", "fail", "error"}
     assert wanted <= set(run.seen)
     assert run.seen["pass"] + run.seen["fail"] > run.seen["error"]
+    assert run.links.seen["in place"] > len(run.log) and run.links.seen["broken"]
 
 
 @pytest.mark.parametrize("redos", [0, 1])

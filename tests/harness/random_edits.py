@@ -7,6 +7,7 @@ from contextlib import suppress
 import FreeCAD
 import pytest
 
+from harness.face_links import FaceLinks
 from harness.saved_documents import assert_same_results, assert_shows_result, reopened
 from ShaftWorkbench.design.changes import changes_between
 from ShaftWorkbench.design.errors import DesignError
@@ -17,14 +18,14 @@ from ShaftWorkbench.document import api, cases, editing, properties, reading, sc
 from ShaftWorkbench.document.structure import ANALYSIS, CASE, SEGMENT, SHAFT
 from ShaftWorkbench.engine.analysis import analyze
 
-MOST_OBJECTS = 36
+MOST_OBJECTS, MOST_LINKS = 36, 12
 
 
 class Edits:
     """Each public method is one kind of edit. An IndexError means that it found nothing to edit."""
 
-    def __init__(self, doc, rng, kinds_to_add):
-        self._doc, self._rng, self._kinds_to_add = doc, rng, kinds_to_add
+    def __init__(self, doc, rng, kinds_to_add, links):
+        self._doc, self._rng, self._kinds_to_add, self._links = doc, rng, kinds_to_add, links
 
     def _any(self, *kinds):
         return self._rng.choice([obj for obj in self._doc.Objects if api.kind_of(obj) in kinds])
@@ -102,6 +103,11 @@ class Edits:
         obj = self._any(ANALYSIS, SEGMENT, CASE, *ITEM_TYPES)
         self._doc.copyObject(obj, api.kind_of(obj) in ITEM_TYPES and self._rng.random() < 0.2)
 
+    def link_to_faces(self):
+        self._links.attach(self._any(SHAFT), 4)
+        for holder in [obj for obj in self._doc.Objects if obj.Name.startswith("Holder")][:-MOST_LINKS]:
+            self._doc.removeObject(holder.Name)
+
     def add_or_remove_a_shaft(self):
         if len(api.shafts(self._doc)) > 1:
             shaft = self._any(SHAFT)
@@ -133,7 +139,7 @@ class Edits:
 
 
 EDITS = [name for name in vars(Edits) if not name.startswith("_")]
-EDITS += ["set_any_field"] * 4 + ["add_an_item"] * 3
+EDITS += ["set_any_field"] * 4 + ["add_an_item"] * 3 + ["link_to_faces", "type_a_size", "edit_the_segments"]
 
 
 class Run:
@@ -143,6 +149,7 @@ class Run:
         self.doc, self.rng, self.folder = doc, random.Random(seed), folder
         self.kinds_to_add = self.rng.sample(list(ITEM_TYPES), len(ITEM_TYPES))
         self.log, self.seen, self.history, self.future = [], Counter(), [], []
+        self.links = FaceLinks(self.rng)
         sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")
         for cell, alias, text in (("A1", "load", "=1 kN"), ("A2", "size", "=30 mm")):
             sheet.set(cell, text)
@@ -175,10 +182,12 @@ class Run:
         elif is_broken and chance < 0.6:
             self._edit("mend", before)
         else:
-            self._edit("delete" if len(doc.Objects) > MOST_OBJECTS else self.rng.choice(EDITS), before)
+            count = sum(bool(api.kind_of(obj)) for obj in doc.Objects)
+            self._edit("delete" if count > MOST_OBJECTS else self.rng.choice(EDITS), before)
         assert_no_stale_verdict(self.doc)
         self.doc.recompute()
         self.seen.update(assert_settled(self.doc))
+        self.links.check(self.doc)
         self.seen.update({api.kind_of(obj) for obj in self.doc.Objects})
         if expected is not None:
             assert_same_designs(designs_of(self.doc), expected)
@@ -206,7 +215,7 @@ class Run:
         with api.undo_step(self.doc, name):
             self.doc.Sheet.Label2 = str(len(self.log))  # FreeCAD would drop a step that changes nothing.
             with suppress(DesignError, IndexError):
-                getattr(Edits(self.doc, self.rng, self.kinds_to_add), name)()
+                getattr(Edits(self.doc, self.rng, self.kinds_to_add, self.links), name)()
             assert_no_stale_verdict(self.doc)
         self.history, self.future = [*self.history, before], []
 
