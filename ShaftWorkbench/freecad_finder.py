@@ -137,7 +137,10 @@ def scratch_profile(folder: Path) -> dict[str, str]:
     for name in ("Mod", "temp"):
         (folder / name).mkdir(parents=True)
     (folder / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
-    variables = {"FREECAD_USER_HOME": str(folder), "FREECAD_USER_TEMP": str(folder / "temp")}
+    # FreeCAD 1 locks "user.cfg" by that name in the system's temporary folder, and starts with no
+    # preferences if another FreeCAD holds the lock.
+    variables = dict.fromkeys(("FREECAD_USER_TEMP", "TMPDIR", "TMP"), str(folder / "temp"))
+    variables["FREECAD_USER_HOME"] = str(folder)
     if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
         variables["LC_ALL"] = "C.UTF-8"  # In the C locale FreeCAD cannot open a path with accents.
     return variables
@@ -152,12 +155,21 @@ def virtual_display() -> Iterator[dict[str, str]]:
             "(on Debian or Ubuntu: sudo apt-get install xvfb libgl1-mesa-dri)."
         )
     command = "Xvfb -displayfd 1 -screen 0 1920x1080x24 -dpi 96 -nolisten tcp -noreset".split()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+    # Each Mesa cuts the shader cache's index to its own size, and so kills (SIGBUS) a running FreeCAD that
+    # ships another. The server therefore gets no cache, and its clients one of their own.
+    uncached = os.environ | {"MESA_SHADER_CACHE_DISABLE": "true"}
+    with (
+        tempfile.TemporaryDirectory("-shaders", ignore_cleanup_errors=True) as shaders,
+        subprocess.Popen(
+            command, env=uncached, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as server,
+    ):
         try:
             number = server.stdout.readline().strip() if server.stdout else ""
             if not number:
                 raise FreeCADMissing("There is no display for FreeCAD's GUI, and Xvfb did not start.")
-            yield {"DISPLAY": f":{number}", "QT_QPA_PLATFORM": "xcb", "LIBGL_ALWAYS_SOFTWARE": "1"}
+            graphics = {"LIBGL_ALWAYS_SOFTWARE": "1", "MESA_SHADER_CACHE_DIR": shaders}
+            yield {"DISPLAY": f":{number}", "QT_QPA_PLATFORM": "xcb", **graphics}
         finally:
             server.terminate()
 
