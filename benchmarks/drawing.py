@@ -26,7 +26,7 @@ def measure(_: list[str]) -> int:
     from ShaftWorkbench import load_design
     from ShaftWorkbench.document import api
     from ShaftWorkbench.drawing import freshness, page
-    from ShaftWorkbench.drawing.export import export_page
+    from ShaftWorkbench.drawing.export.files import export_page
     from ShaftWorkbench.examples import example_files
 
     print("FreeCAD", ".".join(FreeCAD.Version()[:3]))

@@ -36,9 +36,9 @@ def test_editing():
     from harness.gui_session import pump
     from ShaftWorkbench.design.io.reading import load_design
     from ShaftWorkbench.document import api
-    from ShaftWorkbench.document.solid import build_solid
+    from ShaftWorkbench.document.solid.building import build_solid
     from ShaftWorkbench.examples import example_files
-    from ShaftWorkbench.gui.commands import place_design
+    from ShaftWorkbench.gui.commands.shaft import place_design
     from ShaftWorkbench.gui.editor.opening import open_editor
 
     shaft = place_design(load_design(example_files()["countershaft"]), "Add")

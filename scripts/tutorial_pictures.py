@@ -29,7 +29,7 @@ def test_tutorial(tmp_path):
     from harness.gui_session import grab_window, pump
     from harness.reports import pdf_pages
     from ShaftWorkbench.gui.picture import show_workbench
-    from ShaftWorkbench.gui.redrawing import frame
+    from ShaftWorkbench.gui.view3d.redrawing import frame
 
     def save(step):
         pump(0.3)

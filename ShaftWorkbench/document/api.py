@@ -16,11 +16,10 @@ from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.document import properties, reading, recomputing, schema, verdict
-from ShaftWorkbench.document.overriding import document_preference
-from ShaftWorkbench.document.proxies import ShaftObject, attach_view
-from ShaftWorkbench.document.reading import object_of
-from ShaftWorkbench.document.structure import (
+from ShaftWorkbench.document.objects import properties, reading, recomputing, schema, verdict
+from ShaftWorkbench.document.objects.overriding import document_preference
+from ShaftWorkbench.document.objects.reading import object_of
+from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
     CASE,
     SEGMENT,
@@ -34,6 +33,7 @@ from ShaftWorkbench.document.structure import (
     shaft_of,
     shafts,
 )
+from ShaftWorkbench.document.proxies import ShaftObject, attach_view
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result

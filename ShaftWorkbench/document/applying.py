@@ -5,8 +5,9 @@ from typing import Any
 from ShaftWorkbench.design.changes import Change, changes_between
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import ITEM_LISTS, Design
-from ShaftWorkbench.document import api, properties, schema
-from ShaftWorkbench.document.structure import list_of
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import properties, schema
+from ShaftWorkbench.document.objects.structure import list_of
 
 
 def apply_design(shaft: Any, design: Design) -> list[Change]:

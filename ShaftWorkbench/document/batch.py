@@ -15,7 +15,8 @@ from ShaftWorkbench.design.io.files import replacing
 from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.document import api, catalogue
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import catalogue
 
 BAD_INPUT = 2
 

@@ -5,8 +5,9 @@ from itertools import count
 from typing import Any
 
 from ShaftWorkbench.design.loading.cases import LoadCase
-from ShaftWorkbench.document import api, reading
-from ShaftWorkbench.document.structure import cases_of, items_of, list_of, name_of, shaft_of
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.document.objects.structure import cases_of, items_of, list_of, name_of, shaft_of
 
 
 def add_case(shaft: Any) -> Any:

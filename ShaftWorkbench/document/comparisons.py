@@ -11,11 +11,11 @@ import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure
+from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure
+from ShaftWorkbench.document.objects.reading import check_sources, read_design
+from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
+from ShaftWorkbench.document.objects.verdict import OUT_OF_DATE, engine_digest, input_digest
 from ShaftWorkbench.document.proxies import Stateless
-from ShaftWorkbench.document.reading import check_sources, read_design
-from ShaftWorkbench.document.structure import SHAFT, kind_of
-from ShaftWorkbench.document.verdict import OUT_OF_DATE, engine_digest, input_digest
 from ShaftWorkbench.report.content.comparison import Comparison
 
 SCHEMA = 1

@@ -9,8 +9,9 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
-from ShaftWorkbench.document import api, cases, properties, reading, schema, starters, verdict
-from ShaftWorkbench.document.structure import (
+from ShaftWorkbench.document import api, cases, starters
+from ShaftWorkbench.document.objects import properties, reading, schema, verdict
+from ShaftWorkbench.document.objects.structure import (
     CASE,
     SEGMENT,
     analysis_of,

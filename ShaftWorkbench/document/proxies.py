@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCAD
 
-from ShaftWorkbench.document import observing, recomputing
+from ShaftWorkbench.document.objects import observing, recomputing
 
 
 class Stateless:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ShaftWorkbench.design.units import show_number
-from ShaftWorkbench.document.properties import HIDDEN, READ_ONLY, ensure
+from ShaftWorkbench.document.objects.properties import HIDDEN, READ_ONLY, ensure
 from ShaftWorkbench.report.content.tables import Cell, Table
 
 # Holds the label that a sheet was made for, and so tells ours from a user's own, even once it is renamed.

@@ -17,8 +17,8 @@ from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FORCE, LENGTH, RPM
-from ShaftWorkbench.document.reading import diameters_of, edges_of, read_layout
-from ShaftWorkbench.document.schema import own_fields
+from ShaftWorkbench.document.objects.reading import diameters_of, edges_of, read_layout
+from ShaftWorkbench.document.objects.schema import own_fields
 from ShaftWorkbench.standards.shaft_ends import coarse_pitch, straight_spline
 from ShaftWorkbench.standards.tables import INCH
 

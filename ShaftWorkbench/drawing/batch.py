@@ -10,10 +10,10 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.files import replacing
 from ShaftWorkbench.document.batch import opened_shaft, refuse
 from ShaftWorkbench.drawing import freshness, page
-from ShaftWorkbench.drawing.export import export_page
+from ShaftWorkbench.drawing.export.files import export_page
 from ShaftWorkbench.drawing.plan.ink import ARROW
-from ShaftWorkbench.drawing.preferences import no_snapping
-from ShaftWorkbench.drawing.projecting import settle
+from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
+from ShaftWorkbench.drawing.techdraw.projecting import settle
 
 
 def export(arguments: list[str]) -> int:

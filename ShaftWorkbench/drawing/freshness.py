@@ -3,15 +3,16 @@
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.document import reading
-from ShaftWorkbench.document.properties import assign
-from ShaftWorkbench.document.structure import SHAFT, kind_of
-from ShaftWorkbench.drawing import records, settings
+from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.document.objects.properties import assign
+from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
+from ShaftWorkbench.drawing import settings
 from ShaftWorkbench.drawing.plan.job import Job
 from ShaftWorkbench.drawing.plan.lettering import FONT
 from ShaftWorkbench.drawing.plan.planner import essence
-from ShaftWorkbench.drawing.projecting import IS_THREADED
-from ShaftWorkbench.drawing.styles import FONT_FACTOR
+from ShaftWorkbench.drawing.techdraw import records
+from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
+from ShaftWorkbench.drawing.techdraw.styles import FONT_FACTOR
 
 STAMP = "OUT OF DATE: DO NOT USE UNTIL THE DRAWING IS UPDATED"
 STAMP_KEY = "stamp"

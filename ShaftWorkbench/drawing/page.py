@@ -10,22 +10,23 @@ import TechDraw  # noqa: F401 - Registers its types.
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.document import api
-from ShaftWorkbench.document.properties import assign
-from ShaftWorkbench.document.solid import build_solid
-from ShaftWorkbench.document.structure import SHAFT, kind_of, name_of
-from ShaftWorkbench.drawing import dimensions, freshness, records, settings, title_block, views
-from ShaftWorkbench.drawing.anchors import Geometry
-from ShaftWorkbench.drawing.dimensions import DIMENSION, Added
+from ShaftWorkbench.document.objects.properties import assign
+from ShaftWorkbench.document.objects.structure import SHAFT, kind_of, name_of
+from ShaftWorkbench.document.solid.building import build_solid
+from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.plan.ink import Ink
 from ShaftWorkbench.drawing.plan.job import Job
 from ShaftWorkbench.drawing.plan.marks import Symbol
 from ShaftWorkbench.drawing.plan.planner import Plan, plan_drawing
 from ShaftWorkbench.drawing.plan.seats import seat_warnings
-from ShaftWorkbench.drawing.projecting import project, settle
 from ShaftWorkbench.drawing.proxies import ShaftDrawing, attach_view, unobserved
-from ShaftWorkbench.drawing.snapshots import Snapshot, snapshot
-from ShaftWorkbench.drawing.styles import keep_symbol_size, set_known, style
 from ShaftWorkbench.drawing.svg import symbol_svg
+from ShaftWorkbench.drawing.techdraw import dimensions, records, title_block, views
+from ShaftWorkbench.drawing.techdraw.anchors import Geometry
+from ShaftWorkbench.drawing.techdraw.dimensions import DIMENSION, Added
+from ShaftWorkbench.drawing.techdraw.projecting import project, settle
+from ShaftWorkbench.drawing.techdraw.snapshots import Snapshot, snapshot
+from ShaftWorkbench.drawing.techdraw.styles import keep_symbol_size, set_known, style
 
 _NOTES = "notes"
 

@@ -8,9 +8,10 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.document.proxies import Stateless
-from ShaftWorkbench.drawing import freshness, records, settings
-from ShaftWorkbench.drawing.preferences import no_snapping
-from ShaftWorkbench.drawing.projecting import IS_THREADED
+from ShaftWorkbench.drawing import freshness, settings
+from ShaftWorkbench.drawing.techdraw import records
+from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
+from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
 
 
 class ShaftDrawing(Stateless):

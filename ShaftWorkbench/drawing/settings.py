@@ -6,8 +6,15 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
-from ShaftWorkbench.document.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure, offer_choices
-from ShaftWorkbench.document.structure import items_of, list_of
+from ShaftWorkbench.document.objects.properties import (
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    assign,
+    ensure,
+    offer_choices,
+)
+from ShaftWorkbench.document.objects.structure import items_of, list_of
 from ShaftWorkbench.drawing.plan.job import USUAL_NOTES, Job, Options
 from ShaftWorkbench.drawing.plan.lettering import scale_text
 from ShaftWorkbench.drawing.plan.sheets import SHEETS, scales

@@ -6,7 +6,7 @@ import FreeCAD
 import numpy as np
 
 from ShaftWorkbench.document.comparisons import comparison_object, remove_comparison, store_comparison
-from ShaftWorkbench.fem.peaks import principal_stresses, tensors, von_mises
+from ShaftWorkbench.fem.peaks.search import principal_stresses, tensors, von_mises
 from ShaftWorkbench.fem.study import Outcome
 
 _COMPONENTS = {"XX": (0, 0), "YY": (1, 1), "ZZ": (2, 2), "XY": (0, 1), "YZ": (1, 2), "XZ": (0, 2)}

@@ -11,13 +11,13 @@ from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.fem.keyseats import part_of_keyseat
 from ShaftWorkbench.fem.model import Model
-from ShaftWorkbench.fem.nominal import entered_factors
-from ShaftWorkbench.fem.peaks import Peak, read_peak
+from ShaftWorkbench.fem.peaks.keyseats import part_of_keyseat
+from ShaftWorkbench.fem.peaks.nominal import entered_factors
+from ShaftWorkbench.fem.peaks.search import Peak, read_peak
+from ShaftWorkbench.fem.peaks.targets import Target
 from ShaftWorkbench.fem.seats import Seat, band_at, make_seat
 from ShaftWorkbench.fem.solution import Solution
-from ShaftWorkbench.fem.targets import Target
 from ShaftWorkbench.report.content.comparison import QUANTITIES, Row
 
 # Elements that disagree by more than this at a peak have not settled it.

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from ShaftWorkbench.design.geometry.features import BoreCut, HoleCut, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SMALLEST_SIZE
-from ShaftWorkbench.fem.keyseats import centre_line
-from ShaftWorkbench.fem.milled import hole_line
-from ShaftWorkbench.fem.spots import FINE_REACH
-from ShaftWorkbench.fem.targets import Target
+from ShaftWorkbench.fem.peaks.keyseats import centre_line
+from ShaftWorkbench.fem.peaks.milled import hole_line
+from ShaftWorkbench.fem.peaks.spots import FINE_REACH
+from ShaftWorkbench.fem.peaks.targets import Target
 
 
 class Level(NamedTuple):

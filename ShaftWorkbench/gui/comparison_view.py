@@ -13,7 +13,7 @@ class ComparisonView(TreeView):
         return list(getattr(self.view.Object, "Field", [])) if hasattr(self, "view") else []
 
     def doubleClicked(self, view: Any) -> bool:
-        from ShaftWorkbench.gui.fem_dialog import open_dialog  # Late, as it brings in numpy and scipy.
+        from ShaftWorkbench.gui.dialogs.calculix import open_dialog  # Late, as it brings in numpy and scipy.
 
         if view.Object.Shaft:
             open_dialog(view.Object.Shaft)

@@ -3,8 +3,8 @@
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.document import schema
-from ShaftWorkbench.document.structure import ANALYSIS, CASE, SEGMENT, SHAFT
+from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.structure import ANALYSIS, CASE, SEGMENT, SHAFT
 
 
 def noun_of(cls: type[Item]) -> str:

@@ -8,8 +8,8 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.drawing import settings
-from ShaftWorkbench.drawing.preferences import no_snapping
-from ShaftWorkbench.drawing.projecting import IS_THREADED
+from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
+from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 from ShaftWorkbench.gui.tree_view import TreeView
 

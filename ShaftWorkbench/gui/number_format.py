@@ -6,7 +6,7 @@ from typing import Any
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.io.reading import parse_value
 from ShaftWorkbench.design.quantities import with_known_mark
-from ShaftWorkbench.document import typed_text
+from ShaftWorkbench.document.objects import typed_text
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 
 _FIRST_TEXT = "shaftFirstText"

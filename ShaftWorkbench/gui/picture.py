@@ -7,8 +7,9 @@ import FreeCADGui
 
 from ShaftWorkbench.design.io.files import replacing
 from ShaftWorkbench.document import api
-from ShaftWorkbench.gui import redrawing, workbench
+from ShaftWorkbench.gui import workbench
 from ShaftWorkbench.gui.qt import QtWidgets
+from ShaftWorkbench.gui.view3d import redrawing
 
 WINDOW_SIZE = (1440, 810)
 

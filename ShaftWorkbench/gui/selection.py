@@ -8,8 +8,8 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.document.reading import edges_of, position_of
-from ShaftWorkbench.document.structure import SEGMENT, SHAFT, is_item, kind_of, shaft_of, shafts
+from ShaftWorkbench.document.objects.reading import edges_of, position_of
+from ShaftWorkbench.document.objects.structure import SEGMENT, SHAFT, is_item, kind_of, shaft_of, shafts
 
 
 def selected_shaft() -> Any:

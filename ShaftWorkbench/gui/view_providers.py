@@ -6,12 +6,12 @@ import FreeCAD
 from pivy import coin
 
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, SHAFT, kind_of, members_of
 from ShaftWorkbench.document.proxies import Stateless
-from ShaftWorkbench.document.structure import ANALYSIS, SEGMENT, SHAFT, kind_of, members_of
-from ShaftWorkbench.gui import redrawing, shapes
 from ShaftWorkbench.gui.editor.opening import open_soon
-from ShaftWorkbench.gui.overlay import Overlay
 from ShaftWorkbench.gui.qt import QtCore, QtGui, icon_path, translate
+from ShaftWorkbench.gui.view3d import redrawing, shapes
+from ShaftWorkbench.gui.view3d.overlay import Overlay
 
 _MODE = "Standard"
 

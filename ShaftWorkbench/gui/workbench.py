@@ -4,7 +4,7 @@ from pathlib import Path
 
 import FreeCADGui
 
-from ShaftWorkbench.gui.command import Group, show_problem
+from ShaftWorkbench.gui.commands.command import Group, show_problem
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, icon_path, translate
 from ShaftWorkbench.requirements import remedy
 
@@ -20,7 +20,7 @@ class ShaftWorkbench(FreeCADGui.Workbench):
         self.ToolTip = translate("Shaft", "Design and check power-transmission shafts")
 
     def Initialize(self) -> None:
-        from ShaftWorkbench.gui import commands
+        from ShaftWorkbench.gui.commands import shaft as commands
 
         for index, (title, entries) in enumerate(commands.register().items()):
             self.appendToolbar(title, list(entries))

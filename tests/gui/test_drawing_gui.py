@@ -15,14 +15,15 @@ from harness.sample_shaft import FORMAT_1
 from harness.sheet_pictures import in_pdf, on_screen, page_canvas, unseen
 from ShaftWorkbench import load_design
 from ShaftWorkbench.document import api
-from ShaftWorkbench.drawing import page, records, settings
-from ShaftWorkbench.drawing.export import export_page
+from ShaftWorkbench.drawing import page, settings
+from ShaftWorkbench.drawing.export.files import export_page
 from ShaftWorkbench.drawing.plan.ink import Box
 from ShaftWorkbench.drawing.plan.marks import Linear
 from ShaftWorkbench.drawing.plan.planner import plan_drawing
-from ShaftWorkbench.drawing.projecting import settle
+from ShaftWorkbench.drawing.techdraw import records
+from ShaftWorkbench.drawing.techdraw.projecting import settle
 from ShaftWorkbench.examples import example_files
-from ShaftWorkbench.gui import drawing_commands
+from ShaftWorkbench.gui.commands import drawing as drawing_commands
 from ShaftWorkbench.gui.qt import QtGui
 
 NAMED = drawn_shafts.named_shafts()

@@ -13,7 +13,7 @@ from harness.installing import run
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.starters import starting_design
-from ShaftWorkbench.gui import commands
+from ShaftWorkbench.gui.commands import shaft as commands
 from ShaftWorkbench.gui.editor.opening import open_editor
 
 pytestmark = pytest.mark.skipif(QtCore.qVersion() < "6", reason="Qt 5's lupdate does not read Python")

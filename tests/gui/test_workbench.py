@@ -21,7 +21,8 @@ from ShaftWorkbench.document.starters import starting_design
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.examples import example_files
 from ShaftWorkbench.freecad_finder import run_in_freecad
-from ShaftWorkbench.gui import commands, marks
+from ShaftWorkbench.gui.commands import shaft as commands
+from ShaftWorkbench.gui.view3d import marks
 
 COUNTERSHAFT = example_files()["countershaft"]
 FAILED_RECOMPUTE = r"Traceback|File |raise |RuntimeError|\^\^|[Rr]ecompute|Exception|'"

@@ -13,8 +13,9 @@ from FreeCAD import Placement, Vector
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import FlatCut, GrooveCut, HoleCut, KeyseatCut, ThreadCut
-from ShaftWorkbench.document import api, reading
-from ShaftWorkbench.document.structure import list_of
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.document.objects.structure import list_of
 
 # A cutter keeps a few µm clear of what it would only touch.
 NEAR = 0.012

@@ -5,8 +5,9 @@ import pytest
 from harness.drawn_shafts import expected_sizes, printed_size, solve_chain, stations
 from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.document import api
-from ShaftWorkbench.drawing import freshness, page, records
-from ShaftWorkbench.drawing.views import middle_of
+from ShaftWorkbench.drawing import freshness, page
+from ShaftWorkbench.drawing.techdraw import records
+from ShaftWorkbench.drawing.techdraw.views import middle_of
 
 
 def drawn(doc, design):

@@ -14,8 +14,9 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.reading import design_from_dict
 from ShaftWorkbench.design.io.writing import design_to_dict
 from ShaftWorkbench.design.model import ITEM_TYPES
-from ShaftWorkbench.document import api, cases, editing, properties, reading, schema, starters, verdict
-from ShaftWorkbench.document.structure import ANALYSIS, CASE, SEGMENT, SHAFT
+from ShaftWorkbench.document import api, cases, editing, starters
+from ShaftWorkbench.document.objects import properties, reading, schema, verdict
+from ShaftWorkbench.document.objects.structure import ANALYSIS, CASE, SEGMENT, SHAFT
 from ShaftWorkbench.engine.analysis import analyze
 
 MOST_OBJECTS, MOST_LINKS = 36, 12

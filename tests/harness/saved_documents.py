@@ -11,9 +11,10 @@ import pytest
 from harness.sample_shaft import FORMAT_1
 from ShaftWorkbench.design.changes import changes_between
 from ShaftWorkbench.design.io.reading import load_design
-from ShaftWorkbench.document import api, solid
+from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_of
-from ShaftWorkbench.document.verdict import LARGEST_FACTOR
+from ShaftWorkbench.document.objects.verdict import LARGEST_FACTOR
+from ShaftWorkbench.document.solid import building
 from ShaftWorkbench.engine.analysis import analyze
 
 EVERYTHING = [FORMAT_1 / f"everything_{version}.FCStd" for version in ("0_20", "1_0")]
@@ -99,7 +100,7 @@ def assert_is_whole(doc, path):
         result = analyze(design)
         assert_same_results(api.result_of(shaft), result)
         assert_shows_result(api.analysis_of(shaft), result)
-        assert shaft.Shape.Volume == pytest.approx(solid.build_solid(design.layout).Volume, rel=1e-4)
+        assert shaft.Shape.Volume == pytest.approx(building.build_solid(design.layout).Volume, rel=1e-4)
     axle = labelled(doc, "Axle")
     assert api.analysis_of(axle).Verdict == doc.Outputs.A1
     assert comparison_of(axle).rows

@@ -6,12 +6,13 @@ import FreeCADGui
 import numpy as np
 
 from harness.gui_session import QtCore, QtGui, QtWidgets, pump
-from ShaftWorkbench.drawing import records, tracing
-from ShaftWorkbench.drawing.export import export_page
+from ShaftWorkbench.drawing.export import tracing
+from ShaftWorkbench.drawing.export.files import export_page
 from ShaftWorkbench.drawing.plan.ink import Box
 from ShaftWorkbench.drawing.plan.marks import Linear
-from ShaftWorkbench.drawing.projecting import settle
-from ShaftWorkbench.drawing.snapshots import flat
+from ShaftWorkbench.drawing.techdraw import records
+from ShaftWorkbench.drawing.techdraw.projecting import settle
+from ShaftWorkbench.drawing.techdraw.snapshots import flat
 
 PIXELS_PER_MM = 10  # As in TechDraw's scene.
 

@@ -23,18 +23,18 @@ from ShaftWorkbench.design.geometry.features import (
     ThreadCut,
 )
 from ShaftWorkbench.drawing.plan import lengths, seats, turned
-from ShaftWorkbench.drawing.plan.features import FeatureMarks
-from ShaftWorkbench.drawing.plan.flats import FlatMarks
-from ShaftWorkbench.drawing.plan.grooves import GrooveMarks, RoundGrooveMarks
-from ShaftWorkbench.drawing.plan.holes import BoreMarks, CentreMarks, CrossHoleMarks
+from ShaftWorkbench.drawing.plan.features.flats import FlatMarks
+from ShaftWorkbench.drawing.plan.features.grooves import GrooveMarks, RoundGrooveMarks
+from ShaftWorkbench.drawing.plan.features.holes import BoreMarks, CentreMarks, CrossHoleMarks
+from ShaftWorkbench.drawing.plan.features.keyseats import KeyseatMarks
+from ShaftWorkbench.drawing.plan.features.marks import FeatureMarks
+from ShaftWorkbench.drawing.plan.features.reliefs import ReliefMarks
+from ShaftWorkbench.drawing.plan.features.toothed import SplineMarks, ThreadMarks
 from ShaftWorkbench.drawing.plan.ink import CENTRE_DASHES, Ink, dashed, words
 from ShaftWorkbench.drawing.plan.job import Job, view_letters
-from ShaftWorkbench.drawing.plan.keyseats import KeyseatMarks
 from ShaftWorkbench.drawing.plan.lettering import scale_text, wrap
 from ShaftWorkbench.drawing.plan.packing import pack
-from ShaftWorkbench.drawing.plan.reliefs import ReliefMarks
 from ShaftWorkbench.drawing.plan.sheets import SHEETS, Sheet, scales
-from ShaftWorkbench.drawing.plan.toothed import SplineMarks, ThreadMarks
 from ShaftWorkbench.drawing.plan.view import Side, View
 
 # Diameters on paper: a thinner shaft gets a larger sheet, and none is enlarged beyond ample.

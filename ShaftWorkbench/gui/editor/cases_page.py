@@ -7,14 +7,15 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.io.spectra import parse_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
-from ShaftWorkbench.document import api, cases, schema
-from ShaftWorkbench.document.structure import ANALYSIS, CASE, name_of
+from ShaftWorkbench.document import api, cases
+from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.structure import ANALYSIS, CASE, name_of
 from ShaftWorkbench.gui.editor import questions, values
-from ShaftWorkbench.gui.editor.field_table import FieldTable
-from ShaftWorkbench.gui.editor.form import FormArea
+from ShaftWorkbench.gui.editor.forms.field_table import FieldTable
+from ShaftWorkbench.gui.editor.forms.form import FormArea
+from ShaftWorkbench.gui.editor.forms.rows import Row, problem_style, row_for, style
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
-from ShaftWorkbench.gui.editor.rows import Row, problem_style, row_for, style
 from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.widgets import plain_label

@@ -11,13 +11,14 @@ from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases, editing, starters
-from ShaftWorkbench.document.quantities import user_system
-from ShaftWorkbench.document.structure import CASE, SEGMENT, SHAFT
-from ShaftWorkbench.gui import redrawing, selection
+from ShaftWorkbench.document.objects.quantities import user_system
+from ShaftWorkbench.document.objects.structure import CASE, SEGMENT, SHAFT
+from ShaftWorkbench.gui import selection
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.editor.session import Edit, Session
 from ShaftWorkbench.gui.editor.state import Fault, read_state
 from ShaftWorkbench.gui.qt import QtCore, translate
+from ShaftWorkbench.gui.view3d import redrawing
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.document import api, reading
-from ShaftWorkbench.gui.command import show_problem
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.gui.commands.command import show_problem
 from ShaftWorkbench.gui.number_format import watch_data_tab
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import picked

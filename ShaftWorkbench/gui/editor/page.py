@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from ShaftWorkbench.gui.editor.form import FormArea
+from ShaftWorkbench.gui.editor.forms.form import FormArea
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 

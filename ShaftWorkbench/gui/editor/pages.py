@@ -4,16 +4,17 @@ from collections.abc import Callable
 from typing import Any
 
 from ShaftWorkbench.design.units import LENGTH, show
-from ShaftWorkbench.document import api, schema
-from ShaftWorkbench.document.structure import ANALYSIS, SEGMENT, SHAFT, is_item, name_of
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, SHAFT, is_item, name_of
 from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.gui.editor.cases_page import CasesPage, ItemForms
 from ShaftWorkbench.gui.editor.colours import colours_of
-from ShaftWorkbench.gui.editor.form import FormArea
-from ShaftWorkbench.gui.editor.material_rows import ShaftForms, SteelPrompt
+from ShaftWorkbench.gui.editor.forms.form import FormArea
+from ShaftWorkbench.gui.editor.forms.material_rows import ShaftForms, SteelPrompt
+from ShaftWorkbench.gui.editor.forms.segment_table import SegmentTable
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
-from ShaftWorkbench.gui.editor.segment_table import SegmentTable
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 
 Qt = QtCore.Qt

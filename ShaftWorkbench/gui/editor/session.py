@@ -11,8 +11,8 @@ from typing import Any
 
 import FreeCAD
 
-from ShaftWorkbench.document import properties
-from ShaftWorkbench.document.overriding import document_preference
+from ShaftWorkbench.document.objects import properties
+from ShaftWorkbench.document.objects.overriding import document_preference
 from ShaftWorkbench.gui.qt import translate
 
 # It is run again after an abort, so it must find its objects by name.

@@ -10,9 +10,9 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.document import reading, verdict
-from ShaftWorkbench.document.structure import SEGMENT, cases_of, items_of, kind_of
-from ShaftWorkbench.gui.shown_loads import shown_actions
+from ShaftWorkbench.document.objects import reading, verdict
+from ShaftWorkbench.document.objects.structure import SEGMENT, cases_of, items_of, kind_of
+from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result

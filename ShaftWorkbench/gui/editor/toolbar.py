@@ -6,8 +6,8 @@ from typing import Any
 
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
+from ShaftWorkbench.gui.editor.forms.rows import Choice
 from ShaftWorkbench.gui.editor.model import Model
-from ShaftWorkbench.gui.editor.rows import Choice
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 
 Qt = QtCore.Qt

@@ -6,8 +6,9 @@ from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.document import api, properties, schema
-from ShaftWorkbench.document.structure import name_of
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects import properties, schema
+from ShaftWorkbench.document.objects.structure import name_of
 from ShaftWorkbench.gui.number_format import localized, parse_typed
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, translate
 

@@ -6,20 +6,20 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD
 import FreeCADGui
 
-from ShaftWorkbench.document import schema
 from ShaftWorkbench.document.applying import apply_design
+from ShaftWorkbench.document.objects import schema
 from ShaftWorkbench.engine.check import identity
-from ShaftWorkbench.gui import redrawing
 from ShaftWorkbench.gui.editor import questions, values
+from ShaftWorkbench.gui.editor.forms.rows import is_undo_key, problem_style, style
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
 from ShaftWorkbench.gui.editor.pages import PAGES
-from ShaftWorkbench.gui.editor.rows import is_undo_key, problem_style, style
-from ShaftWorkbench.gui.editor.side_view import SideView
+from ShaftWorkbench.gui.editor.side_view.widget import SideView
 from ShaftWorkbench.gui.editor.toolbar import Toolbar
 from ShaftWorkbench.gui.editor.uncovering import uncover
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 from ShaftWorkbench.gui.results.panel import ResultsPanel
+from ShaftWorkbench.gui.view3d import redrawing
 from ShaftWorkbench.gui.widgets import PREFERENCES, plain_label
 
 if TYPE_CHECKING:

@@ -1,0 +1,231 @@
+"""What the objects do when FreeCAD changes, restores or recomputes them.
+
+The verdict rests on these calls alone, which every FreeCAD makes. An edit withdraws it and keeps the links of
+the dependency graph true; a recompute asks each object whether it is still right.
+"""
+
+from contextlib import suppress
+from typing import Any
+
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.geometry.cut import Cut
+from ShaftWorkbench.design.geometry.features import BoreCut
+from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
+from ShaftWorkbench.document.objects.structure import (
+    ANALYSIS,
+    SHAFT,
+    analysis_of,
+    is_item,
+    is_linked,
+    items_of,
+    kind_of,
+    list_of,
+    relink,
+    shaft_of,
+    shafts,
+)
+from ShaftWorkbench.requirements import remedy
+from ShaftWorkbench.standards.materials import find_material
+
+_OWNING = ("Segments", "Segment", "Shaft")
+# FreeCAD itself takes a deleted object out of Features and Items.
+_PLACING = (*_OWNING, "Features", "Items", "Label", "From", "Material", "ExpressionEngine")
+# Only an object's own recompute can put it in error, so one that others find at fault is recomputed again.
+_blame: dict[str, str] = {}
+
+
+def execute(obj: Any) -> str | None:
+    """Recompute an object, and return what is wrong with it."""
+    if obj.FullName in _blame:
+        return _blame[obj.FullName]
+    kind = kind_of(obj)
+    try:
+        reading.check_schema(obj)
+        if kind == ANALYSIS:
+            verdict.withdraw(obj)
+        with reading.naming(obj):
+            properties.follow_expressions(obj, schema.fields_of(obj))
+        if kind == SHAFT:
+            relink(obj)
+            _build(obj)
+        elif kind == ANALYSIS:
+            _analyze(obj)
+        else:
+            reading.check_owner(obj)
+            reading.read_values(obj)
+            if is_item(obj) and list_of(obj) == "features":
+                _show_cut_sizes(obj, _cut_of(obj))
+        show_in_user_units(obj)
+    except DesignError as error:
+        if kind == ANALYSIS:
+            verdict.withdraw(obj, str(error))
+        return str(error)
+    except ImportError:
+        if message := remedy("FreeCAD's Python"):
+            return message
+        raise
+    return None
+
+
+def must_execute(obj: Any) -> bool:
+    """Whether an object that FreeCAD finds untouched needs a recompute all the same."""
+    kind = kind_of(obj)
+    if not obj.Document.Recomputing:  # The tree and the toolbar ask all the time.
+        return kind == ANALYSIS and verdict.has_other_catalogue(obj)
+    is_due = _is_due(obj)
+    # FreeCAD skips whatever depends on an object in error, so the analysis may never be asked.
+    analysis = analysis_of(shaft_of(obj)) if _is_owned(obj) else None
+    if analysis and verdict.has_result(analysis) and (is_due or _awaits_recompute(analysis)):
+        verdict.withdraw(analysis)
+    return is_due
+
+
+def put_in_error(obj: Any, message: str) -> None:
+    _blame[obj.FullName] = message
+    try:
+        obj.recompute()
+    finally:
+        _blame.clear()
+
+
+def changed(obj: Any, name: str) -> None:
+    """Follow a change that the user, a script or an expression has made."""
+    doc = obj.Document
+    if properties.is_own_change() or not kind_of(obj) or "Restore" in obj.State:
+        return
+    if doc.Restoring or doc.Importing or doc.Transacting or schema.is_newer(obj):
+        return
+    if spec := properties.field_of_property(obj, schema.fields_of(obj), name):
+        properties.follow_change(obj, spec, name)
+    elif name not in _PLACING:
+        return
+    if kind_of(obj) == SHAFT and (name == "Material" or spec in schema.material_fields().values()):
+        _follow_material(obj, was_chosen=name == "Material")
+    if name == "Label":
+        obj.touch()
+    elif name == "ExpressionEngine":
+        properties.wrap_face_expressions(obj, schema.fields_of(obj))
+    _outdate([shaft_of(obj)])
+    if name in _OWNING:
+        _follow_owners(doc)
+
+
+def restored(obj: Any) -> None:
+    was_touched = "Touched" in obj.State
+    schema.declare(obj, kind_of(obj))
+    if not schema.is_newer(obj):
+        properties.wrap_face_expressions(obj, schema.fields_of(obj))
+        if kind_of(obj) == ANALYSIS and not obj.Document.Importing:
+            catalogue.relocate(obj)
+        if kind_of(obj) == SHAFT:
+            from ShaftWorkbench.document.solid import shaft_shape  # Late, as it loads the Part module.
+
+            shaft_shape.restored(obj)
+    if not was_touched:
+        obj.purgeTouched()
+    if obj.Document.Importing:  # It is being pasted, perhaps onto a shaft that has a verdict.
+        if not schema.is_newer(obj):
+            _outdate([shaft_of(obj)])
+            _follow_owners(obj.Document)
+        if kind_of(obj) == ANALYSIS:  # It may be the second of its shaft.
+            verdict.withdraw(obj)
+    elif kind_of(obj) == ANALYSIS:
+        verdict.audit(obj)
+
+
+def show_in_user_units(obj: Any) -> None:
+    was_touched = "Touched" in obj.State
+    for spec in schema.fields_of(obj):
+        properties.refresh_face(obj, spec)
+    if not was_touched and not obj.Document.Recomputing:
+        obj.purgeTouched()
+
+
+def _is_due(obj: Any) -> bool:
+    # A recompute forgets the cause of each error that it does not meet again.
+    if "Invalid" in obj.State or not _is_owned(obj):
+        return True
+    if kind_of(obj) == ANALYSIS:
+        return not (is_linked(obj.Shaft) and verdict.holds(obj))
+    try:
+        properties.follow_expressions(obj, schema.fields_of(obj), store=False)
+    except properties.FieldFault:  # Such as after its spreadsheet was deleted.
+        return True
+    return kind_of(obj) == SHAFT and not is_linked(obj)
+
+
+def _is_owned(obj: Any) -> bool:
+    if schema.is_newer(obj) or shaft_of(obj) is None:
+        return False
+    if is_item(obj):
+        return shaft_of(obj.Segment) is not None
+    return kind_of(obj) != ANALYSIS or analysis_of(obj.Shaft) == obj
+
+
+def _awaits_recompute(analysis: Any) -> bool:
+    return any("Touched" in obj.State for obj in analysis.OutListRecursive)
+
+
+def _follow_owners(doc: Any) -> None:
+    """An item or a case that moves to another shaft changes both."""
+    # A link made now could lead to the object that is being deleted. The recompute makes up for it.
+    if not any(obj.Removing for obj in doc.Objects):
+        _outdate([shaft for shaft in shafts(doc) if not schema.is_newer(shaft) and relink(shaft)])
+
+
+def _outdate(changed_shafts: list[Any]) -> None:
+    for shaft in filter(None, changed_shafts):
+        if (analysis := analysis_of(shaft)) and verdict.has_result(analysis):
+            verdict.withdraw(analysis)
+
+
+def _follow_material(shaft: Any, was_chosen: bool) -> None:
+    material = schema.chosen_material(shaft)
+    if material and was_chosen:
+        schema.write_material(shaft, material)
+    elif material or was_chosen:
+        with properties.own_change():
+            shaft.Material = schema.CUSTOM
+            if find_material(shaft.MaterialName):
+                shaft.MaterialName, shaft.MaterialSource = schema.CUSTOM, ""
+
+
+def _build(shaft: Any) -> None:
+    from ShaftWorkbench.document.solid import shaft_shape  # Late, as it loads the Part module.
+
+    if not shaft.Segments:
+        shaft_shape.clear(shaft)
+    layout = reading.read_layout(shaft)
+    # A size may follow from a neighbouring segment, whose change does not recompute the feature.
+    cuts: dict[object, Cut] = {cut.feature: cut for cut in layout.cuts}
+    for feature in items_of(shaft):
+        if list_of(feature) == "features":
+            _show_cut_sizes(feature, cuts.get(reading.read_feature(feature)))
+    shaft_shape.update(shaft, layout)
+
+
+def _analyze(analysis: Any) -> None:
+    shaft = shaft_of(analysis)
+    if shaft is None:
+        raise reading.fault(analysis, "its shaft is gone; delete it")
+    if analysis_of(shaft) != analysis:
+        raise reading.fault(analysis, f"'{shaft.Label}' has an analysis already; delete this one")
+    relink(shaft)
+    reading.check_sources(shaft)
+    verdict.publish(analysis, verdict.analyzed(reading.read_design(shaft)))
+
+
+def _cut_of(feature: Any) -> Cut | None:
+    with suppress(DesignError):  # The shaft reports it.
+        return reading.read_cut(feature)
+    return None
+
+
+def _show_cut_sizes(feature: Any, cut: Cut | None) -> None:
+    """Write the sizes that a feature is cut to; 0 if it cannot be cut."""
+    through = {"depth": cut.end - cut.start} if isinstance(cut, BoreCut) else {}
+    with properties.own_change():
+        for name, spec in schema.actual_sizes(feature).items():
+            properties.assign(
+                feature, name, through.get(spec.name) or (cut and cut.actual_size(spec.name)) or 0
+            )

@@ -1,0 +1,113 @@
+"""Which objects make up a shaft.
+
+An item belongs to the shaft that lists its segment. The lists of items on the shaft and on the analysis only
+follow from that; they give FreeCAD the order of recomputing, and keep an item that has lost its segment.
+A load case names its shaft by a hidden link, so that neither waits for the other to recompute.
+"""
+
+from typing import Any
+
+from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.loading.cases import LoadCase
+from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
+from ShaftWorkbench.document.objects.properties import own_change
+
+SHAFT, ANALYSIS, SEGMENT, CASE = "shaft", "analysis", Segment.TYPE, LoadCase.TYPE
+
+
+def kind_of(obj: Any) -> str:
+    """SHAFT, ANALYSIS, SEGMENT, CASE or an item's TYPE; empty for an object that is not ours."""
+    # A link would pass on the properties of its target.
+    is_scripted = getattr(obj, "TypeId", "") in ("App::FeaturePython", "Part::FeaturePython")
+    return str(getattr(obj, "ShaftKind", "")) if is_scripted else ""
+
+
+def is_item(obj: Any) -> bool:
+    return kind_of(obj) not in ("", SHAFT, ANALYSIS, SEGMENT, CASE)
+
+
+def list_of(item: Any) -> str:
+    """The design's list that holds an item. An unknown kind counts as a load, and stops the analysis."""
+    cls = ITEM_TYPES.get(kind_of(item))
+    return cls.LIST if cls else "loads"
+
+
+def shafts(doc: Any) -> list[Any]:
+    return [obj for obj in doc.Objects if kind_of(obj) == SHAFT]
+
+
+def analyses(doc: Any) -> list[Any]:
+    return [obj for obj in doc.Objects if kind_of(obj) == ANALYSIS]
+
+
+def shaft_of(obj: Any) -> Any:
+    """The shaft that an object is or belongs to, or None."""
+    kind = kind_of(obj)
+    if kind in ("", SHAFT):
+        return obj if kind else None
+    if kind in (ANALYSIS, CASE):
+        return obj.Shaft if kind_of(obj.Shaft) == SHAFT else None
+    if kind == SEGMENT:
+        return _oldest([user for user in obj.InList if kind_of(user) == SHAFT and obj in user.Segments])
+    owner = shaft_of(obj.Segment) if kind_of(obj.Segment) == SEGMENT else None
+    return owner or _oldest([shaft for shaft in shafts(obj.Document) if obj in shaft.Members])
+
+
+def analysis_of(shaft: Any) -> Any:
+    """The shaft's analysis, or None."""
+    return _oldest([user for user in shaft.InList if kind_of(user) == ANALYSIS and user.Shaft == shaft])
+
+
+def items_of(shaft: Any) -> list[Any]:
+    """Its features, supports, loads and sections, each in the order in which they were made."""
+    users = [user for segment in shaft.Segments for user in segment.InList]
+    found = {obj.ID: obj for obj in (*users, *shaft.Members) if is_item(obj)}
+    mine = [obj for obj in found.values() if shaft_of(obj) == shaft]
+    return sorted(mine, key=lambda obj: (ITEM_LISTS.index(list_of(obj)), obj.ID))
+
+
+def cases_of(shaft: Any) -> list[Any]:
+    """Its load cases, in the order in which they were made."""
+    cases = [obj for obj in shaft.Document.Objects if kind_of(obj) == CASE and obj.Shaft == shaft]
+    return sorted(cases, key=lambda obj: obj.ID)
+
+
+def members_of(shaft: Any) -> list[Any]:
+    """All that belongs to a shaft, in the order of the tree."""
+    analysis = analysis_of(shaft)
+    segments = [segment for segment in shaft.Segments if shaft_of(segment) == shaft]
+    return [*([analysis] if analysis else []), *segments, *items_of(shaft), *cases_of(shaft)]
+
+
+def name_of(obj: Any) -> str:
+    """Its label, without what we added to tell it from a namesake elsewhere in the document."""
+    return str(obj.Label.removesuffix(obj.LabelSuffix))
+
+
+def is_linked(shaft: Any) -> bool:
+    """Whether the lists of items are up to date."""
+    return not _wrong_links(shaft)
+
+
+def relink(shaft: Any) -> bool:
+    """Bring the lists of items up to date, and say whether that changed any."""
+    wrong = _wrong_links(shaft)
+    with own_change():
+        for obj, name, linked in wrong:
+            setattr(obj, name, linked)
+    return bool(wrong)
+
+
+def _wrong_links(shaft: Any) -> list[tuple[Any, str, list[Any]]]:
+    items, analysis = items_of(shaft), analysis_of(shaft)
+    unknown = [item for item in shaft.Features if kind_of(item) not in ITEM_TYPES]  # A newer version's.
+    features = [item for item in items if list_of(item) == "features" or item in unknown]
+    items += cases_of(shaft)
+    wanted = [(shaft, "Features", features), (shaft, "Members", [analysis, *items] if analysis else items)]
+    if analysis:
+        wanted.append((analysis, "Items", items))
+    return [(obj, name, linked) for obj, name, linked in wanted if getattr(obj, name) != linked]
+
+
+def _oldest(objects: list[Any]) -> Any:
+    return min(objects, key=lambda obj: obj.ID, default=None)

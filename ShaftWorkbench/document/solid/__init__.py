@@ -1,0 +1,1 @@
+"""The shaft's solid, and the lasting names of its faces."""

@@ -1,0 +1,1 @@
+"""A page as PDF, SVG or DXF."""

@@ -1,0 +1,88 @@
+"""Threads and splines, simplified as in ISO 6410 and ISO 6413: thin lines at the root, thick at the ends."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ShaftWorkbench.design.geometry.features import SplineCut, ThreadCut
+from ShaftWorkbench.design.geometry.profile import outer_profile, polyline
+from ShaftWorkbench.drawing.plan.features.marks import LongMarks
+from ShaftWorkbench.drawing.plan.features.sections import SectionMarks
+from ShaftWorkbench.drawing.plan.ink import THICK, Ink, arc, path
+from ShaftWorkbench.drawing.plan.job import MM_NOTE, Job
+from ShaftWorkbench.drawing.plan.marks import Symbol
+from ShaftWorkbench.drawing.plan.view import View
+
+# On paper: any closer, and the root line would merge with the outline.
+_LEAST_GAP = 0.7
+
+
+class ThreadMarks(LongMarks[ThreadCut]):
+    """Its designation is a diameter, and is placed with the others."""
+
+    def mark_later(self, view: View) -> None:
+        _draw_roots(self.job, view, self.cut)
+
+
+class SplineMarks(SectionMarks[SplineCut]):
+    @property
+    def angle(self) -> float:
+        """That of the tooth nearest to the top."""
+        return math.remainder(self.job.turn, math.tau / self.cut.teeth)
+
+    def mark_later(self, view: View) -> None:
+        _draw_roots(self.job, view, self.cut)
+        super().mark_later(view)
+
+    def dimension_section(self, view: View, out: complex) -> None:
+        cut, length = self.cut, self.job.numbers.length
+        root = cut.root_diameter / 2 * view.scale
+        if cut.feature.form == "straight":
+            half = cut.tooth_width / 2 * view.scale
+            tip = math.sqrt(view.body[0].top ** 2 - half**2)
+            flanks = (tip - half * 1j) * out, (tip + half * 1j) * out
+            self.add_across(view, out, "width", length(cut.tooth_width), flanks)
+        view.draw(pairwise(arc(0, root, 0, math.tau, 72)))
+        self.add_along(view, out, "diameter", f"Ø{length(cut.root_diameter)}", (-root * out, root * out))
+
+    def remarks(self) -> Iterator[str]:
+        cut = self.cut
+        if cut.is_standard:
+            yield f"ISO 14 – {cut.teeth} × {cut.root_diameter:g} × {cut.diameter:.4g}"
+        elif cut.feature.form == "straight":
+            yield f"{cut.teeth} straight-sided teeth"
+        else:
+            yield f"{cut.teeth} {'involute' if cut.feature.form == 'involute' else 'serration'} teeth"
+            yield "flanks to fit the hub"
+
+    def notes(self) -> Iterator[str]:
+        yield "A spline's length is that of its full depth."
+        if self.cut.is_standard and self.job.numbers.inch:
+            yield MM_NOTE
+
+
+def _draw_roots(job: Job, view: View, cut: ThreadCut | SplineCut) -> None:
+    scale, tip = view.scale, cut.diameter / 2
+    root = max(min(cut.root_diameter / 2, tip - _LEAST_GAP / scale), cut.root_diameter / 4)
+    for start, end in _standing_above(job, root, cut.start, cut.end):
+        view.draw((complex(start, y) * scale, complex(end, y) * scale) for y in (root, -root))
+    land, ends = job.layout.land_at((cut.start + cut.end) / 2), Ink()
+    for x in (cut.start, cut.end):
+        if land.flat_start < x < land.flat_end and any(_standing_above(job, root, x - 1e-3, x + 1e-3)):
+            for low, high in ((root, tip), (-root, -tip)) if job.sectioned else ((-tip, tip),):
+                ends += path(complex(x, low) * scale, complex(x, high) * scale, width=THICK)
+    if ends.strokes:
+        view.put(Symbol(f"{cut.feature.name}/ends", ends))
+
+
+def _standing_above(job: Job, radius: float, start: float, end: float) -> Iterator[tuple[float, float]]:
+    """The parts of a stretch that no chamfer or groove takes below this radius."""
+    for a, b in pairwise(polyline(outer_profile(job.layout))):
+        if max(a.r, b.r) <= radius:
+            continue
+        left, right = a.x, b.x
+        if min(a.r, b.r) < radius:
+            crossing = a.x + (b.x - a.x) * (radius - a.r) / (b.r - a.r)
+            left, right = (crossing, right) if a.r < radius else (left, crossing)
+        if min(right, end) > max(left, start):
+            yield max(left, start), min(right, end)

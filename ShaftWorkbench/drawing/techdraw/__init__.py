@@ -1,0 +1,1 @@
+"""The planned sheet as TechDraw's objects."""

@@ -1,0 +1,1 @@
+"""Where each critical section has its peak stress, and how high that is."""

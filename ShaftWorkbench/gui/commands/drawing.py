@@ -1,0 +1,86 @@
+"""The commands that make, update and export the shop drawing."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ShaftWorkbench.document import api
+from ShaftWorkbench.gui.commands.command import Command, ask_save_path
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
+from ShaftWorkbench.gui.selection import selected_shaft
+
+
+def shaft_to_draw() -> Any:
+    """That of the selected drawing, page or view; else the selected shaft."""
+    for obj in FreeCADGui.Selection.getSelection():
+        for drawing in obj.Document.findObjects("App::FeaturePython"):
+            page = drawing.Page if "DrawingSchema" in drawing.PropertiesList else None
+            if page and drawing.Shaft and obj in (drawing, page, *page.Views):
+                return drawing.Shaft
+    return selected_shaft()
+
+
+def draw() -> Any:
+    """Make the drawing, or update the one that is there."""
+    from ShaftWorkbench.drawing import page
+    from ShaftWorkbench.drawing.proxies import unobserved
+    from ShaftWorkbench.drawing.techdraw.projecting import settle
+
+    shaft = shaft_to_draw()
+    with api.undo_step(shaft.Document, translate("Shaft", "Shop drawing")):
+        drawing = page.drawing_of(shaft) or page.add_drawing(shaft)
+        warnings = page.update(drawing)
+    with unobserved():
+        drawing.Page.ViewObject.show()
+    settle()
+    _fit_sheet(drawing.Page)
+    _tell(warnings)
+    return drawing
+
+
+def export() -> None:
+    from ShaftWorkbench.drawing import freshness, page
+    from ShaftWorkbench.drawing.export.files import export_page
+
+    shaft = shaft_to_draw()
+    filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in ("pdf", "svg", "dxf")}
+    if path := ask_save_path(translate("Shaft", "Export drawing"), shaft.Label, filters):
+        drawing = page.drawing_of(shaft)
+        if not (drawing and drawing.Page and freshness.is_current(drawing)):
+            drawing = draw()
+        _tell(export_page(drawing, path))
+
+
+def _fit_sheet(page: Any) -> None:
+    """FreeCAD's own Fit all takes in the unseen end of a detail's diameter, far off the sheet."""
+    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    if window and (canvas := window.findChild(QtWidgets.QGraphicsView)):
+        preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Rez")
+        per_mm = preferences.GetFloat("Resolution", 10.0)
+        width, height = page.Template.Width.Value * per_mm, page.Template.Height.Value * per_mm
+        canvas.fitInView(QtCore.QRectF(0, -height, width, height), QtCore.Qt.KeepAspectRatio)
+
+
+def _tell(warnings: list[str]) -> None:
+    for warning in warnings:
+        FreeCAD.Console.PrintWarning(warning + "\n")
+
+
+def commands() -> dict[str, Command]:
+    return {
+        "Shaft_Drawing": Command(
+            "drawing",
+            translate("Shaft", "Make or update drawing"),
+            translate("Shaft", "Make the shaft's shop drawing, or update it and keep your edits"),
+            draw,
+            shaft_to_draw,
+        ),
+        "Shaft_ExportDrawing": Command(
+            "export",
+            translate("Shaft", "Export drawing…"),
+            translate("Shaft", "Write the up-to-date shop drawing as PDF, SVG or DXF"),
+            export,
+            shaft_to_draw,
+        ),
+    }

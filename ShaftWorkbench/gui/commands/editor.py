@@ -1,0 +1,25 @@
+"""The command that opens the editor."""
+
+import FreeCADGui
+
+from ShaftWorkbench.document.objects.structure import shaft_of
+from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.editor.opening import open_editor
+from ShaftWorkbench.gui.qt import translate
+from ShaftWorkbench.gui.selection import selected_shaft
+
+
+def edit_shaft() -> None:
+    open_editor(next(filter(shaft_of, FreeCADGui.Selection.getSelection()), selected_shaft()))
+
+
+def commands() -> dict[str, Command]:
+    return {
+        "Shaft_Edit": Command(
+            "editor",
+            translate("Shaft", "Edit shaft…"),
+            translate("Shaft", "Open the selected shaft in the editor, with its diagrams and checks"),
+            edit_shaft,
+            selected_shaft,
+        )
+    }

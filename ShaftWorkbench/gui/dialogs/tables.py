@@ -1,0 +1,123 @@
+"""A dialog of tables, which go to a CSV file or to a spreadsheet of the document."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import FreeCADGui
+
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.spreadsheet import write_tables
+from ShaftWorkbench.gui.commands.command import ask_save_path, show_problem
+from ShaftWorkbench.gui.dialogs.table_view import TableView
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
+from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.report.content.tables import Table
+from ShaftWorkbench.report.csv_export import write_csv
+
+_SCREEN_SHARE = 0.94
+_LEAST_SIZE = (720, 280)
+_MOST_ROWS = 17
+
+
+@contextmanager
+def busy() -> Iterator[None]:
+    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+    try:
+        yield
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()
+
+
+class TableDialog(QtWidgets.QDialog):
+    """A tab for each table. `label` names the dialog, the file and the spreadsheet."""
+
+    def __init__(self, doc: Any, label: str, tables: Sequence[Table], system: str) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        self.doc, self.label, self.system = doc, label, system
+        self.setWindowTitle(label)
+        self.views = [TableView(table, system) for table in tables]
+        self.notes = [plain_label() for _ in tables]
+        self.status = plain_label()
+        self.tabs = QtWidgets.QTabWidget()
+        self.tabs.setTabBarAutoHide(True)
+        for table, view, notes in zip(tables, self.views, self.notes, strict=True):
+            page = QtWidgets.QWidget()
+            column = QtWidgets.QVBoxLayout(page)
+            column.addWidget(view, 1)
+            column.addWidget(notes)
+            self.tabs.addTab(page, table.title.partition(":")[0])
+        self.buttons = QtWidgets.QHBoxLayout()
+        self.buttons.addStretch()
+        self.add_button(translate("Shaft", "Copy"), lambda: self.views[self.tabs.currentIndex()].copy())
+        self.add_button(translate("Shaft", "Export CSV…"), self.export_csv)
+        self.add_button(translate("Shaft", "To spreadsheet"), self.export_sheet)
+        self.add_button(translate("Shaft", "Close"), self.reject)
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.status)
+        layout.addLayout(self.buttons)
+        self.show_tables(tables)
+
+    @property
+    def tables(self) -> list[Table]:
+        return [view.table for view in self.views]
+
+    def run(self) -> None:
+        self._fit()
+        run_modal(self)
+        self.deleteLater()
+
+    def add_button(self, text: str, action: Callable[[], object], at_left: bool = False) -> Any:
+        def run(*_: Any) -> None:
+            try:
+                action()
+            except DesignError as error:
+                show_problem(text.rstrip("…"), str(error))
+
+        button = QtWidgets.QPushButton(text)
+        button.setAutoDefault(False)
+        button.clicked.connect(run)
+        self.buttons.insertWidget(0 if at_left else -1, button)
+        return button
+
+    def show_tables(self, tables: Sequence[Table]) -> None:
+        self.say("")
+        for table, view, notes in zip(tables, self.views, self.notes, strict=True):
+            view.set_table(table, self.system)
+            notes.setText("\n".join(table.notes))
+            notes.setVisible(bool(table.notes))
+
+    def say(self, text: str) -> None:
+        self.status.setText(text)
+        self.status.setVisible(bool(text))
+
+    def export_csv(self) -> None:
+        filters = {translate("Shaft", "CSV files") + " (*.csv)": "csv"}
+        if path := ask_save_path(translate("Shaft", "Export CSV"), f"{self.label}.csv", filters):
+            write_csv(self.tables, path, self.system)
+            self.say(translate("Shaft", "Written to {path}").format(path=path))
+
+    def export_sheet(self) -> None:
+        *tables, last = self.tables
+        note = translate(
+            "Shaft", "This sheet does not follow the design. Exporting again replaces all of it."
+        )
+        with api.undo_step(self.doc, translate("Shaft", "Export to spreadsheet")):
+            tables.append(replace(last, notes=(*last.notes, note)))
+            sheet = write_tables(self.doc, self.label, tables, self.system)
+        self.say(translate("Shaft", "Written to the spreadsheet '{label}'").format(label=sheet.Label))
+
+    def _fit(self) -> None:
+        """Large enough for its tables, if the main window is."""
+        room = FreeCADGui.getMainWindow().size()
+        width = max(sum(map(view.columnWidth, range(len(view.table.columns)))) for view in self.views)
+        rows = min(max(len(view.table.rows) for view in self.views), _MOST_ROWS)
+        lines = rows + max(len(view.table.notes) for view in self.views) + 8
+        height = lines * self.views[0].verticalHeader().defaultSectionSize()
+        self.resize(
+            max(_LEAST_SIZE[0], min(width + 120, int(_SCREEN_SHARE * room.width()))),
+            max(_LEAST_SIZE[1], min(height, int(_SCREEN_SHARE * room.height()))),
+        )

@@ -1,0 +1,1 @@
+"""The widgets that show and take the values of fields."""

@@ -1,0 +1,208 @@
+"""One widget for each kind of field. A row shows a field of the object that `target` names."""
+
+from typing import Any
+
+from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.document import editing
+from ShaftWorkbench.gui.editor import values
+from ShaftWorkbench.gui.editor.colours import colours_of
+from ShaftWorkbench.gui.editor.forms import suggestions
+from ShaftWorkbench.gui.editor.model import Model
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.widgets import plain_label
+
+Qt = QtCore.Qt
+
+
+def style(widget: Any, sheet: str) -> None:
+    """Setting a style sheet is slow, even an unchanged one."""
+    if widget.styleSheet() != sheet:
+        widget.setStyleSheet(sheet)
+
+
+def problem_style(widget: Any) -> str:
+    """It brings its own background, since red is hard to read on some themes."""
+    colours = colours_of(widget)
+    return f"QLabel {{ color: {colours.failed.name()}; background: {colours.failed_paper.name()}; }}"
+
+
+def is_undo_key(event: Any) -> bool:
+    return bool(event.matches(QtGui.QKeySequence.Undo) or event.matches(QtGui.QKeySequence.Redo))
+
+
+class SizeEdit(QtWidgets.QLineEdit):
+    """A line of text that can offer standard sizes, from a menu and by the arrow keys."""
+
+    escaped = QtCore.Signal()
+    size_chosen = QtCore.Signal()
+
+    def __init__(self, model: Model, spec: Spec, has_offers: bool, parent: Any = None) -> None:
+        super().__init__(parent)
+        self.model, self.spec, self.target, self._has_offers = model, spec, "", has_offers
+        if has_offers:
+            action = self.addAction(self._arrow(), QtWidgets.QLineEdit.TrailingPosition)
+            action.setToolTip(translate("Shaft", "Standard sizes (Alt+Down)"))
+            action.triggered.connect(self.offer)
+
+    def offer(self) -> None:
+        menu = QtWidgets.QMenu(self)
+        menu.setAttribute(Qt.WA_DeleteOnClose)
+        menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
+        for value in suggestions.offers(self.model.find(self.target), self.spec):
+            text = self._text_of(value)
+            action = menu.addAction(text)
+            action.triggered.connect(lambda *_, text=text: self._take(text))
+        menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
+
+    def keyPressEvent(self, event: Any) -> None:
+        key, has_alt = event.key(), bool(event.modifiers() & Qt.AltModifier)
+        steps = self._has_offers and self.spec.kind == "quantity" and not self.text().startswith("=")
+        if self._has_offers and key == Qt.Key_Down and has_alt:
+            self.offer()
+        elif steps and key in (Qt.Key_PageUp, Qt.Key_PageDown):
+            size = suggestions.next_size(self.model.find(self.target), self.spec, key == Qt.Key_PageUp)
+            if size is not None:
+                self._take(self._text_of(size))
+        elif key == Qt.Key_Escape and (
+            self.isModified() or (self.target, self.spec.name) in self.model.drafts
+        ):
+            self.escaped.emit()
+        elif is_undo_key(event) and not self.isModified():
+            event.ignore()  # With nothing typed to take back, it belongs to the editor.
+        else:
+            super().keyPressEvent(event)
+
+    def _text_of(self, value: Any) -> str:
+        """A standard size reads best in its own units."""
+        return values.text_of(value, self.spec, self.model.shaft.Units)
+
+    def _take(self, text: str) -> None:
+        self.setText(text)
+        self.setModified(True)
+        self.size_chosen.emit()
+
+    def _arrow(self) -> Any:
+        picture = QtGui.QPixmap(32, 32)
+        picture.fill(Qt.transparent)
+        painter = QtGui.QPainter(picture)
+        painter.setRenderHint(QtGui.QPainter.Antialiasing)
+        painter.setPen(QtGui.QPen(colours_of(self).faint, 3.5))
+        painter.drawLine(8, 12, 16, 20)
+        painter.drawLine(16, 20, 24, 12)
+        painter.end()
+        return QtGui.QIcon(picture)
+
+
+class Choice(QtWidgets.QComboBox):
+    """A drop-down that scrolling past it leaves alone."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.StrongFocus)
+        self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+class Row:
+    """`note` stands under the field: what is wrong with it, or what its expression gives."""
+
+    def __init__(self, model: Model, spec: Spec, widget: Any) -> None:
+        self.model, self.spec, self.widget, self.target = model, spec, widget, ""
+        self.label, self.note = plain_label(translate("Shaft", spec.label), wraps=False), plain_label()
+        self.note.hide()
+        widget.setObjectName(spec.name)
+        widget.setAccessibleName(self.label.text())
+        widget.setAccessibleDescription(values.help_of(spec))
+        for part in (self.label, widget):
+            part.setToolTip(values.tooltip(values.help_of(spec)))
+
+    def show(self, target: str) -> None:
+        if target != self.target:
+            self.flush()
+        self.target = target
+        obj, cause = self.model.find(target), self.model.cause_at(target, self.spec.name)
+        self._show_value(obj)
+        note, colours = cause, colours_of(self.label)
+        if not cause and editing.expression_of(obj, self.spec):
+            note = "= " + values.text_of(values.value_of(obj, self.spec), self.spec, self.model.system, 7)
+        self.note.setText(note)
+        self.note.setVisible(bool(note))
+        style(self.note, problem_style(self.label) if cause else "")
+        marked = f"background: {colours.failed_paper.name()}; color: {colours.ink.name()};"
+        marked += f" border: 1px solid {colours.failed.name()};"
+        style(self.widget, f"QLineEdit, QComboBox:editable {{ {marked} }}" * bool(cause))
+
+    def needs_attention(self, target: str) -> bool:
+        obj = self.model.find(target)
+        return bool(self.model.cause_at(target, self.spec.name) or editing.expression_of(obj, self.spec))
+
+    def flush(self) -> None:
+        """Take what has been typed but not yet entered."""
+
+    def _show_value(self, obj: Any) -> None:
+        raise NotImplementedError
+
+
+class TextRow(Row):
+    def __init__(self, model: Model, spec: Spec, kind: str) -> None:
+        super().__init__(model, spec, SizeEdit(model, spec, suggestions.has_offers(kind, spec)))
+        self.widget.editingFinished.connect(self.flush)
+        self.widget.size_chosen.connect(self.flush)
+        self.widget.escaped.connect(self._give_up)
+
+    def flush(self) -> None:
+        text = self.widget.text()
+        if self.widget.isModified() and self.model.find(self.target):
+            self.widget.setModified(False)
+            if text != self.model.text_of(self.target, self.spec):  # What is only shown is never read back.
+                self.model.type_text(self.target, self.spec, text)
+
+    def _give_up(self) -> None:
+        self.widget.setModified(False)
+        self.model.drop_draft(self.target, self.spec.name)
+        self.show(self.target)
+
+    def _show_value(self, obj: Any) -> None:
+        is_typing = self.widget.isModified() and self.widget.target == self.target
+        self.widget.target, text = self.target, self.model.text_of(self.target, self.spec)
+        if not is_typing and text != self.widget.text():
+            self.widget.setText(text)
+            self.widget.selectAll() if self.widget.hasFocus() else self.widget.setCursorPosition(0)
+        absent = translate("Shaft", self.spec.absent)
+        if size := values.actual_size(obj, self.spec):  # First, since a long text is cut short.
+            absent = f"{values.text_of(size, self.spec, self.model.system, 5)} ({absent})"
+        self.widget.setPlaceholderText(absent)
+
+
+class ChoiceRow(Row):
+    def __init__(self, model: Model, spec: Spec) -> None:
+        super().__init__(model, spec, Choice())
+        self.widget.addItems([translate("Shaft", choice) for choice in spec.choices])
+        self.widget.activated.connect(self._choose)
+
+    def _choose(self, index: int) -> None:
+        if self.spec.choices[index] != values.value_of(self.model.find(self.target), self.spec):
+            self.model.set_value(self.target, self.spec.name, self.spec.choices[index])
+
+    def _show_value(self, obj: Any) -> None:
+        value = values.value_of(obj, self.spec)
+        self.widget.setCurrentIndex(self.spec.choices.index(value) if value in self.spec.choices else -1)
+
+
+class FlagRow(Row):
+    def __init__(self, model: Model, spec: Spec) -> None:
+        super().__init__(model, spec, QtWidgets.QCheckBox())
+        self.widget.clicked.connect(
+            lambda *_: model.set_value(self.target, spec.name, self.widget.isChecked())
+        )
+
+    def _show_value(self, obj: Any) -> None:
+        self.widget.setChecked(values.value_of(obj, self.spec))
+
+
+def row_for(model: Model, spec: Spec, kind: str) -> Row:
+    if spec.kind == "choice":
+        return ChoiceRow(model, spec)
+    return FlagRow(model, spec) if spec.kind == "flag" else TextRow(model, spec, kind)

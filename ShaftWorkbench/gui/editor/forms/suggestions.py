@@ -1,0 +1,94 @@
+"""The standard sizes and names that a field offers."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.fields import Spec
+from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.reading import edges_of
+from ShaftWorkbench.gui.editor.values import actual_size
+from ShaftWorkbench.standards.bearings import bearings
+from ShaftWorkbench.standards.chains import chains
+from ShaftWorkbench.standards.fits import common_fits
+from ShaftWorkbench.standards.keys import next_key_length
+from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
+from ShaftWorkbench.standards.shaft_ends import centre_holes
+from ShaftWorkbench.standards.tables import INCH, read_table
+
+_NEAREST = 7  # Sizes on either side of the present one.
+
+
+def _bearings(obj: Any) -> list[str]:
+    shaft, x = api.shaft_of(obj), api.read_field(obj, "x")
+    seat = next(
+        (s for s, end in zip(shaft.Segments, edges_of(shaft)[1:], strict=True) if x <= end), obj.Segment
+    )
+    return ["auto", *(b.designation for b in bearings() if abs(b.bore - seat.Diameter.Value) < 0.01)]
+
+
+def _key_lengths(obj: Any) -> list[float]:
+    lengths = [0.0]
+    while (length := next_key_length(obj.Standard, lengths[-1] + 0.01)) is not None:
+        lengths.append(length)
+    return lengths[1:]
+
+
+def _diameters(obj: Any) -> Sequence[float]:
+    return preferred_diameters(api.shaft_of(obj).Units)
+
+
+def _pitches(obj: Any) -> list[float]:
+    """A fine pitch is the coarse one of a smaller thread."""
+    rows = (row for row in read_table("threads_coarse") if row["standard"] == obj.Standard)
+    return sorted({float(row["pitch_mm"] or INCH / float(row["threads_per_inch"])) for row in rows})
+
+
+def _relief_sizes(column: str) -> list[float]:
+    return sorted({float(row[column]) for row in read_table("reliefs_din_509")})
+
+
+_OFFERS: dict[tuple[str, str], Callable[[Any], Sequence[Any]]] = {
+    ("segment", "diameter"): _diameters,
+    ("segment", "end_diameter"): _diameters,
+    ("bore", "diameter"): _diameters,
+    ("cross_hole", "diameter"): _diameters,
+    ("centre_hole", "diameter"): lambda _: [size.pilot for size in centre_holes()],
+    ("thread", "pitch"): _pitches,
+    ("relief_groove", "radius"): lambda _: _relief_sizes("radius_mm"),
+    ("relief_groove", "depth"): lambda _: _relief_sizes("depth_mm"),
+    ("segment", "fit"): lambda _: common_fits(),
+    ("keyseat", "length"): _key_lengths,
+    ("bearing", "designation"): _bearings,
+    ("sprocket", "chain"): lambda _: [chain.designation for chain in chains()],
+}
+
+
+def _present(obj: Any, spec: Spec) -> float:
+    """A size that is left out counts as what it comes to."""
+    size = api.read_field(obj, spec.name) or actual_size(obj, spec)
+    return float(size or (obj.Diameter.Value if spec.name == "end_diameter" else 0.0))
+
+
+def has_offers(kind: str, spec: Spec) -> bool:
+    return (kind, spec.name) in _OFFERS
+
+
+def offers(obj: Any, spec: Spec) -> list[Any]:
+    """Of sizes, those near the present one, ascending."""
+    found: list[Any] = []
+    with suppress(DesignError, KeyError):
+        found = list(_OFFERS[api.kind_of(obj), spec.name](obj))
+    if spec.kind != "quantity":
+        return found
+    present = _present(obj, spec)
+    index = sum(size < present for size in found)
+    return found[max(index - _NEAREST, 0) : index + _NEAREST + 1]
+
+
+def next_size(obj: Any, spec: Spec, upwards: bool) -> float | None:
+    present = _present(obj, spec)
+    if upwards:
+        return next((size for size in offers(obj, spec) if size > present + 1e-6), None)
+    return next((size for size in reversed(offers(obj, spec)) if size < present - 1e-6), None)

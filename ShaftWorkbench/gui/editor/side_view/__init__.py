@@ -1,0 +1,1 @@
+"""The editor's side view, in which items are picked and dragged."""

@@ -1,0 +1,253 @@
+"""The side view's mouse and keyboard."""
+
+from dataclasses import replace
+from typing import Any
+
+from ShaftWorkbench.gui.editor.colours import colours_of
+from ShaftWorkbench.gui.editor.model import Model
+from ShaftWorkbench.gui.editor.side_view import dragging
+from ShaftWorkbench.gui.editor.side_view.dragging import DiameterDrag, Drag, ItemDrag, StepDrag
+from ShaftWorkbench.gui.editor.side_view.sketch import Sketch, fitted
+from ShaftWorkbench.gui.editor.side_view.symbols import Point, Rect, Scale
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position, translate
+
+Qt = QtCore.Qt
+_GRIP = 4  # Pixels within which an edge can be taken hold of.
+_MOST_ZOOM = 40
+
+
+class SideView(QtWidgets.QWidget):
+    """`activated` asks for the form of what is selected, and `menu_wanted` gives a place on the screen."""
+
+    activated = QtCore.Signal()
+    menu_wanted = QtCore.Signal(object)
+
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self.model = model
+        self.highlight: float | None = None
+        self._areas: list[tuple[str, Any]] = []
+        self._zoom, self._pan = 1.0, 0.0
+        self._drag: Drag | None = None
+        self._pressed: Any = None
+        self._is_dragging = False
+        self._timer = QtCore.QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._apply_live)
+        self.setMinimumSize(360, 190)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.StrongFocus)
+        self.setAccessibleName(translate("Shaft", "Side view"))
+        self.setAccessibleDescription(
+            translate(
+                "Shaft", "Drag items, steps and diameters. Arrow keys select; with Shift they move an item."
+            )
+        )
+
+    @property
+    def scale(self) -> Scale:
+        if self._drag and self._is_dragging:
+            return self._drag.scale
+        fit = fitted(self.model.state, self.width(), self.height(), self.fontMetrics().height())
+        spare = fit.factor * self.model.state.edges[-1] * (self._zoom - 1)
+        self._pan = min(max(self._pan, -spare), 0.0)
+        return replace(fit, left=fit.left + self._pan, factor=fit.factor * self._zoom)
+
+    def area_of(self, name: str) -> Any:
+        """Where a click picks an item, as last painted."""
+        return next(area for other, area in self._areas if other == name)
+
+    def paintEvent(self, _: object) -> None:
+        model, colours, painter = self.model, colours_of(self), QtGui.QPainter(self)
+        drag = self._drag if self._is_dragging else None
+        try:
+            painter.fillRect(self.rect(), colours.paper)
+            painter.setRenderHint(QtGui.QPainter.Antialiasing)
+            state = drag.preview() if drag else model.state
+            if model.drafts:
+                state = replace(state, result=None)
+            faulty = frozenset([model.fault.target] if model.fault else [])
+            sketch = Sketch(
+                painter,
+                self.scale,
+                state,
+                colours,
+                model.system,
+                self.width(),
+                self.height(),
+                model.selected,
+                faulty,
+                self.highlight,
+            )
+            self._areas = sketch.paint() if state.segments else []
+            if drag:
+                self._paint_caption(painter, drag.caption())
+            painter.setBrush(Qt.NoBrush)
+            painter.setPen(
+                self.palette().color(QtGui.QPalette.Highlight) if self.hasFocus() else colours.steel
+            )
+            painter.drawRect(Rect(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5))
+        finally:
+            painter.end()
+
+    def mousePressEvent(self, event: Any) -> None:
+        self._pressed = point = mouse_position(event)
+        if event.button() == Qt.MiddleButton or not self.model.state.segments:
+            return
+        drag, scale, state = self._drag_at(point), self.scale, self.model.state
+        x = dragging.snapped(scale.place(point.x()), state.edges, scale, self.model.system)
+        is_on_shaft = 0 <= x <= state.edges[-1]
+        if isinstance(drag, ItemDrag):
+            self.model.select(drag.name)
+        elif drag or is_on_shaft:
+            name = drag.name if drag else state.segments[state.index_at(scale.place(point.x()))]
+            self.model.select(name, x if is_on_shaft else None)
+        self._drag = drag if event.button() == Qt.LeftButton else None
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        point, drag = mouse_position(event), self._drag
+        if self._pressed is None or not event.buttons():
+            if self._drag:  # FreeCAD swallows the release during a long recompute.
+                self.mouseReleaseEvent(event)
+            self._hover(point)
+        elif drag is None:
+            self._pan += point.x() - self._pressed.x()
+            self._pressed = point
+            self.update()
+        elif self._is_dragging or (point - self._pressed).manhattanLength() >= _GRIP:
+            keys = event.modifiers()
+            drag.move(point - self._pressed, not keys & Qt.ControlModifier, bool(keys & Qt.ShiftModifier))
+            self._is_dragging = self._may_move(drag)
+            if self._is_dragging and drag.is_live and not self._timer.isActive():
+                self._timer.start(30)
+            self.update()
+
+    def mouseReleaseEvent(self, _: object) -> None:
+        drag = self._drag if self._is_dragging else None
+        self._let_go()
+        if drag:
+            drag.apply()
+
+    def mouseDoubleClickEvent(self, event: Any) -> None:
+        if event.button() == Qt.LeftButton:
+            self.activated.emit()
+
+    def contextMenuEvent(self, event: Any) -> None:
+        self._let_go()
+        self.menu_wanted.emit(event.globalPos())
+
+    def wheelEvent(self, event: Any) -> None:
+        if self._drag is None:
+            pixel = mouse_position(event).x()
+            x = self.scale.place(pixel)
+            self._zoom = min(max(self._zoom * 1.25 ** (event.angleDelta().y() / 120), 1.0), _MOST_ZOOM)
+            shift = pixel - self.scale.x(x)
+            self._pan += shift
+            self.update()
+
+    def keyPressEvent(self, event: Any) -> None:
+        key, drag = event.key(), self._drag
+        direction = (key == Qt.Key_Right) - (key == Qt.Key_Left)
+        if drag and key == Qt.Key_Escape:
+            self._let_go()
+            if drag.has_edited:
+                self.model.undo()
+        elif drag:
+            return
+        elif direction and event.modifiers() & Qt.ShiftModifier:
+            self._nudge(direction)
+        elif direction:
+            self._select_next(direction)
+        elif key in (Qt.Key_Delete, Qt.Key_Backspace):
+            self.model.delete_selected()
+        elif key in (Qt.Key_Return, Qt.Key_Enter):
+            self.activated.emit()
+        elif key == Qt.Key_Home:
+            self._zoom = 1.0
+            self.update()
+        else:
+            super().keyPressEvent(event)
+
+    def _apply_live(self) -> None:
+        if (
+            self._drag and self.model.shaft and not self.model.doc.Recomputing
+        ):  # A progress bar lets timers fire.
+            self._drag.apply()
+
+    def _let_go(self) -> None:
+        self._timer.stop()
+        self._drag, self._pressed, self._is_dragging = None, None, False
+        self.update()
+
+    def _may_move(self, drag: Drag) -> bool:
+        if drag.is_bound():
+            self.model.refused.emit(translate("Shaft", "An expression sets this. Change it in its field."))
+        return not drag.is_bound()
+
+    def _drag_at(self, point: Any) -> Drag | None:
+        model, scale, state = self.model, self.scale, self.model.state
+        hits = [(area.width() * area.height(), name) for name, area in self._areas if area.contains(point)]
+        if hits := [hit for hit in hits if state.items.get(hit[1])]:
+            return ItemDrag(model, scale, min(hits)[1])
+        if not state.segments:
+            return None
+        x, height = scale.place(point.x()), scale.axis - point.y()
+        index = min(range(len(state.segments)), key=lambda i: abs(state.edges[i + 1] - x))
+        step = state.edges[index + 1]
+        if (
+            abs(scale.x(step) - point.x()) <= _GRIP
+            and abs(height) <= state.radius_at(step) * scale.factor + _GRIP
+        ):
+            return StepDrag(model, scale, index)
+        if 0 <= x <= state.edges[-1] and abs(abs(height) - state.radius_at(x) * scale.factor) <= _GRIP - 1:
+            return DiameterDrag(model, scale, state.index_at(x), 1 if height > 0 else -1, x)
+        return None
+
+    def _hover(self, point: Any) -> None:
+        drag = self._drag_at(point)
+        if isinstance(drag, ItemDrag):
+            cursor, hint = (
+                Qt.OpenHandCursor,
+                translate("Shaft", "{name}: drag to move it. Ctrl turns snapping off."),
+            )
+        elif isinstance(drag, StepDrag):
+            cursor, hint = (
+                Qt.SplitHCursor,
+                translate("Shaft", "Drag to move this step. With Shift, all to its right moves too."),
+            )
+        elif drag:
+            cursor, hint = (
+                Qt.SplitVCursor,
+                translate("Shaft", "Drag to another standard diameter. Ctrl turns snapping off."),
+            )
+        else:
+            cursor, hint = (
+                Qt.ArrowCursor,
+                translate("Shaft", "Click to select, right-click to add something here, scroll to zoom."),
+            )
+        self.setCursor(cursor)
+        self.model.hinted.emit(hint.format(name=drag.item.name if isinstance(drag, ItemDrag) else ""))
+
+    def _select_next(self, direction: int) -> None:
+        state = self.model.state
+        places = dict(zip(state.segments, state.edges, strict=False))
+        places |= {name: item.x for name, item in state.items.items() if item}
+        if names := sorted(places, key=lambda name: places[name]):
+            index = names.index(self.model.selected) + direction if self.model.selected in names else 0
+            self.model.select(names[index % len(names)])
+
+    def _nudge(self, direction: int) -> None:
+        model = self.model
+        if model.state.items.get(model.selected):
+            drag = ItemDrag(model, self.scale, model.selected)
+            drag.nudge(direction)
+            if self._may_move(drag):
+                drag.apply()
+
+    def _paint_caption(self, painter: Any, text: str) -> None:
+        colours, metrics = colours_of(self), painter.fontMetrics()
+        width = metrics.horizontalAdvance(text) + 12
+        box = Rect(self.width() - width - 4, 4, width, metrics.height() + 4)
+        painter.fillRect(box, colours.ink)
+        painter.setPen(colours.paper)
+        painter.drawText(Point(box.left() + 6, box.top() + 2 + metrics.ascent()), text)

@@ -1,0 +1,1 @@
+"""Glyphs, marks and labels in the 3D view."""
