@@ -60,7 +60,7 @@ class Settings:
         "The required life, in cycles",
         None,
         least=1e3,
-        absent="unlimited",
+        absent="infinite",
         group="Strength",
         rare=True,
     )
@@ -69,7 +69,7 @@ class Settings:
         "The required life as a running time, instead of cycles",
         None,
         above=0,
-        absent="unlimited",
+        absent="infinite",
         group="Strength",
     )
     damage_rule: str = choice(

@@ -80,7 +80,7 @@ def _mean_stress_plot(
     is_endless = design.material.is_steel and (
         design.cases or (not diagram.is_for_life and finite_life(design))
     )
-    label = f"{name}, unlimited life" if is_endless else name
+    label = f"{name}, infinite life" if is_endless else name
     lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
     keeps_mean = diagram.keeps_mean
     lines.append(

@@ -98,7 +98,7 @@ class Duty:
         work = Working(alone.steps)
         work[-1] = work[-1]._replace(label=f"{work[-1].label}, of {blocks[order[0]].name} alone")
         life = self._add_sum(work, [blocks[i] for i in order], [to_failure[i] for i in order])
-        work.add("n_D", "Fatigue safety factor on all stresses, for D_sum = D_M", factor, source=_SOURCE)
+        work.add("n_D", "Fatigue safety factor, at the permissible damage sum", factor, source=_SOURCE)
         source = f"{alone.source}; {_SOURCE}, {self._settings.damage_rule}"
         summed = alone._replace(factor=factor, life=life, steps=tuple(work), source=source)
         return WorstFatigue(summed, worst, blocks[order[0]].name)

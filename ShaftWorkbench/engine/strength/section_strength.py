@@ -60,7 +60,7 @@ class FatigueDiagram(NamedTuple):
     """The limit lines as (mean, alternating) points by name, and the S-N line with its reversed stress.
 
     `keeps_mean`: an overload raises the amplitude alone. `is_for_life`: the lines hold for the required life,
-    not for an unlimited one. `sums_loads`: they are those of bending, and the other loads have their own.
+    not for an infinite one. `sums_loads`: they are those of bending, and the other loads have their own.
     """
 
     limits: dict[str, list[tuple[float, float]]]

@@ -86,7 +86,7 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     elif design.material.is_steel:
         counted = ", but for cases that have their own cycles" * any(case.cycles for case in design.cases)
         yield (
-            f"The material has an endurance limit, and the fatigue factors refer to unlimited life{counted}."
+            f"The material has an endurance limit, and the fatigue factors refer to infinite life{counted}."
         )
     else:
         yield "The material has no endurance limit; each fatigue working names the life that it refers to."

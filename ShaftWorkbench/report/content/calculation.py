@@ -201,7 +201,7 @@ def _governing(result: Result, system: str) -> Iterator[Block]:
 
 def _life(cycles: float) -> str:
     return (
-        "unlimited life at the nominal loads"
+        "infinite life at the nominal loads"
         if math.isinf(cycles)
         else f"life {show_number(cycles, 3)} cycles"
     )

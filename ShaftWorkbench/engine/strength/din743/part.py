@@ -55,7 +55,7 @@ class Din743Part(SectionStrength):
             work.add(f"σ_{index}", f"{name} at the reference diameter", value, STRESS, source=material.name)
             work.add(f"K_1{index}", f"Technological size factor, {name.lower()}", factor, source=SOURCE)
             formula = f"{{K_1{index}}} · {{σ_{index}}}"
-            strengths.append(work.add(f"σ_{index},d", f"{name} at d_eff", factor * value, STRESS, formula))
+            strengths.append(work.add(f"σ_{index},d", f"{name} at its size", factor * value, STRESS, formula))
         return Steel(strengths[0], strengths[1], self._location.surface.treatment in HARD_LAYERS)
 
     def _overridden(self, work: Working, effect: NotchEffect) -> NotchEffect:

@@ -125,7 +125,8 @@ class ShigleyPart(SectionStrength):
         for factor, symbol, torsion in ((_Q[0], "a_N", False), (_Q[1], "a_Ns", True)):
             if factor.field not in self._given:
                 constant = fits.neuber_root(self._ultimate, torsion) ** 2
-                work.add(symbol, "Neuber's constant", constant, LENGTH, source=f"{self._book}, section 6-10")
+                label = f"Neuber's constant, {'torsion' if torsion else 'bending'}"
+                work.add(symbol, label, constant, LENGTH, source=f"{self._book}, section 6-10")
             value = fits.notch_sensitivity(self._ultimate, radius, torsion)
             formula = f"1 / (1 + √({{{symbol}}} / {{r}}))"
             if value < _LEAST_SENSITIVITY:

@@ -48,7 +48,7 @@ class Shigley(Method):
                 yield f"{material.place}: its fatigue strength is a rough estimate; give `fatigue_strength`"
         elif not NEUBER_RANGE[0] <= material.ultimate <= NEUBER_RANGE[1]:
             low, high = (design.show(limit, STRESS) for limit in NEUBER_RANGE)
-            yield f"{material.place}: S_ut is outside the notch sensitivity's range of {low} to {high}"
+            yield f"{material.place}: `ultimate` is outside the notch sensitivity's range of {low} to {high}"
         bar = design.layout.greatest_diameter
         if bar > _TEST_BAR and material.size_group == "none" and is_from_library(material):
             yield (
@@ -63,4 +63,4 @@ class Shigley(Method):
             )
             if settings.temperature > TEMPERATURE_RANGE[1] or not material.is_steel:
                 hottest = design.show(TEMPERATURE_RANGE[1], TEMPERATURE)
-                yield f"Temperature: the temperature factor k_d holds for steel up to {hottest}"
+                yield f"Temperature: the temperature factor holds for steel up to {hottest}"

@@ -84,7 +84,7 @@ class ShigleySection(ShigleyPart):
             fits.size_factor(share * self._location.diameter, self._edition)
             for share in (1.0, fits.NON_ROTATING_DIAMETER)
         )
-        return work.add("k_bt", "Size factor in torsion, relative to k_b", whole / bent)
+        return work.add("k_bt", "Size factor in torsion over that in bending", whole / bent)
 
     def _add_stress(
         self,
