@@ -43,7 +43,7 @@ def labelled(
         return f"“{translate(key)}”" if is_choice else match[0]
 
     if "`" in text:
-        names = sorted((name for name in _names(design) if "`" in name), key=len, reverse=True)
+        names = sorted((name for name in _names(design) if re.search(_KEY, name)), key=len, reverse=True)
         text = re.sub("|".join((*map(re.escape, names), _QUOTED, _KEY)), label, text)
     return place + text
 

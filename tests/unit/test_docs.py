@@ -26,6 +26,27 @@ def test_the_reference_is_up_to_date():
     )
 
 
+@pytest.fixture(scope="module")
+def glossary_script():
+    return runpy.run_path(str(ROOT / "scripts" / "write_glossary.py"))
+
+
+def test_the_glossary_is_up_to_date(glossary_script):
+    page = glossary_script["PAGE"].read_text(encoding="utf-8")
+    assert page == glossary_script["glossary"](), "run scripts/write_glossary.py"
+
+
+def test_the_glossary_has_every_symbol_of_the_examples_and_fixtures(glossary_script):
+    page = glossary_script["PAGE"].read_text(encoding="utf-8")
+    listed = set(re.findall(r"^\| `(.+?)` \| \w.+ \| (\S+?)(?:, \S+)? \|$", page, re.MULTILINE))
+    paths = [path for folder in ("ShaftWorkbench", "tests") for path in (ROOT / folder).rglob("*.shaft.json")]
+    assert len(paths) >= 10
+    for result in (analyze(ShaftWorkbench.load_design(path)) for path in paths):
+        for step in (step for finding in (*result.checks, *result.figures) for step in finding.steps):
+            symbols = step.symbol, re.sub(r"\d+$", "i", step.symbol)
+            assert listed & {(symbol, step.dimension.si or "–") for symbol in symbols}, step
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_to_files(page):
     targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8"))

@@ -48,7 +48,7 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
         " cross-section."
     )
     yield (
-        "A bearing holds one point and lets the shaft tilt; a clamp holds the slope too. A support is rigid"
+        "A bearing is a simple support, and a clamp a fixed one. A support is rigid"
         " unless its stiffness is given. Loads act at their centres."
     )
     yield (
@@ -57,12 +57,12 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
         else "The weight of the shaft and of its masses is left out."
     )
     yield (
-        "The shaft turns under its loads, so the cycle's greatest bending moment is fully reversed."
+        "The shaft turns under its loads, so the cycle's greatest bending moment is completely reversed."
         if settings.rotating
         else "The shaft does not turn under its loads, so only their alternating parts cause fatigue."
     )
-    yield "All alternating parts of the loads are in phase. A mean compression counts as a tension."
-    yield "Each notch is checked at its worst point, and so is the worst plain spot."
+    yield "All alternating parts of the loads are in phase. A compressive mean stress counts as tensile."
+    yield "Each notch is checked at its worst point, and so is the worst cross-section without a notch."
     if any(segment.slope for segment in design.segments):
         yield "A taper is solved as slices of equal flexibility, and checked with its diameter at each place."
     yield from filter(None, dict.fromkeys(rule_of(cut).assumption for cut in design.layout.cuts))
@@ -91,3 +91,23 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     else:
         yield "The material has no endurance limit; each fatigue working names the life that it refers to."
     yield "Frequencies are those of the undamped shaft with the masses that are listed."
+<<<<<<< HEAD
+=======
+
+
+def _of_features(design: Design) -> Iterator[str]:
+    layout = design.layout
+    texts = {
+        "A taper is solved as slices of equal flexibility, and checked with its diameter at each place.": any(
+            s.slope for s in design.segments
+        ),
+        "A thread is checked at its root diameter.": layout.cuts_of(ThreadCut),
+        "A spline is checked at its root diameter, with factors from fatigue tests.": layout.cuts_of(
+            SplineCut
+        ),
+        "A cross hole is checked on the net section.": layout.cuts_of(HoleCut),
+        "A flat is checked on the largest round section that it leaves.": layout.cuts_of(FlatCut),
+        "Centre holes are taken not to weaken the shaft.": layout.cuts_of(CentreCut),
+    }
+    return (text for text, applies in texts.items() if applies)
+>>>>>>> 845a7a7 (Test the glossary and the labels, and mend the report's wording)

@@ -98,7 +98,7 @@ def _verdict(
     if comparison and comparison.is_current:
         higher = dict.fromkeys(row.name for row in comparison.rows if row.exceeds_engine)
         if higher:
-            text = f"CalculiX finds a higher stress than the engine, at: {', '.join(higher)}."
+            text = f"CalculiX finds a higher stress than this calculation, at: {', '.join(higher)}."
             yield Paragraph(text, "alert")
     facts = {
         "Material": design.material.name,
@@ -107,8 +107,8 @@ def _verdict(
         "Speed": show(design.speed, SPEED, system) if design.speed else "not given",
         "Method": method_of(design.settings).title,
         "Design factor": show_number(required_factor(design.settings)),
-        "Least fatigue factor": show_factor(result.fatigue_factor),
-        "Least yield factor": show_factor(result.yield_factor),
+        "Lowest fatigue factor": show_factor(result.fatigue_factor),
+        "Lowest yield factor": show_factor(result.yield_factor),
     }
     yield Grid("", tuple(facts), (tuple(facts.values()),), "<" * len(facts))
     yield Signatures(("Prepared", "Checked"), ("Name", "Date", "Signature"))
@@ -154,11 +154,11 @@ def _diagrams(result: Result, system: str) -> Iterator[Block]:
     plots = [plot for plot in plots if not any(plot is other for other in empty)]
     for start in range(0, len(plots), _PLOTS_PER_PAGE):
         some = plots[start : start + _PLOTS_PER_PAGE]
-        title = "Upright lines are the ends of the segments."
+        title = "Vertical lines are the ends of the segments."
         if len(result.design.cases) > 1:
             title = f"The envelope of all {len(result.design.cases)} load cases. {title}"
         if any(plot.markers for plot in some):
-            title += " Dots are checked places, with any notch; diamonds fail."
+            title += " Dots are critical locations, with their notch factors; diamonds fail."
         yield stacked(result.design, some, system, title)
     if empty:
         yield Paragraph(f"Zero along the whole shaft: {', '.join(p.title.lower() for p in empty)}.", "note")
@@ -167,7 +167,7 @@ def _diagrams(result: Result, system: str) -> Iterator[Block]:
 def _working(result: Result, system: str, workings: Workings) -> Iterator[Block]:
     yield from (grid_of(table, system) for table in section_tables(result))
     yield Paragraph(
-        "The workings follow by place, worst first. A value that was found earlier under the same heading"
+        "The workings follow by location, worst first. A value that was found earlier under the same heading"
         " is not repeated. Values are shown to four digits, and carried in full. Numbers in square brackets"
         " refer to the sources at the end."
     )
@@ -226,7 +226,9 @@ def _comparison(comparison: Comparison, system: str) -> Iterator[Block]:
     if not comparison.is_current:
         yield Paragraph(OUT_OF_DATE, "alert")
     yield Paragraph(comparison.summary)
-    marked = ("A marked row has a von Mises stress more than 10% above the engine's.",) * bool(grid.failed)
+    marked = ("A marked row has a von Mises stress more than 10% above the beam model's.",) * bool(
+        grid.failed
+    )
     yield replace(grid, title="", notes=(*marked, *(note.replace("K_t", "Kt") for note in comparison.notes)))
 
 

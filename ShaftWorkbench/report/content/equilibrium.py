@@ -13,7 +13,7 @@ COMPONENTS = {"fx": "Fx", "fy": "Fy", "fz": "Fz", "torque": "T", "my": "My", "mz
 
 
 class Acting(NamedTuple):
-    """One that is spread over a length is given by its resultant, at its middle."""
+    """One that is distributed over a length is given by its resultant, at its middle."""
 
     name: str
     x: float
@@ -77,7 +77,7 @@ def balance_table(result: Result, case: LoadCase) -> Table:
         f"Equilibrium under the steady loads{of_case(case)}",
         (Column("On the shaft"), Column("Kind"), Column("x", LENGTH), *columns),
         tuple(rows),
-        ("Service factors are included. A spread load or weight is given by its resultant.",),
+        ("Service factors are included. A distributed load or weight is given by its resultant.",),
     )
 
 

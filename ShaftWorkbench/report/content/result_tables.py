@@ -99,7 +99,7 @@ def sections_table(result: Result) -> Table:
 def section_tables(result: Result) -> list[Table]:
     """The same in two halves, which fit a page."""
     return [
-        _sections(result, "Greatest loads and deformations", _SECTION_LOADS),
+        _sections(result, "Maximum loads and deformations", _SECTION_LOADS),
         _sections(result, "Notch factors, stresses and safety", _SECTION_STRENGTH),
     ]
 
@@ -146,7 +146,7 @@ def reactions_table(result: Result, cases: Sequence[LoadCase] = ()) -> Table:
         Column("Case"): bool(design.cases),
         Column("x", LENGTH): True,
         **{Column(title, FORCE): True for title in ("Fx", "Fy", "Fz", "Radial")},
-        Column("Greatest radial in the cycle", FORCE): varies,
+        Column("Maximum radial in the cycle", FORCE): varies,
         **{Column(title, MOMENT): has_couples for title in ("T", "My", "Mz")},
     }
     notes = (
