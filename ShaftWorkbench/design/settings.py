@@ -140,7 +140,7 @@ class Settings:
         ("timoshenko", "euler-bernoulli"), "With shear deflection, or without", group="Model", rare=True
     )
     self_weight: bool = flag("The weight of the shaft and of its masses acts along -y", True, group="Model")
-    rotating: bool = flag("The shaft turns under its loads; off for a fixed axle", True, group="Model")
+    rotating: bool = flag("The shaft rotates under its loads; off for a fixed axle", True, group="Model")
     speed_margin: float = number(
         "The required separation from each critical speed, as a fraction of it",
         0.2,

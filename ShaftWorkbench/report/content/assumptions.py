@@ -16,7 +16,7 @@ NOT_CHECKED = (
         " A ring is checked only for what pushes towards it."
     ),
     "The local stress where a hub, ring or bearing presses on a shoulder or a groove's wall.",
-    "Loads that turn with the shaft, such as unbalance, and alternating parts that are out of phase.",
+    "Loads that rotate with the shaft, such as unbalance, and alternating parts that are out of phase.",
     "Corrosion, plating, residual stress, creep, and the loss of static strength when hot.",
     "The teeth of gears, the rating of belts and chains, and the speed limit and lubrication of bearings.",
 )
@@ -57,9 +57,9 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
         else "The weight of the shaft and of its masses is left out."
     )
     yield (
-        "The shaft turns under its loads, so the cycle's greatest bending moment is completely reversed."
+        "The shaft rotates under its loads, so the cycle's greatest bending moment is completely reversed."
         if settings.rotating
-        else "The shaft does not turn under its loads, so only their alternating parts cause fatigue."
+        else "The shaft does not rotate under its loads, so only their alternating parts cause fatigue."
     )
     yield "All alternating parts of the loads are in phase. A compressive mean stress counts as tensile."
     yield "Each notch is checked at its worst point, and so is the worst cross-section without a notch."
@@ -91,23 +91,3 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     else:
         yield "The material has no endurance limit; each fatigue working names the life that it refers to."
     yield "Frequencies are those of the undamped shaft with the masses that are listed."
-<<<<<<< HEAD
-=======
-
-
-def _of_features(design: Design) -> Iterator[str]:
-    layout = design.layout
-    texts = {
-        "A taper is solved as slices of equal flexibility, and checked with its diameter at each place.": any(
-            s.slope for s in design.segments
-        ),
-        "A thread is checked at its root diameter.": layout.cuts_of(ThreadCut),
-        "A spline is checked at its root diameter, with factors from fatigue tests.": layout.cuts_of(
-            SplineCut
-        ),
-        "A cross hole is checked on the net section.": layout.cuts_of(HoleCut),
-        "A flat is checked on the largest round section that it leaves.": layout.cuts_of(FlatCut),
-        "Centre holes are taken not to weaken the shaft.": layout.cuts_of(CentreCut),
-    }
-    return (text for text, applies in texts.items() if applies)
->>>>>>> 845a7a7 (Test the glossary and the labels, and mend the report's wording)

@@ -14,6 +14,7 @@ from ShaftWorkbench import DesignError, __version__, analyze
 from ShaftWorkbench.cli import main
 from ShaftWorkbench.design.geometry.features import Keyseat
 from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.units import STRESS
@@ -143,7 +144,7 @@ def test_no_step_warning_or_check_is_lost(name):
             assert used.items() <= shown.items()
             assert block.passed == check.passed and block.rows[-1][0] == symbol_runs(check.steps[-1].symbol)
     assert len(checked) == len(result.checks)
-    assert set(result.warnings) <= {getattr(block, "text", "") for block in blocks}
+    assert set(map(labelled, result.warnings)) <= {getattr(block, "text", "") for block in blocks}
 
 
 def test_inputs_keep_their_digits_and_show_the_standards_sizes(written):
