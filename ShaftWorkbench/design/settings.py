@@ -60,7 +60,7 @@ class Settings:
         "The required life, in cycles",
         None,
         least=1e3,
-        absent="unlimited",
+        absent="infinite",
         group="Strength",
         rare=True,
     )
@@ -69,7 +69,7 @@ class Settings:
         "The required life as a running time, instead of cycles",
         None,
         above=0,
-        absent="unlimited",
+        absent="infinite",
         group="Strength",
     )
     damage_rule: str = choice(
@@ -140,7 +140,7 @@ class Settings:
         ("timoshenko", "euler-bernoulli"), "With shear deflection, or without", group="Model", rare=True
     )
     self_weight: bool = flag("The weight of the shaft and of its masses acts along -y", True, group="Model")
-    rotating: bool = flag("The shaft turns under its loads; off for a fixed axle", True, group="Model")
+    rotating: bool = flag("The shaft rotates under its loads; off for a fixed axle", True, group="Model")
     speed_margin: float = number(
         "The required separation from each critical speed, as a fraction of it",
         0.2,

@@ -16,7 +16,7 @@ NOT_CHECKED = (
         " A ring is checked only for what pushes towards it."
     ),
     "The local stress where a hub, ring or bearing presses on a shoulder or a groove's wall.",
-    "Loads that turn with the shaft, such as unbalance, and alternating parts that are out of phase.",
+    "Loads that rotate with the shaft, such as unbalance, and alternating parts that are out of phase.",
     "Corrosion, plating, residual stress, creep, and the loss of static strength when hot.",
     "The teeth of gears, the rating of belts and chains, and the speed limit and lubrication of bearings.",
 )
@@ -48,7 +48,7 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
         " cross-section."
     )
     yield (
-        "A bearing holds one point and lets the shaft tilt; a clamp holds the slope too. A support is rigid"
+        "A bearing is a simple support, and a clamp a fixed one. A support is rigid"
         " unless its stiffness is given. Loads act at their centres."
     )
     yield (
@@ -57,12 +57,12 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
         else "The weight of the shaft and of its masses is left out."
     )
     yield (
-        "The shaft turns under its loads, so the cycle's greatest bending moment is fully reversed."
+        "The shaft rotates under its loads, so the cycle's greatest bending moment is completely reversed."
         if settings.rotating
-        else "The shaft does not turn under its loads, so only their alternating parts cause fatigue."
+        else "The shaft does not rotate under its loads, so only their alternating parts cause fatigue."
     )
-    yield "All alternating parts of the loads are in phase. A mean compression counts as a tension."
-    yield "Each notch is checked at its worst point, and so is the worst plain spot."
+    yield "All alternating parts of the loads are in phase. A compressive mean stress counts as tensile."
+    yield "Each notch is checked at its worst point, and so is the worst cross-section without a notch."
     if any(segment.slope for segment in design.segments):
         yield "A taper is solved as slices of equal flexibility, and checked with its diameter at each place."
     yield from filter(None, dict.fromkeys(rule_of(cut).assumption for cut in design.layout.cuts))
@@ -86,7 +86,7 @@ def assumptions(design: Design, system: str) -> Iterator[str]:
     elif design.material.is_steel:
         counted = ", but for cases that have their own cycles" * any(case.cycles for case in design.cases)
         yield (
-            f"The material has an endurance limit, and the fatigue factors refer to unlimited life{counted}."
+            f"The material has an endurance limit, and the fatigue factors refer to infinite life{counted}."
         )
     else:
         yield "The material has no endurance limit; each fatigue working names the life that it refers to."
