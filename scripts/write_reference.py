@@ -20,6 +20,7 @@ PAGE = ROOT / "docs" / "fields.md"
 INTRODUCTION = """# Fields
 
 Every key of a [design file](design-file.md). In FreeCAD, the property has the same name in CamelCase.
+The editor and the report show its label, in messages too.
 `scripts/write_reference.py` writes this page from the code.
 """
 
@@ -37,7 +38,7 @@ def row(spec: Spec) -> str:
     holds = ", ".join(f"`{word}`" for word in spec.choices) or ", ".join(
         filter(None, (kind, spec.range_text()))
     )
-    return f"| `{spec.key}` | {holds} | {default_text(spec)} | {spec.help} |"
+    return f"| `{spec.key}` | {spec.label} | {holds} | {default_text(spec)} | {spec.help} |"
 
 
 def reference() -> str:
@@ -60,7 +61,7 @@ def reference() -> str:
             else:
                 rows.append(row(spec))
                 shown[spec] = title.split(": ")[-1]
-        table = "\n".join(["| Key | Holds | Default | Meaning |", "|---|---|---|---|", *rows])
+        table = "\n".join(["| Key | Label | Holds | Default | Meaning |", "|---|---|---|---|---|", *rows])
         also = "".join(f"\nAs for {owner}: {', '.join(keys)}.\n" for owner, keys in shared.items())
         blocks.append(f"## {title}\n\n{inspect.getdoc(cls)}\n\n{table}\n{also}")
     return "\n".join(blocks)

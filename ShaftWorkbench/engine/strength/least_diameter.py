@@ -98,7 +98,7 @@ class LeastDiameters(Figures):
     """Of all the sections. They take as long as the analysis, so they are worked out when they are read."""
 
     def __init__(self, design: Design, statics: Statics, sections: tuple[SectionResult, ...]) -> None:
-        vars(self).update(kind="least_diameter", subject="Shaft", title="Least diameters")
+        vars(self).update(kind="least_diameter", subject="Shaft", title="Minimum diameters")
         self._inputs = design, statics, sections
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Least diameters, against Shigley, a hand calculation and closed forms."""
+"""Minimum diameters, against Shigley, a hand calculation and closed forms."""
 
 import math
 
