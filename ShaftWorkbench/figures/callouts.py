@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ShaftWorkbench.figures.fonts import shortened, text_width
+from ShaftWorkbench.figures.fonts import text_width
 from ShaftWorkbench.figures.picture import GREY, INK, LABEL_SIZE, WIDTH, Picture
 
 _LONGEST = 105.0
@@ -26,7 +26,7 @@ def add_callouts(picture: Picture, callouts: Sequence[Callout], edge: float, abo
     if not callouts:
         return
     row = sorted(callouts, key=lambda callout: callout.x)
-    row = [c._replace(lines=tuple(shortened(line, _LONGEST, LABEL_SIZE) for line in c.lines)) for c in row]
+    row = [c._replace(lines=tuple(picture.shortened(line, _LONGEST) for line in c.lines)) for c in row]
     size, widths = LABEL_SIZE, [max(text_width(line, LABEL_SIZE) for line in c.lines) + _GAP for c in row]
     upright = sum(widths) > WIDTH
     if upright:

@@ -1,4 +1,7 @@
-"""Letters as outlines: from matplotlib's DejaVu Sans, or else from any installed font that has them."""
+"""Letters as outlines: from matplotlib's DejaVu Sans, or else from any installed font that has them.
+
+matplotlib is imported late, since the GUI draws pictures in Qt's font and should not wait for it.
+"""
 
 import re
 import unicodedata
@@ -8,7 +11,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib import font_manager, ft2font
 
 from ShaftWorkbench.figures.notation import Run
 
@@ -18,9 +20,6 @@ DROP = {"plain": 0.0, "sub": 0.2, "sup": -0.36}
 EM = 1000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _PREFERRED = ("notosanscjk", "sourcehansans", "msyh", "yugoth", "pingfang", "malgun", "wqy", "notosans")
-_UNHINTED: Any = (
-    ft2font.LoadFlags.NO_HINTING if hasattr(ft2font, "LoadFlags") else vars(ft2font)["LOAD_NO_HINTING"]
-)
 
 
 class Glyph(NamedTuple):
@@ -40,12 +39,18 @@ def printable(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def glyph(letter: str, bold: bool = False) -> Glyph:
+    from matplotlib import ft2font
+
+    unhinted: Any = (
+        ft2font.LoadFlags.NO_HINTING if hasattr(ft2font, "LoadFlags") else vars(ft2font)["LOAD_NO_HINTING"]
+    )
     for font in _fonts(bold):
         if font.get_char_index(ord(letter)):
             try:
-                loaded = font.load_char(ord(letter), flags=_UNHINTED)
+                loaded = font.load_char(ord(letter), flags=unhinted)
                 advance = round(loaded.linearHoriAdvance / 65536)
-                return Glyph(advance, *font.get_path(), is_dejavu=font is _open(dejavu(bold)))
+                points, codes = font.get_path()
+                return Glyph(advance, points, codes, is_dejavu=font.fname == dejavu(bold))
             except RuntimeError:  # A font of bitmaps has no outlines.
                 continue
     return _numbered_box(ord(letter))
@@ -71,16 +76,6 @@ def runs_width(runs: Iterable[Run], size: float, bold: bool = False) -> float:
     return sum(text_width(run.text, run_size(run, size), bold) for run in runs)
 
 
-def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
-    """For a label in a picture; the tables give the whole name. Its end often tells it from another."""
-    if text_width(text, size, bold) <= width:
-        return text
-    head, tail = text[: min(len(text) - 4, int(width))], text[-3:]
-    while head and text_width(f"{head}…{tail}", size, bold) > width:
-        head = head[:-1]
-    return f"{head}…{tail}"
-
-
 def _fonts(bold: bool) -> Iterator[Any]:
     yield _open(dejavu(bold))
     yield _open(dejavu(False))
@@ -89,6 +84,8 @@ def _fonts(bold: bool) -> Iterator[Any]:
 
 @cache
 def dejavu(bold: bool) -> str:
+    from matplotlib import font_manager
+
     plain: dict[str, Any] = dict.fromkeys(("style", "variant", "stretch"), "normal")
     wanted = font_manager.FontProperties(family=["DejaVu Sans"], weight="bold" if bold else "normal", **plain)
     return str(font_manager.findfont(wanted))
@@ -96,6 +93,8 @@ def dejavu(bold: bool) -> str:
 
 @cache
 def _installed() -> list[str]:
+    from matplotlib import font_manager
+
     def rank(path: str) -> tuple[int, bool, str]:
         name = Path(path).stem.lower()
         place = next((index for index, word in enumerate(_PREFERRED) if word in name), len(_PREFERRED))
@@ -105,9 +104,11 @@ def _installed() -> list[str]:
     return sorted((path for path in font_manager.findSystemFonts() if "LastResort" not in path), key=rank)
 
 
-@cache
+@lru_cache(maxsize=32)
 def _open(path: str) -> Any:
     """Our own object: matplotlib's cached ones are shared with whoever else plots."""
+    from matplotlib import ft2font
+
     try:
         font = ft2font.FT2Font(path)
         font.set_size(EM, 72)

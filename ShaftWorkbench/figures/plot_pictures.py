@@ -1,185 +1,231 @@
-"""Draws plots: stacked under the shaft's outline, or side by side."""
+"""Draws plots, for the screen and for paper: stacked under the shaft, or side by side."""
 
-import math
 from collections.abc import Sequence
-from itertools import cycle
+from itertools import cycle, product
 
 import numpy as np
 
-from ShaftWorkbench.design.loading.supports import Support
-from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import show
+from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.figures import picture as style
 from ShaftWorkbench.figures.callouts import Callout, add_callouts
-from ShaftWorkbench.figures.fonts import shortened, text_width
-from ShaftWorkbench.figures.notation import Run
-from ShaftWorkbench.figures.picture import (
-    BLUE,
-    DASHED,
-    DOTTED,
-    FAINT,
-    GREEN,
-    GREY,
-    INK,
-    LABEL_SIZE,
-    ORANGE,
-    RED,
-    RULE,
-    TEAL,
-    WHITE,
-    WIDTH,
-    Anchor,
-    Label,
-    Picture,
-    Stroke,
-    arc,
-)
+from ShaftWorkbench.figures.outline import Outline, View, draw_shaft, view_between
+from ShaftWorkbench.figures.picture import GREY, INK, PAPER, RED, RULE, Box, Picture, Stroke, arc, corners
 from ShaftWorkbench.figures.plots import Marker, Plot
-from ShaftWorkbench.figures.scales import Scale, clipped, scale_for
-from ShaftWorkbench.figures.sketch import draw_outline, surface_radius, view_between
+from ShaftWorkbench.figures.scales import Scale, clipped, fitted_scale
+from ShaftWorkbench.figures.symbols import REACH, colour_of, draw_symbol
 
-_LEFT, _RIGHT = 46.0, WIDTH - 14
-_BESIDE: tuple[tuple[float, float, Anchor], ...] = (
-    (0, -5, "middle"),
-    (5, 2, "start"),
-    (-5, 2, "end"),
-    (0, 9, "middle"),
-    (3, -4, "start"),
-    (-3, -4, "end"),
-    (3, 8, "start"),
-    (-3, 8, "end"),
+# A line of text; the room left and right of a frame; the length of a curve's sample in a legend.
+ROW, LEFT, RIGHT, SAMPLE = 8.8, 38.0, 12.0, 14.0
+_SYMBOL_SCALE = 0.33
+SYMBOL_ROOM = _SYMBOL_SCALE * REACH
+# Each differs in more than colour, for those who cannot tell colours and for printers without any.
+_SERIES = (
+    Stroke((), style.BLUE, 0.9, style.DASHED),
+    Stroke((), style.ORANGE, 0.9, style.DOTTED),
+    Stroke((), style.PURPLE, 0.9, (5.5, 1.8, 1.2, 1.8)),
 )
-_WITH_PEAK = ("shear", "moment", "torque", "axial", "deflection", "slope", "twist")
-# Each differs in more than colour, for printers without any.
-_SERIES = (Stroke((), BLUE, 0.8), Stroke((), ORANGE, 0.9, DASHED), Stroke((), TEAL, 0.9, (6, 2, 1, 2)))
 _ROLES = {
-    "main": Stroke((), INK, 1.3),
-    "bound": Stroke((), GREY, 0.8, DOTTED),
-    "limit": Stroke((), RED, 0.7, (6, 2)),
+    "main": Stroke((), INK, 1.2),
+    "bound": Stroke((), GREY, 0.6),
+    "limit": Stroke((), RED, 0.6, (7, 2.5)),
 }
+_FILLED = ("shear", "moment", "torque", "axial")
+_WITH_PEAK = (*_FILLED, "deflection", "slope", "twist")
+# Where a marker's name may go, in rows below it. Only one that fails is worth a leader to a far row.
+_NEAR_ROWS, _FAR_ROWS = (0, -0.7, 0.7, -1, 1), (-2, 2, -3, 3)
 
 
-def stacked(design: Design, plots: Sequence[Plot], system: str, title: str, height: float = 88.0) -> Picture:
-    """The plots share the shaft's x axis."""
-    layout, outline, picture = design.layout, Picture(), Picture(title)
-    view = view_between(layout, _LEFT, _RIGHT, 16)
-    draw_outline(outline, layout, view)
-    callouts = []
-    for item in (*design.supports, *design.loads):
-        x, y = view.at(middle := sum(item.span) / 2, surface_radius(layout, middle))
-        if isinstance(item, Support):
-            top = 4 * item.HOLDS_SLOPE
-            outline.area([(x - top, -y), (x + top, -y), (x + 4, 7 - y), (x - 4, 7 - y)], WHITE, ORANGE, 0.9)
-        callouts.append(Callout(x, y, (item.name,), ORANGE if isinstance(item, Support) else BLUE))
-    add_callouts(outline, callouts, -view.across * layout.greatest_diameter / 2 - 5, above=True)
-    picture.append(outline)
+def stacked(result: Result, plots: Sequence[Plot], system: str, title: str) -> Picture:
+    """For paper. The plots share the shaft's x axis."""
+    picture, shaft, layout = Picture(title), Picture(), result.design.layout
+    across = fitted_scale(plots[0], "x", LEFT, picture.width - RIGHT)
+    names = draw_loaded_shaft(shaft, result, view := view_between(layout, across.start, across.end, 16))
+    add_callouts(shaft, names, -view.across * layout.greatest_diameter / 2 - SYMBOL_ROOM - 1, above=True)
+    picture.append(shaft)
     for plot in plots:
-        guides = [view.x(x) for x in layout.edges[1:-1]]
-        picture.append(_plot(plot, system, _LEFT, _RIGHT, height, plot is plots[-1], guides), 4)
+        caption = plot.y._replace(label=plot.title).caption(system) + _peak(plot, system)
+        top = draw_heading(picture, plot, caption, across.start, picture.width, picture.height + 6)
+        picture.height = top + 88
+        draw_plot(picture, plot, system, across, top, picture.height, layout.edges)
+    draw_x_axis(picture, across, system, picture.height, across.axis.caption(system))
+    picture.height += 2 * ROW + 4
     return picture
 
 
 def side_by_side(plots: Sequence[Plot], system: str, title: str) -> Picture:
-    row, width, picture = Picture(), WIDTH / len(plots), Picture(title)
-    for index, plot in enumerate(plots):
-        row.place(_plot(plot, system, _LEFT, width - 14, 150, True, None), index * width, 0)
-    picture.append(row)
+    picture = Picture(title, 200)
+    draw_side_by_side(picture, plots, system)
     return picture
 
 
-def _plot(
-    plot: Plot, system: str, left: float, right: float, height: float, has_x: bool, guides: list[float] | None
-) -> Picture:
-    """Its frame's top is at y = 0. One with `guides` is part of a stack, with its legend on top."""
-    picture = Picture()
-    xs, ys = ([getattr(part, name) for part in (*plot.lines, *plot.markers)] for name in "xy")
-    across = scale_for(plot.x, system, np.hstack(xs), left, right, 55)
-    up = scale_for(plot.y, system, np.hstack(ys), height, 0, 22)
-    for value, text in up.ticks:
-        y = up.on_page(value)
-        picture.line([(left, y), (right, y)], GREY if value == 0 and not plot.y.log else FAINT, 0.4)
-        picture.text(left - 3, y + 2.3, text, "end", GREY, 6.5)
-    for x in [across.on_page(value) for value, _ in across.ticks] if guides is None else guides:
-        picture.line([(x, 0), (x, height)], FAINT if guides is None else RULE, 0.4)
-    picture.line([(left, 0), (right, 0), (right, height), (left, height), (left, 0)], GREY)
-    for value, text in across.ticks:
-        x = across.on_page(value)
-        picture.line([(x, height), (x, height + 2)], GREY)
-        if has_x:
-            picture.text(x, height + 10, text, "middle", GREY, 6.5)
-    if has_x:
-        picture.text((left + right) / 2, height + 20, plot.x.caption(system), "middle")
-    picture.text(left - 37, height / 2, plot.y.caption(system), "middle", upright=True)
-    picture.text(left, -4.5, shortened(plot.title, right - left, 8, True), size=8, bold=True)
-    if plot.key in _WITH_PEAK:
-        picture.text(picture.labels[-1].box[2] + 7, -4.5, _peak(plot, system), colour=GREY, size=6.5)
-    title_end = picture.labels[-1].box[2]
+def draw_side_by_side(picture: Picture, plots: Sequence[Plot], system: str) -> list[tuple[Scale, Scale]]:
+    """They fill the picture, each with axes of its own. Returns their scales."""
+    width, scales = picture.width / len(plots), []
+    placed = [(plot, index * width) for index, plot in enumerate(plots)]
+    top = 3 + max(draw_heading(picture, plot, plot.title, x + 4, x + width - 2, 2) for plot, x in placed)
+    bottom = max(picture.height - 2 * ROW - 4, top + ROW)
+    for plot, left in placed:
+        across = fitted_scale(plot, "x", left + LEFT, left + width - RIGHT)
+        scales.append((across, draw_plot(picture, plot, system, across, top, bottom)))
+        draw_x_axis(picture, across, system, bottom, plot.x.caption(system))
+        picture.text(left + ROW - 2, (top + bottom) / 2, plot.y.caption(system), "middle", upright=True)
+    return scales
 
-    legend: list[tuple[str, Stroke]] = []
-    series, style, strokes = cycle(_SERIES), _SERIES[0], []
+
+def draw_loaded_shaft(picture: Picture, result: Result, view: View) -> list[Callout]:
+    """With small symbols, as it stands above the diagrams. Returns their names, for the caller to set."""
+    design, symbols = result.design, Picture()
+    draw_shaft(picture, design.layout, view)
+    outline, enlarged = Outline.of(design.layout), View(*(value / _SYMBOL_SCALE for value in view))
+    for support in design.supports:
+        draw_symbol(symbols, support, None, outline, enlarged, colour_of(support))
+    for index, load in enumerate(design.loads):
+        # A load that rests in the first case is drawn as it acts in another.
+        actions = (response.loads.actions[index] for response in result.statics.responses)
+        draw_symbol(symbols, load, next(filter(any, actions), None), outline, enlarged, colour_of(load))
+    picture.place(symbols, 0, 0, _SYMBOL_SCALE, 0.7)
+    top = view.at(0, outline.greatest_diameter / 2)[1] - SYMBOL_ROOM
+    items = (*design.supports, *design.loads)
+    return [Callout(view.x(sum(item.span) / 2), top, (item.name,), colour_of(item)) for item in items]
+
+
+def line_styles(plot: Plot) -> list[Stroke]:
+    """A line with no label is drawn like the one before it."""
+    styles: list[Stroke] = []
+    series = cycle(_SERIES)
     for line in plot.lines:
-        if line.label or not legend:
-            style = _ROLES.get(line.role) or next(series)
-            legend.append((shortened(line.label, 170, 6.5), style))
-        stretches = clipped(
-            zip(across.place(line.x), up.place(line.y), strict=True), (left, 0, right, height)
-        )
-        strokes += [(line.role != "main", style._replace(points=tuple(points))) for points in stretches]
-    picture.marks += [stroke for _, stroke in sorted(strokes, key=lambda pair: pair[0])]
-    start = right - sum(_entry_width(text) for text, _ in legend) + 8
-    if guides is not None and start > title_end + 10:
-        _draw_legend(picture, legend if len(legend) > 1 else [], start, math.inf, -4.5)
+        styles.append(styles[-1] if styles and not line.label else _ROLES.get(line.role) or next(series))
+    return styles
+
+
+def draw_key(picture: Picture, key: Stroke | Marker, x: float, y: float) -> None:
+    """A curve's sample, or a marker: a ring passes, a cross fails, and a diamond is not judged."""
+    if isinstance(key, Stroke):
+        picture.marks.append(key._replace(points=((x - SAMPLE / 2, y), (x + SAMPLE / 2, y))))
+    elif key.passed is False:
+        for side in (2.5, -2.5):
+            picture.line([(x - 2.5, y - side), (x + 2.5, y + side)], RED, 1.4)
     else:
-        _draw_legend(picture, legend, left - 20, right + 14, height + (32 if has_x else 11))
-    _draw_markers(picture, plot.markers, across, up, [stroke for _, stroke in strokes])
-    return picture
+        picture.area(arc(x, y, 2) if key.passed else arc(x, y, 2.6)[::4], PAPER, _colour(key), 0.9)
+
+
+def draw_heading(picture: Picture, plot: Plot, title: str, left: float, right: float, top: float) -> float:
+    """The title and the legend, on as many rows as they need. Returns their lower edge."""
+    y = top + ROW - 2
+    x = picture.text(left, y, picture.shortened(title, right - left, bold=True), bold=True).box.right + 9
+    for line, sample in zip(plot.lines, line_styles(plot), strict=True):
+        if text := picture.shortened(line.label, 170):
+            if x + SAMPLE + 3 + picture.text_width(text, style.LABEL_SIZE, False) > right:
+                x, y = left, y + ROW
+            draw_key(picture, sample, x + SAMPLE / 2, y - 2.4)
+            x = picture.text(x + SAMPLE + 3, y, text, colour=GREY).box.right + 7
+    return y + 2.6
+
+
+def draw_x_axis(picture: Picture, across: Scale, system: str, top: float, caption: str = "") -> None:
+    for x, text in _x_ticks(across, system):
+        picture.line([(x, top), (x, top + 2)], GREY)
+        picture.text(x, top + ROW, text, "middle", GREY)
+    if caption:
+        picture.text((across.start + across.end) / 2, top + 2 * ROW + 1, caption, "middle")
+
+
+def draw_plot(
+    picture: Picture,
+    plot: Plot,
+    system: str,
+    across: Scale,
+    top: float,
+    bottom: float,
+    guides: Sequence[float] = (),
+) -> Scale:
+    """Its frame and all within. The upright lines of the grid are at the guides, or else at the ticks."""
+    up, left, right = fitted_scale(plot, "y", bottom, top), across.start, across.end
+    for x in across.place(np.array(guides)).tolist() or [x for x, _ in _x_ticks(across, system)]:
+        picture.line([(x, top), (x, bottom)], style.STEEL if guides else style.FAINT, 0.4)
+    is_flat = not any(line.y.any() for line in plot.lines)
+    for y, text in [(float(up.place(0)), "0")] if is_flat else up.ticks(system, max(ROW, (bottom - top) / 8)):
+        picture.line([(left, y), (right, y)], GREY if text == "0" else style.FAINT, 0.4)
+        picture.text(left - 3, y + 2.4, text, "end", GREY)
+    picture.line([*corners(left, top, right, bottom), (left, top)], RULE)
+    curves = [(across.place(line.x), up.place(line.y)) for line in plot.lines]
+    # The main curve goes underneath, where it cannot hide a thinner one that equals it.
+    drawn = sorted(zip(plot.lines, line_styles(plot), curves, strict=True), key=lambda d: d[0].role != "main")
+    for line, stroke, (xs, ys) in drawn:
+        points = list(zip(xs.tolist(), ys.tolist(), strict=True))
+        if plot.key in _FILLED and line.role == "main":
+            # Closed on the axis, so that a load at an end shows as a jump too.
+            points = [(left, zero := float(up.place(0))), *points, (right, zero)]
+            picture.area(points, INK, opacity=0.07)
+        picture.marks += [stroke._replace(points=tuple(part)) for part in clipped(points, top, bottom)]
+    if plot.markers:
+        _draw_markers(picture, plot, across, up, np.hstack([_dots(*curve) for curve in curves]))
+    return up
+
+
+def _x_ticks(across: Scale, system: str) -> list[tuple[float, str]]:
+    return across.ticks(system, 18 if across.axis.log else 32)
 
 
 def _peak(plot: Plot, system: str) -> str:
+    if plot.key not in _WITH_PEAK:
+        return ""
     line = max(plot.lines, key=lambda each: abs(each.y).max())
     sizes = abs(line.y)
     x = line.x[np.argmax(sizes >= (1 - 1e-9) * sizes.max())]
-    return f"up to {show(sizes.max(), plot.y.dimension, system)}, at x = {show(x, plot.x.dimension, system)}"
+    return f", up to {show(sizes.max(), plot.y.dimension, system)} at x = {show(x, plot.x.dimension, system)}"
 
 
-def _entry_width(text: str) -> float:
-    return 26 + text_width(text, 6.5)
+def _colour(marker: Marker) -> str:
+    return {None: INK, True: style.GREEN, False: RED}[marker.passed]
 
 
-def _draw_legend(
-    picture: Picture, legend: list[tuple[str, Stroke]], left: float, right: float, y: float
-) -> None:
-    x = left
-    for text, style in legend:
-        if x > left and x + _entry_width(text) > right:
-            x, y = left, y + 9
-        picture.marks.append(style._replace(points=((x, y - 2.2), (x + 15, y - 2.2))))
-        picture.text(x + 18, y, text, size=6.5)
-        x += _entry_width(text)
+def _dots(xs: np.ndarray, ys: np.ndarray) -> np.ndarray:
+    """Points along a curve, close enough together to tell whether it runs through a label."""
+    along = np.linspace(0, len(xs) - 1, 400)
+    return np.array([np.interp(along, np.arange(len(xs)), values) for values in (xs, ys)])
 
 
-def _draw_markers(
-    picture: Picture, markers: Sequence[Marker], across: Scale, up: Scale, curves: list[Stroke]
-) -> None:
-    """Those that fail are named first, even over a curve; the others only where there is room."""
-    placed = [(m, across.within(*across.place([m.x])), up.within(*up.place([m.y]))) for m in markers]
-    for marker, x, y in placed:
-        if marker.passed is False:
-            picture.area([(x - 3.4, y), (x, y - 3.4), (x + 3.4, y), (x, y + 3.4)], RED, WHITE)
-        else:
-            picture.area(arc(x, y, 2.2), GREEN if marker.passed else BLUE, WHITE)
-    taken: list[Label] = []
-    for marker, x, y in sorted(placed, key=lambda entry: entry[0].passed is not False):
-        runs = (Run(shortened(marker.label, 90, LABEL_SIZE)),)
-        colour = RED if marker.passed is False else GREY
-        free = []
-        for label in (Label(x + dx, y + dy, runs, 6, anchor, colour) for dx, dy, anchor in _BESIDE):
-            left, top, right, bottom = label.box
-            inside = across.start < left and right < across.end and up.end < top and bottom < up.start
-            covers = any(left - 3 < a < right + 3 and top - 2 < b < bottom + 2 for _, a, b in placed)
-            if inside and not covers and not any(label.overlaps(other, 3) for other in taken):
-                free.append(label)
-        clear = (each for each in free if not any(clipped(curve.points, each.box) for curve in curves))
-        if chosen := next(clear, free[0] if free and not marker.passed else None):
-            taken.append(chosen)
-            picture.box(*chosen.box, WHITE)
-    picture.marks += taken
+def _draw_markers(picture: Picture, plot: Plot, across: Scale, up: Scale, dots: np.ndarray) -> None:
+    """Named worst first, for as long as there is room."""
+    markers = sorted(plot.markers, key=lambda m: (m.passed is not False, m.y if plot.y.limits else -m.y))
+    places = [(float(across.place(m.x)), min(max(float(up.place(m.y)), up.end), up.start)) for m in markers]
+    taken = [Box(x, y, x, y).grown(2.5, 2.5) for x, y in places]
+    # A name beside another's cross would be taken for the one that fails.
+    crosses = [box.grown(6, 2) for box in taken[: sum(m.passed is False for m in markers)]]
+
+    def crossings(box: Box) -> int:
+        return int(
+            (
+                (dots[0] > box.left) & (dots[0] < box.right) & (dots[1] > box.top) & (dots[1] < box.bottom)
+            ).sum()
+        )
+
+    def free(x: float, y: float, width: float, rows: Sequence[float], avoided: list[Box]) -> list[Box]:
+        tops = (min(max(y + (row - 0.5) * ROW, up.end), up.start + 1 - ROW) for row in rows)
+        lefts = [
+            left
+            for left in (x + 4.5, x - 4.5 - width, x - width / 2)
+            if across.start <= left <= across.end - width
+        ]
+        boxes = (Box(left, top, left + width, top + ROW - 1) for top, left in product(tops, lefts))
+        return [box for box in boxes if not any(map(box.overlaps, avoided))]
+
+    for marker, (x, y) in zip(markers, places, strict=True):
+        text = picture.shortened(marker.label, 95)
+        width, avoided = (
+            picture.text_width(text, style.LABEL_SIZE, False),
+            taken + crosses * bool(marker.passed),
+        )
+        near = free(x, y, width, _NEAR_ROWS, avoided)
+        if boxes := near or free(x, y, width, _FAR_ROWS if marker.passed is False else (), avoided):
+            box = min(boxes, key=crossings)
+            if not near:
+                foot = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
+                picture.line([(x, y), foot], RED)
+            picture.area(corners(*box), PAPER, opacity=0.8)
+            picture.text(box.left, box.bottom - 1.6, text, colour=_colour(marker))
+            taken.append(box.grown(2.5, 0))
+    for marker, place in zip(markers[::-1], places[::-1], strict=True):
+        draw_key(picture, marker, *place)

@@ -1,101 +1,104 @@
-"""From a plot's values to places on the page."""
+"""From a plot's values to places in a picture, and the ticks of an axis."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ShaftWorkbench.design.units import show_number
 from ShaftWorkbench.figures.picture import Point
-from ShaftWorkbench.figures.plots import Axis, round_step
+from ShaftWorkbench.figures.plots import Axis, Plot, round_step
+
+_HEADROOM = 0.08
+_FAR = 1e5
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Scale(NamedTuple):
-    """From `low` to `high` in the shown unit, or its logarithm, and from `start` to `end` on the page."""
+    """The values `low` and `high`, in internal units, lie at the places `start` and `end`."""
 
     axis: Axis
-    system: str
     low: float
     high: float
     start: float
     end: float
-    ticks: tuple[tuple[float, str], ...]
 
-    def on_page(self, shown: float) -> float:
-        return self.start + (self.end - self.start) * (shown - self.low) / (self.high - self.low)
+    def place(self, values: Any) -> Any:
+        """Of a number or an array. Values beyond its ends lie beyond them, but never infinitely far."""
+        low, high = self.low, self.high
+        if self.axis.log:
+            values, low, high = np.log(np.maximum(values, 1e-300)), math.log(low), math.log(high)
+        return np.fmax(
+            np.fmin(self.start + (values - low) / (high - low) * (self.end - self.start), _FAR), -_FAR
+        )
 
-    def place(self, values: Sequence[float] | np.ndarray) -> list[float]:
-        """Values beyond its ends lie beyond them on the page, but never infinitely far."""
-        shown, far = _shown(self.axis, self.system, values), 1e6 * (self.high - self.low)
-        shown = np.clip(np.where(np.isnan(shown), -np.inf, shown), self.low - far, self.high + far)
-        return [self.on_page(value) for value in shown.tolist()]
+    def value(self, place: float) -> float:
+        share = (place - self.start) / (self.end - self.start)
+        if self.axis.log:
+            return self.low * math.pow(self.high / self.low, share)
+        return self.low + share * (self.high - self.low)
 
-    def within(self, place: float) -> float:
-        return sorted((self.start, place, self.end))[1]
-
-
-def clipped(points: Iterable[Point], box: tuple[float, float, float, float]) -> list[list[Point]]:
-    """The stretches of a line that lie in a box, given by its left, top, right and bottom."""
-    stretches: list[list[Point]] = []
-    for one, other in pairwise(points):
-        enters, leaves = 0.0, 1.0
-        for axis in (0, 1):
-            a, b, low, high = one[axis], other[axis], box[axis] - 0.01, box[axis + 2] + 0.01
-            if a != b:
-                first, last = sorted(((low - a) / (b - a), (high - a) / (b - a)))
-                enters, leaves = max(enters, first), min(leaves, last)
-            elif not low <= a <= high:
-                leaves = -1.0
-        if enters <= leaves:
-            start, end = (
-                (one[0] + t * (other[0] - one[0]), one[1] + t * (other[1] - one[1])) for t in (enters, leaves)
+    def ticks(self, system: str, gap: float) -> list[tuple[float, str]]:
+        """Places and texts of round values in the system's unit, at least `gap` apart."""
+        unit = self.axis.dimension.from_unit(1.0, self.axis.dimension.unit(system))
+        low, high, count = self.low / unit, self.high / unit, max(abs(self.end - self.start) / gap, 1.0)
+        as_powers = self.axis.log and high >= 1e6
+        if self.axis.log and high > 4 * low:
+            per_decade = count / math.log10(high / low)
+            digits = (
+                (1,) if as_powers or per_decade < 3.4 else (1, 2, 5) if per_decade < 7 else (1, 2, 3, 5, 7)
             )
-            if not stretches or math.dist(stretches[-1][-1], start) > 0.01:
-                stretches.append([start])
-            stretches[-1].append(end)
+            powers = range(
+                math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1, math.ceil(1 / per_decade)
+            )
+            numbers = [digit * 10.0**power for power in powers for digit in digits]
+        else:
+            step, as_powers = round_step((high - low) / count * (2 if self.axis.log else 1)), False
+            numbers = [n * step for n in range(math.floor(low / step), math.ceil(high / step) + 1)]
+        shown = (n for n in numbers if low - 1e-9 * abs(low) <= n <= high + 1e-9 * abs(high))
+        return [(float(self.place(n * unit)), _tick_text(n, as_powers)) for n in shown]
+
+
+def fitted_scale(plot: Plot, name: str, start: float, end: float) -> Scale:
+    """For its "x" or "y": the axis's fixed limits, or else a range that holds zero and every finite value."""
+    axis = getattr(plot, name)
+    if axis.limits:
+        return Scale(axis, axis.limits[0], axis.limits[1], start, end)
+    data = np.hstack([0.0, *(getattr(part, name) for part in (*plot.lines, *plot.markers))])
+    data = data[np.isfinite(data)]
+    if axis.log:
+        data = data[data > 0] if (data > 0).any() else np.ones(1)
+        return Scale(axis, float(data.min()) / 1.3, float(data.max()) * 1.3, start, end)
+    low, high = float(data.min()), float(data.max())
+    if high - low < 1e-30:
+        unit = axis.dimension.from_unit(1.0, axis.dimension.si)
+        return Scale(axis, -unit, unit, start, end)
+    room = _HEADROOM * (high - low)
+    return Scale(axis, low - room * (low < 0), high + room * (high > 0), start, end)
+
+
+def clipped(points: Sequence[Point], top: float, bottom: float) -> list[list[Point]]:
+    """The stretches of a line that lie between two levels."""
+    stretches: list[list[Point]] = []
+    top, bottom = top - 0.01, bottom + 0.01
+    for one, other in pairwise(points):
+        (x1, y1), (x2, y2) = one, other
+        if not (top <= y1 <= bottom and top <= y2 <= bottom):
+            if max(y1, y2) < top or min(y1, y2) > bottom:
+                continue
+            levels = (min(max(y, top), bottom) for y in (y1, y2))
+            one, other = ((x1 + (x2 - x1) * (y - y1) / (y2 - y1), y) for y in levels)
+        if not stretches or not top <= y1 <= bottom:
+            stretches.append([one])
+        stretches[-1].append(other)
     return stretches
 
 
-def _shown(axis: Axis, system: str, values: Sequence[float] | np.ndarray) -> np.ndarray:
-    shown: np.ndarray = np.asarray(values, float) / axis.dimension.units[axis.dimension.unit(system)]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return np.log10(shown) if axis.log else shown
-
-
-def scale_for(axis: Axis, system: str, values: np.ndarray, start: float, end: float, spacing: float) -> Scale:
-    shown = _shown(axis, system, axis.limits or values)
-    finite = shown[np.isfinite(shown)].tolist() + ([] if axis.log or axis.limits else [0.0])
-    low, high = min(finite, default=0.0), max(finite, default=1.0)
-    if high - low < 1e-30:
-        low, high = low - 1, high + 1
-    elif not axis.limits:
-        margin = 0.1 * (high - low)
-        low, high = low - (margin if low or axis.log else 0), high + margin
-    room = abs(end - start) / spacing
-    ticks = _log_ticks(low, high, room) if axis.log else [(v, _tick_text(v)) for v in _steps(low, high, room)]
-    return Scale(axis, system, low, high, start, end, tuple(ticks))
-
-
-def _steps(low: float, high: float, room: float) -> list[float]:
-    step = round_step((high - low) / max(room + 1.5, 5))
-    return [step * n for n in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
-
-
-def _log_ticks(low: float, high: float, room: float) -> list[tuple[float, str]]:
-    powers = range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1)
-    if high - low > 2.5:
-        raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-        return [(n, "10" + str(n).translate(raised)) for n in powers[:: 1 + len(powers) // 12]]
-    if high - low < 1:
-        values = _steps(10**low, 10**high, room)
-    else:
-        values = [n * 10.0**power for power in range(powers.start - 1, powers.stop) for n in (1, 2, 5)]
-    return [(math.log10(v), _tick_text(v)) for v in values if low <= math.log10(v) <= high]
-
-
-def _tick_text(value: float) -> str:
+def _tick_text(value: float, as_power: bool) -> str:
+    if as_power:
+        return "10" + str(round(math.log10(value))).translate(_RAISED)
     text = show_number(value)
     if len(text.lstrip("-")) > 6:
         text = f"{value:.1e}".replace(".0e", "e").replace("e+0", "e").replace("e-0", "e-")

@@ -1,82 +1,17 @@
-"""The shaft from the side: its outline, and the dimensioned sketch."""
+"""The report's dimensioned sketch of the shaft."""
 
 from itertools import pairwise
-from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut
-from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.geometry.profile import inner_profile, outer_profile, polyline
-from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.figures.callouts import Callout, add_callouts
-from ShaftWorkbench.figures.feature_marks import brief_size, feature_marks, leader_end
+from ShaftWorkbench.figures.features import look_of
 from ShaftWorkbench.figures.fonts import text_width
 from ShaftWorkbench.figures.notation import input_number
-from ShaftWorkbench.figures.picture import (
-    BLUE,
-    CENTRE_LINE,
-    DASHED,
-    GREY,
-    INK,
-    LABEL_SIZE,
-    STEEL,
-    WHITE,
-    WIDTH,
-    Picture,
-    Point,
-    arc,
-)
+from ShaftWorkbench.figures.outline import Outline, draw_shaft, view_between
+from ShaftWorkbench.figures.picture import BLUE, GREY, INK, LABEL_SIZE, STEEL, WIDTH, Picture, Point, arc
 
-_MARGIN = 14.0
-_LEAST_RADIUS, _GREATEST_RADIUS = 9.0, 75.0
-
-
-class View(NamedTuple):
-    """Points per mm along the shaft and across it. Its axis lies at y = 0."""
-
-    left: float
-    along: float
-    across: float
-
-    def x(self, x: float) -> float:
-        return self.left + self.along * x
-
-    def at(self, x: float, r: float) -> Point:
-        return self.x(x), -self.across * r
-
-
-def view_between(layout: Layout, left: float, right: float, greatest_radius: float) -> View:
-    """True to scale, unless the shaft would be too thick or too thin."""
-    along, radius = (right - left) / layout.length, layout.greatest_diameter / 2
-    return View(left, along, min(max(along, _LEAST_RADIUS / radius), greatest_radius / radius))
-
-
-def surface_radius(layout: Layout, x: float) -> float:
-    return max(layout.land_at(x + side).diameter_at(x) for side in (-TOLERANCE, TOLERANCE)) / 2
-
-
-def draw_outline(picture: Picture, layout: Layout, view: View, colour: str = INK) -> None:
-    edges = outer_profile(layout)
-    top = polyline(edges)
-    picture.area(
-        [*(view.at(x, r) for x, r in top), *(view.at(x, -r) for x, r in reversed(top))], STEEL, colour, 0.8
-    )
-    for edge in edges:
-        if edge.centre is None and abs(edge.start.r - edge.end.r) > 1e-5:
-            for x, r in {edge.start, edge.end}:
-                picture.line([view.at(x, r), view.at(x, -r)], colour, 0.4)
-    bore = polyline(inner_profile(layout))
-    for start, end in pairwise(bore):
-        for side in (1, -1) if start.r or end.r else ():
-            picture.line([view.at(x, side * r) for x, r in (start, end)], colour, 0.5, DASHED)
-    for mark in feature_marks(layout):
-        points = [view.at(*point) for point in mark.points]
-        if mark.is_opening:
-            picture.area(points, WHITE, colour)
-        else:
-            picture.line(points, colour, 0.35)
-    picture.line([(view.x(0) - 6, 0), (view.x(layout.length) + 6, 0)], GREY, 0.3, CENTRE_LINE)
+_MARGIN, _GREATEST_RADIUS = 14.0, 75.0
 
 
 def sketch(design: Design, system: str) -> Picture:
@@ -90,14 +25,13 @@ def sketch(design: Design, system: str) -> Picture:
         return input_number(length, LENGTH, system)
 
     def callout(x: float, r: float, *lines: str, colour: str = INK) -> Callout:
-        return Callout(*view.at(x, r), tuple(filter(None, lines)), colour)
+        return Callout(*view.at(x, r), tuple(filter(None, lines)), colour, INK)
 
-    draw_outline(drawn, layout, view)
+    draw_shaft(drawn, layout, view)
+    looks = [(cut.feature.name, look_of(cut)) for cut in layout.cuts]
     callouts = [
-        callout(*leader_end(cut), cut.feature.name, brief_size(cut, size), colour=BLUE)._replace(
-            second_colour=INK
-        )
-        for cut in layout.cuts
+        callout(*look.leader, name, look.size.format(*map(size, look.lengths)), colour=BLUE)
+        for name, look in looks
     ]
     callouts += [callout(b.x, b.diameter / 2, f"R{size(b.fillet)}") for b in layout.taper_feet if b.fillet]
     callouts += [callout(s.x, s.small / 2, f"R{size(s.fillet)}") for s in layout.shoulders if s.fillet]
@@ -120,17 +54,15 @@ def sketch(design: Design, system: str) -> Picture:
             callouts.append(callout(middle, on_surface, diameter, cone, bore))
     add_callouts(drawn, callouts, -radius - 7, above=True)
 
-    chain, lengths = radius + 22, []
+    chain, lengths, outline = radius + 22, [], Outline.of(layout)
     for x in layout.edges:
-        drawn.line(
-            [(view.x(x), view.across * surface_radius(layout, x) + 2), (view.x(x), chain + 2)], GREY, 0.3
-        )
+        drawn.line([(view.x(x), view.across * outline.radius_at(x) + 2), (view.x(x), chain + 2)], GREY, 0.3)
     for number, (start, end) in enumerate(pairwise(layout.edges), 1):
         _draw_dimension(drawn, (view.x(start), chain), (view.x(end), chain))
         lines = size(end - start), f"({number})"
         lengths.append(Callout(view.x((start + end) / 2), chain, lines, INK, GREY))
     add_callouts(drawn, lengths, chain + 1, above=False)
-    overall = max(label.box[3] for label in drawn.labels) + 13
+    overall = max(label.box.bottom for label in drawn.labels) + 13
     ends_x = view.x(0), view.x(layout.length)
     _draw_dimension(drawn, (ends_x[0], overall), (ends_x[1], overall))
     for x in ends_x:
@@ -138,15 +70,7 @@ def sketch(design: Design, system: str) -> Picture:
     drawn.text(WIDTH / 2, overall - 2.5, size(layout.length), "middle")
 
     scale = "To scale" if view.across < 1.001 * view.along else "Diameters are drawn enlarged"
-    milled = {
-        "keyseats": layout.cuts_of(KeyseatCut),
-        "flats": layout.cuts_of(FlatCut),
-        "cross holes": layout.cuts_of(HoleCut),
-    }
-    kinds = " and ".join(kind for kind, cuts in milled.items() if cuts).replace(
-        " and ", ", ", all(milled.values())
-    )
-    turned = f" {kinds.capitalize()} are turned to face the viewer." if kinds else ""
+    turned = " Milled and drilled features are turned into view." * any(look.opening for _, look in looks)
     unit = "inches" if system == "inch" else "millimetres"
     picture = Picture(f"{scale}; sizes in {unit}, segments' numbers in brackets.{turned}")
     picture.append(drawn)

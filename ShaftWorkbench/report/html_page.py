@@ -164,6 +164,7 @@ def _stroke(stroke: Stroke) -> str:
     edge = f' stroke="{stroke.colour}" stroke-width="{stroke.width:g}"' if stroke.colour else ""
     if stroke.dash:
         edge += f' stroke-dasharray="{" ".join(f"{length:g}" for length in stroke.dash)}"'
+    edge += f' fill-opacity="{stroke.opacity:g}"' * (stroke.opacity < 1)
     tag = "polygon" if stroke.fill else "polyline"
     return f'<{tag} points="{points}" fill="{stroke.fill or "none"}"{edge}/>'
 
@@ -172,6 +173,4 @@ def _label(label: Label) -> str:
     place = f"translate({label.x:.1f} {label.y:.1f})" + (" rotate(-90)" if label.upright else "")
     style = f'font-size="{label.size:.3g}" fill="{label.colour}" text-anchor="{label.anchor}"'
     weight = ' font-weight="bold"' if label.bold else ""
-    return (
-        f'<text transform="{place}" {style}{weight}>{_text("".join(run.text for run in label.runs))}</text>'
-    )
+    return f'<text transform="{place}" {style}{weight}>{_text(label.text)}</text>'

@@ -1,5 +1,7 @@
 """Paints pictures as the pages of a PDF, with matplotlib."""
 
+# mypy: allow-untyped-calls
+
 import io
 import warnings
 from collections.abc import Sequence

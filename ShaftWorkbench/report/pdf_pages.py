@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ShaftWorkbench.figures.fonts import glyph, shortened, text_width
+from ShaftWorkbench.figures.fonts import glyph, runs_width, text_width
 from ShaftWorkbench.figures.picture import (
     BLUE,
     GREEN,
@@ -51,14 +51,14 @@ def paginate(report: Report) -> tuple[list[Picture], list[Bookmark]]:
     flow.put(_lines(report.subtitle, _BODY, GREY))
     for block in report.blocks:
         flow.add(block)
-    letters = {c for page in flow.pages for label in page.labels for run in label.runs for c in run.text}
+    letters = {c for page in flow.pages for label in page.labels for c in label.text}
     if not all(glyph(letter).found for letter in letters):
         flow.add(Paragraph(_MISSING, "alert"))
     pages = []
     for number, body in enumerate(flow.pages, 1):
         foot = flow.room + 14
         body.line([(0, foot), (WIDTH, foot)], RULE)
-        body.text(0, foot + 10, f"{shortened(report.title, 170, _NOTE)} · {report.footer}", colour=GREY)
+        body.text(0, foot + 10, f"{body.shortened(report.title, 170)} · {report.footer}", colour=GREY)
         body.text(WIDTH, foot + 10, f"Page {number} of {len(flow.pages)}", "end", GREY)
         pages.append(Picture(height=paper_height))
         pages[-1].place(body, (paper_width - WIDTH) / 2, _TOP)
@@ -138,10 +138,11 @@ class _Flow:
 def _lines(
     text: Text, size: float, colour: str = INK, bold: bool = False, left: float = 0.0
 ) -> list[Picture]:
-    return [
-        Picture(height=LEADING * size, marks=[Label(left, size, runs, size, "start", colour, bold)])
-        for runs in wrap(text, WIDTH - left - (8 if left else 0), size, bold)
-    ]
+    lines = wrap(text, WIDTH - left - (8 if left else 0), size, bold)
+    labels = (
+        Label(left, size, runs, runs_width(runs, size, bold), size, "start", colour, bold) for runs in lines
+    )
+    return [Picture(height=LEADING * size, marks=[label]) for label in labels]
 
 
 def _joined(strips: Sequence[Picture]) -> Picture:

@@ -57,7 +57,8 @@ def table_row(grid: Grid, index: int | None, widths: Sequence[float], size: floa
     for column, (span, indent) in enumerate(zip(grid.spans(cells), _indents(grid.align), strict=True)):
         left, right = sum(widths[:column]) + indent, sum(widths[: column + span]) - PADDING
         for line, runs in enumerate(wrap(cells[column], right - left, size, bold) if cells[column] else ()):
-            label = Label(left, 0.9 + size * (1 + LEADING * line), runs, size, "start", colour, bold)
+            y = 0.9 + size * (1 + LEADING * line)
+            label = Label(left, y, runs, runs_width(runs, size, bold), size, "start", colour, bold)
             labels.append(label if grid.align[column] == "<" else label._replace(x=right, anchor="end"))
     strip = Picture(height=max((label.y for label in labels), default=size) + 3.3)
     if fill:

@@ -158,8 +158,8 @@ def _diagrams(result: Result, system: str) -> Iterator[Block]:
         if len(result.design.cases) > 1:
             title = f"The envelope of all {len(result.design.cases)} load cases. {title}"
         if any(plot.markers for plot in some):
-            title += " Dots are critical locations, with their notch factors; diamonds fail."
-        yield stacked(result.design, some, system, title)
+            title += " Rings are critical locations, with their notch factors; crosses fail."
+        yield stacked(result, some, system, title)
     if empty:
         yield Paragraph(f"Zero along the whole shaft: {', '.join(p.title.lower() for p in empty)}.", "note")
 

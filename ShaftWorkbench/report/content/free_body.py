@@ -5,8 +5,8 @@ from ShaftWorkbench.design.units import FORCE, MOMENT, show
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.figures.callouts import Callout, add_callouts
 from ShaftWorkbench.figures.notation import signed
-from ShaftWorkbench.figures.picture import BLUE, GREY, ORANGE, WIDTH, Picture, arc
-from ShaftWorkbench.figures.sketch import View, draw_outline, view_between
+from ShaftWorkbench.figures.outline import View, draw_shaft, view_between
+from ShaftWorkbench.figures.picture import BLUE, GREY, PURPLE, WIDTH, Picture, arc
 from ShaftWorkbench.report.content.equilibrium import COMPONENTS, Acting, acting_on, of_case
 
 _VIEWS = (("x-y plane", "y", "fy", "mz"), ("x-z plane", "z", "fz", "my"), ("Along x", "", "fx", "torque"))
@@ -26,7 +26,7 @@ def free_body_diagram(result: Result, case: LoadCase, system: str) -> Picture:
         if not shown and picture.marks:
             continue
         strip = Picture()
-        draw_outline(strip, layout, view, GREY)
+        draw_shaft(strip, layout, view, GREY)
         _draw_axes(strip, upwards)
         for above in (True, False):
             row = [
@@ -34,7 +34,7 @@ def free_body_diagram(result: Result, case: LoadCase, system: str) -> Picture:
             ]
             reach = _RADIUS + _ARROW + 3
             add_callouts(strip, _merged(row), -reach if above else reach, above)
-        top = min(label.box[1] for label in strip.labels)
+        top = min(label.box.top for label in strip.labels)
         strip.text(0, top - 4, title, size=8, bold=True)
         picture.append(strip, 8 if picture.marks else 0)
     return picture
@@ -60,7 +60,7 @@ def _draw_axes(strip: Picture, upwards: str) -> None:
 
 
 def _draw(strip: Picture, view: View, acting: Acting, force: str, couple: str, system: str) -> Callout:
-    side, colour = (1, ORANGE) if acting.kind == "Reaction" else (-1, BLUE)
+    side, colour = (1, BLUE) if acting.kind == "Reaction" else (-1, PURPLE)
     x, near, far = view.x(acting.x), side * (_RADIUS + 1), side * (_RADIUS + _ARROW)
     push, turn, lines = getattr(acting, force), getattr(acting, couple), [acting.name]
     if acting.kind == "Weight":

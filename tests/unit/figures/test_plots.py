@@ -12,11 +12,11 @@ from ShaftWorkbench import analyze
 from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force, Torque
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.design.units import LENGTH, MOMENT, RPM
-from ShaftWorkbench.figures.plots import Axis, Line
+from ShaftWorkbench.figures.plots import Axis, Line, Plot
+from ShaftWorkbench.figures.scales import Scale, fitted_scale
 from ShaftWorkbench.figures.section_plots import section_plots
 from ShaftWorkbench.figures.shaft_plots import TITLES, shaft_plots
 from ShaftWorkbench.figures.speed_plots import speed_plots
-from ShaftWorkbench.gui.results.scales import fitted_scale
 
 L, D = 400.0, 30.0
 EI, W = E * math.pi * D**4 / 64, math.pi * D**3 / 32
@@ -130,14 +130,15 @@ def test_reading_a_line():
 
 
 def test_ticks_are_round_in_the_unit_that_is_shown():
-    scale = fitted_scale(Axis("x", LENGTH, limits=(0, 254)), [], 0, 500)
+    scale = Scale(Axis("x", LENGTH), 0, 254, 0, 500)
     assert scale.ticks("inch", 100) == [(approx(100 * n), str(2 * n)) for n in range(6)]
-    scale = fitted_scale(Axis("M", MOMENT), [np.array([-1e5, 2e5, math.inf])], 100, 0)
+    line = Line("", np.arange(3), np.array([-1e5, 2e5, math.inf]))
+    scale = fitted_scale(Plot("", "", Axis("x"), Axis("M", MOMENT), (line,)), "y", 100, 0)
     assert [text for _, text in scale.ticks("mm", 20)] == ["−100", "0", "100", "200"]
-    assert scale.value(scale.pixel(123.0)) == approx(123)
+    assert scale.value(scale.place(123.0)) == approx(123)
 
 
 def test_a_logarithmic_scale():
-    scale = fitted_scale(Axis("N", log=True, limits=(1, 1e8)), [], 0, 400)
+    scale = Scale(Axis("N", log=True), 1, 1e8, 0, 400)
     assert scale.ticks("mm", 100) == [(approx(100 * n), f"10{power}") for n, power in enumerate("⁰²⁴⁶⁸")]
     assert scale.value(150) == approx(1000)

@@ -18,7 +18,7 @@ from ShaftWorkbench.design.loading.cases import ONLY_CASE
 from ShaftWorkbench.design.loading.loads import Force
 from ShaftWorkbench.design.loading.supports import Clamp
 from ShaftWorkbench.figures.fonts import text_width
-from ShaftWorkbench.figures.picture import BLUE, STEEL, WIDTH, Picture, Stroke
+from ShaftWorkbench.figures.picture import PURPLE, STEEL, WIDTH, Picture, Stroke
 from ShaftWorkbench.figures.scales import clipped
 from ShaftWorkbench.figures.sketch import sketch
 from ShaftWorkbench.report.content.blocks import Grid, Heading, Report
@@ -128,7 +128,7 @@ def heads(**load):
         self_weight=False,
     )
     marks = free_body_diagram(analyze(design), ONLY_CASE, "mm").marks
-    corners = [np.array(m.points) * (1, -1) for m in marks if isinstance(m, Stroke) and m.fill == BLUE]
+    corners = [np.array(m.points) * (1, -1) for m in marks if isinstance(m, Stroke) and m.fill == PURPLE]
     return [(each[1:].mean(axis=0), each[0]) for each in corners]
 
 
@@ -145,7 +145,7 @@ def test_arrows_point_the_true_way(field, axis, sense, sign):
 
 
 def test_a_curve_leaves_its_frame_instead_of_running_along_it():
-    stretches = clipped([(0, 5), (2, 15), (6, 15), (8, 5), (8, 0)], (0, 0, 10, 10))
+    stretches = clipped([(0, 5), (2, 15), (6, 15), (8, 5), (8, 0)], 0, 10)
     assert [np.round(each, 1).tolist() for each in stretches] == [
         [[0, 5], [1, 10]],
         [[7, 10], [8, 5], [8, 0]],
