@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ShaftWorkbench.design.io.reading import design_from_dict, load_design
     from ShaftWorkbench.design.io.writing import design_to_dict, save_design
     from ShaftWorkbench.design.model import Design
+    from ShaftWorkbench.document.objects.protocols import Document, Shaft
     from ShaftWorkbench.engine.analysis import analyze
 
 __version__ = "0.1.0"
@@ -35,15 +36,23 @@ _HOMES = {
 }
 
 
-def add_shaft(document: Any, design: "Design") -> Any:
+def add_shaft(document: "Document", design: "Design") -> "Shaft":
     """Put a design into a FreeCAD document, and return its shaft object. It does not recompute."""
-    return import_module(f"{__name__}.document.api").add_shaft(document, design)
+    import FreeCAD
+
+    from ShaftWorkbench.document import api
+    from ShaftWorkbench.gui import hooks
+
+    if FreeCAD.GuiUp:  # Installed by pip, the package has had no start-up call.
+        hooks.register()
+    return api.add_shaft(document, design)
 
 
-def design_of(shaft: Any) -> "Design":
+def design_of(shaft: "Shaft") -> "Design":
     """The design of a shaft object in a FreeCAD document. Raises DesignError if its objects give none."""
-    design: Design = import_module(f"{__name__}.document.api").design_of(shaft)
-    return design
+    from ShaftWorkbench.document import api
+
+    return api.design_of(shaft)
 
 
 def __getattr__(name: str) -> Any:

@@ -229,6 +229,7 @@ def _install_package(addon: Path) -> None:
     """Put this package, and none of its neighbours, under a Mod folder: only there do proxies restore."""
     package = Path(__file__).resolve().parent
     addon.mkdir()
+    (addon / "InitGui.py").write_text("from ShaftWorkbench.gui import hooks\nhooks.register()\n", "ascii")
     try:
         (addon / package.name).symlink_to(package, target_is_directory=True)
     except OSError:  # Windows grants links to few users.

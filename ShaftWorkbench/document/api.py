@@ -16,7 +16,9 @@ from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
-from ShaftWorkbench.document.objects import properties, reading, recomputing, schema, verdict
+from ShaftWorkbench.document import recomputing
+from ShaftWorkbench.document.gui_hooks import attach_view
+from ShaftWorkbench.document.objects import properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.overriding import document_preference
 from ShaftWorkbench.document.objects.reading import object_of
 from ShaftWorkbench.document.objects.structure import (
@@ -33,7 +35,7 @@ from ShaftWorkbench.document.objects.structure import (
     shaft_of,
     shafts,
 )
-from ShaftWorkbench.document.proxies import ShaftObject, attach_view
+from ShaftWorkbench.document.proxies import ShaftObject
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result

@@ -45,17 +45,12 @@ def build(arguments: list[str]) -> int:
                 validate(design)
             if not shaft.isValid():
                 raise DesignError(source, shaft.getStatusString())
-            # FreeCAD keeps a backup of any file that it replaces, so it writes into an empty folder.
-            with tempfile.TemporaryDirectory() as folder, replacing(target) as scratch:
-                if suffix == ".fcstd":
-                    written = Path(folder) / "shaft.FCStd"
-                    with catalogue.bound_for(target):
-                        shaft.Document.saveCopy(str(written))
-                else:
-                    written = Path(folder) / "shaft.step"
-                    with suppress(RuntimeError):  # A full disk, which `replacing` reports.
-                        shaft.Shape.exportStep(str(written))
-                scratch.write_bytes(written.read_bytes())
+            if suffix == ".fcstd":
+                save_copy(shaft.Document, target)
+            else:
+                # A RuntimeError is a full disk, which `replacing` reports.
+                with _written_apart(target, "shaft.step") as path, suppress(RuntimeError):
+                    shaft.Shape.exportStep(path)
     except DesignError as error:
         return refuse(error)
     return 0
@@ -73,6 +68,19 @@ def report(arguments: list[str]) -> int:
     except DesignError as error:
         return refuse(error)
     return 0
+
+
+def save_copy(doc: Any, target: str) -> None:
+    with _written_apart(target, "shaft.FCStd") as path, catalogue.bound_for(target):
+        doc.saveCopy(path)
+
+
+@contextmanager
+def _written_apart(target: str, name: str) -> Iterator[str]:
+    """FreeCAD keeps a backup of any file that it replaces, so it writes into an empty folder."""
+    with tempfile.TemporaryDirectory() as folder, replacing(target) as scratch:
+        yield str(written := Path(folder, name))
+        scratch.write_bytes(written.read_bytes())
 
 
 @contextmanager

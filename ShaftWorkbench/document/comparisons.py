@@ -3,7 +3,6 @@
 Users' files name this module and its proxy class: never rename or move them.
 """
 
-import importlib
 import json
 from typing import Any
 
@@ -11,6 +10,7 @@ import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure
 from ShaftWorkbench.document.objects.reading import check_sources, read_design
 from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
@@ -33,7 +33,7 @@ class ComparisonObject(Stateless):
         # Its shaft may not be restored yet, so only the engine is looked at.
         if not obj.ComparedDigest.startswith(_solver_digest()):
             _mark(obj)
-        _attach_view(obj)
+        attach_view(obj)
 
 
 def comparison_of(shaft: Any) -> Comparison | None:
@@ -74,7 +74,7 @@ def store_comparison(shaft: Any, design: Design, comparison: Comparison, field: 
     obj.ComparedDigest, obj.Data = _solver_digest() + input_digest(design), json.dumps(comparison.to_dict())
     obj.Label = f"CalculiX: {shaft.Label}"
     obj.Proxy = ComparisonObject()
-    _attach_view(obj)
+    attach_view(obj)
     _mark(obj)
     return obj
 
@@ -121,11 +121,6 @@ def _mark(obj: Any) -> None:
         each.purgeTouched()
     if was_shown and not is_current and obj.Shaft:
         obj.Shaft.Visibility = True
-
-
-def _attach_view(obj: Any) -> None:
-    if FreeCAD.GuiUp:
-        importlib.import_module("ShaftWorkbench.gui.comparison_view").attach(obj)
 
 
 class _Observer:

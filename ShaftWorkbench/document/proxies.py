@@ -1,11 +1,11 @@
 """The proxies of our objects. Users' files name this module and its classes: never rename or move them."""
 
-import importlib
 from typing import Any
 
 import FreeCAD
 
-from ShaftWorkbench.document.objects import observing, recomputing
+from ShaftWorkbench.document import observing, recomputing
+from ShaftWorkbench.document.gui_hooks import attach_view
 
 
 class Stateless:
@@ -41,12 +41,6 @@ class ShaftObject(Stateless):
     def onDocumentRestored(self, obj: Any) -> None:
         recomputing.restored(obj)
         attach_view(obj)
-
-
-def attach_view(obj: Any) -> None:
-    """Give an object its view provider, if there is a GUI and it has none."""
-    if FreeCAD.GuiUp:
-        importlib.import_module("ShaftWorkbench.gui.view_providers").attach(obj)
 
 
 OBSERVER = observing.Observer()

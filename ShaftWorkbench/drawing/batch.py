@@ -1,14 +1,12 @@
 """The command line's `drawing`, which runs in FreeCAD."""
 
 import sys
-import tempfile
 from pathlib import Path
 
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.io.files import replacing
-from ShaftWorkbench.document.batch import opened_shaft, refuse
+from ShaftWorkbench.document.batch import opened_shaft, refuse, save_copy
 from ShaftWorkbench.drawing import freshness, page
 from ShaftWorkbench.drawing.export.files import export_page
 from ShaftWorkbench.drawing.plan.ink import ARROW
@@ -33,11 +31,7 @@ def export(arguments: list[str]) -> int:
             if Path(target).suffix.lower() == ".fcstd":
                 if FreeCAD.GuiUp:
                     drawing.Page.ViewObject.show()
-                # FreeCAD keeps a backup of any file that it replaces, so it writes into an empty folder.
-                with tempfile.TemporaryDirectory() as folder, replacing(target) as scratch:
-                    written = Path(folder, "drawing.FCStd")
-                    shaft.Document.saveCopy(str(written))
-                    scratch.write_bytes(written.read_bytes())
+                save_copy(shaft.Document, target)
             else:
                 warnings += export_page(drawing, target)
     except DesignError as error:

@@ -10,6 +10,7 @@ import TechDraw  # noqa: F401 - Registers its types.
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects.properties import assign
 from ShaftWorkbench.document.objects.structure import SHAFT, kind_of, name_of
 from ShaftWorkbench.document.solid.building import build_solid
@@ -19,7 +20,7 @@ from ShaftWorkbench.drawing.plan.job import Job
 from ShaftWorkbench.drawing.plan.marks import Symbol
 from ShaftWorkbench.drawing.plan.planner import Plan, plan_drawing
 from ShaftWorkbench.drawing.plan.seats import seat_warnings
-from ShaftWorkbench.drawing.proxies import ShaftDrawing, attach_view, unobserved
+from ShaftWorkbench.drawing.proxies import ShaftDrawing, unobserved
 from ShaftWorkbench.drawing.svg import symbol_svg
 from ShaftWorkbench.drawing.techdraw import dimensions, records, title_block, views
 from ShaftWorkbench.drawing.techdraw.anchors import Geometry

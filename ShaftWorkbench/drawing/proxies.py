@@ -1,12 +1,12 @@
 """The drawing object's proxy. Users' files name this module and its class: never rename or move them."""
 
-import importlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
 
+from ShaftWorkbench.document.gui_hooks import attach_view, on_opening_a_drawing
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.techdraw import records
@@ -22,22 +22,13 @@ class ShaftDrawing(Stateless):
 
     def loads(self, state: object) -> None:
         """The earliest sign that a file with a drawing is being opened."""
-        if FreeCAD.GuiUp:
-            _view_module().REFRESHER.hold()
+        for notify in on_opening_a_drawing:
+            notify()
 
     def onDocumentRestored(self, obj: Any) -> None:
         settings.declare(obj)
         obj.purgeTouched()
         attach_view(obj)
-
-
-def attach_view(obj: Any) -> None:
-    if FreeCAD.GuiUp:
-        _view_module().attach(obj)
-
-
-def _view_module() -> Any:
-    return importlib.import_module("ShaftWorkbench.gui.drawing_view")
 
 
 class _Observer:

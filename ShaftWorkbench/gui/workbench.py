@@ -4,7 +4,8 @@ from pathlib import Path
 
 import FreeCADGui
 
-from ShaftWorkbench.gui.commands.command import Group, show_problem
+from ShaftWorkbench.gui import hooks
+from ShaftWorkbench.gui.command import Group, show_problem
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, icon_path, translate
 from ShaftWorkbench.requirements import remedy
 
@@ -20,9 +21,9 @@ class ShaftWorkbench(FreeCADGui.Workbench):
         self.ToolTip = translate("Shaft", "Design and check power-transmission shafts")
 
     def Initialize(self) -> None:
-        from ShaftWorkbench.gui.commands import shaft as commands
+        from ShaftWorkbench.gui.commands import toolbars
 
-        for index, (title, entries) in enumerate(commands.register().items()):
+        for index, (title, entries) in enumerate(toolbars.register().items()):
             self.appendToolbar(title, list(entries))
             if index:
                 self.appendMenu(_MENU, ["Separator"])
@@ -41,6 +42,7 @@ class ShaftWorkbench(FreeCADGui.Workbench):
 
 
 def register() -> None:
+    hooks.register()
     FreeCADGui.addLanguagePath(str(_TRANSLATIONS))
     FreeCADGui.updateLocale()
     FreeCADGui.addWorkbench(ShaftWorkbench())

@@ -9,6 +9,7 @@ import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
+from ShaftWorkbench.document import gui_hooks
 from ShaftWorkbench.drawing import freshness
 from ShaftWorkbench.drawing.export.dxf import page_dxf
 from ShaftWorkbench.drawing.export.tracing import outline_of, picture_of
@@ -32,7 +33,7 @@ def export_page(drawing: Any, path: PathLike) -> list[str]:
         text, left_out = page_dxf(page)
         write_text(path, text, "ascii")
         return [f"'{label}' is not in the DXF file; TechDraw's own export may write it" for label in left_out]
-    if not FreeCAD.GuiUp:
+    if gui_hooks.write_pdf is None:
         raise DesignError(str(path), "TechDraw needs FreeCAD's GUI to write PDF and SVG")
     with unobserved():
         svg = _page_svg(page)
@@ -40,9 +41,10 @@ def export_page(drawing: Any, path: PathLike) -> list[str]:
         write_text(path, svg)
     else:
         # TechDraw's own PDF has no text in its title block, and on 1.0 cuts the tops off the digits.
-        printer = importlib.import_module("ShaftWorkbench.gui.drawing_pdf")
         with replacing(path) as scratch:
-            printer.write_pdf(svg, page.Template.Width.Value, page.Template.Height.Value, page.Label, scratch)
+            gui_hooks.write_pdf(
+                svg, page.Template.Width.Value, page.Template.Height.Value, page.Label, scratch
+            )
     return []
 
 

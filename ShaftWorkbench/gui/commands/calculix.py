@@ -1,6 +1,6 @@
 """The command for the cross-check with CalculiX."""
 
-from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_shaft
 

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.document.objects.structure import shafts
-from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_shaft
 

@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.document import api
-from ShaftWorkbench.gui.commands.command import Command, ask_save_path
+from ShaftWorkbench.gui.command import Command, ask_save_path
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import selected_shaft
 

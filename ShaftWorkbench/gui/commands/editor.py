@@ -3,7 +3,7 @@
 import FreeCADGui
 
 from ShaftWorkbench.document.objects.structure import shaft_of
-from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.editor.opening import open_editor
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_shaft

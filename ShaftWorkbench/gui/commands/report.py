@@ -1,8 +1,6 @@
 """The commands that write the report and the results. They import their work late, as it needs numpy."""
 
-from importlib import import_module
-
-from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_shaft
 
@@ -10,7 +8,9 @@ from ShaftWorkbench.gui.selection import selected_shaft
 def commands() -> dict[str, Command]:
     def command(icon: str, text: str, tip: str, job: str) -> Command:
         def run() -> None:
-            getattr(import_module("ShaftWorkbench.gui.dialogs.report"), job)(selected_shaft())
+            from ShaftWorkbench.gui.dialogs import report
+
+            getattr(report, job)(selected_shaft())
 
         return Command(icon, text, tip, run, selected_shaft)
 

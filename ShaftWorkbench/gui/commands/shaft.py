@@ -1,6 +1,5 @@
-"""The commands of the toolbar and the menu. Each edit is one undo step."""
+"""The commands that make a shaft and add to it. Each edit is one undo step."""
 
-from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -16,19 +15,17 @@ from ShaftWorkbench.design.model import ITEM_TYPES, Design
 from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.document.objects.reading import edges_of
-from ShaftWorkbench.gui.commands import calculix, cost, drawing, editor, report, sizing
-from ShaftWorkbench.gui.commands.command import Command, Group, ask_save_path, starting_folder
+from ShaftWorkbench.gui.command import Command, Group, ask_save_path, starting_folder
+from ShaftWorkbench.gui.commands import editor
 from ShaftWorkbench.gui.declared_texts import noun_of
 from ShaftWorkbench.gui.dialogs.examples import ask_example, explain_failure
 from ShaftWorkbench.gui.editor.opening import editor_of, finish_editing, open_editor, take_typed_values
 from ShaftWorkbench.gui.editor.questions import ask_spectrum
-from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
+from ShaftWorkbench.gui.qt import QtWidgets, translate
 from ShaftWorkbench.gui.selection import selected_segment_index, selected_shaft, selected_x
 from ShaftWorkbench.gui.view3d.redrawing import frame
 
 _SUFFIX = ".shaft.json"
-# What these open would lie behind the editor.
-_CLOSE_THE_EDITOR = ("Shaft_Drawing", "Shaft_ResultsToSpreadsheet")
 
 
 def place_design(design: Design, title: str) -> Any:
@@ -138,40 +135,7 @@ def export_design() -> None:
         save_design(design, path)
 
 
-def register() -> dict[str, dict[str, Command | Group]]:
-    """Tell FreeCAD of the commands, and return them by toolbar."""
-    toolbars: dict[str, dict[str, Command | Group]] = {
-        QT_TRANSLATE_NOOP("Workbench", "Shaft"): {**_shaft_commands()},
-        QT_TRANSLATE_NOOP("Workbench", "Shaft items"): _item_commands(),
-        QT_TRANSLATE_NOOP("Workbench", "Shaft design aids"): {
-            **_after_editor(sizing.commands()),
-            **_after_editor(cost.commands()),
-        },
-        QT_TRANSLATE_NOOP("Workbench", "Shaft output"): {
-            **_after_editor(report.commands()),
-            **_after_editor(drawing.commands()),
-            **_after_editor(calculix.commands()),
-        },
-    }
-    for entries in toolbars.values():
-        for name, entry in entries.items():
-            for member in entry.commands.items() if isinstance(entry, Group) else ():
-                FreeCADGui.addCommand(*member)
-            FreeCADGui.addCommand(name, entry)
-    return toolbars
-
-
-def _after_editor(commands: dict[str, Command]) -> dict[str, Command]:
-    """The same commands, made to work on what the open editor shows."""
-
-    def run(name: str) -> None:
-        finish_editing() if name in _CLOSE_THE_EDITOR else take_typed_values()
-        commands[name].run()
-
-    return {name: replace(command, run=partial(run, name)) for name, command in commands.items()}
-
-
-def _shaft_commands() -> dict[str, Command]:
+def commands() -> dict[str, Command]:
     return {
         "Shaft_New": Command(
             "shaft",
@@ -216,7 +180,7 @@ def _shaft_commands() -> dict[str, Command]:
     }
 
 
-def _item_commands() -> dict[str, Command | Group]:
+def item_commands() -> dict[str, Command | Group]:
     def adding(group: str, wheels: bool = False) -> dict[str, Command]:
         return {
             f"Shaft_Add{cls.TYPE.title().replace('_', '')}": _add_command(cls)

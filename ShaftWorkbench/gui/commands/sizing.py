@@ -1,6 +1,6 @@
 """The commands that size a shaft, and that help to choose its design factor."""
 
-from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_shaft
 

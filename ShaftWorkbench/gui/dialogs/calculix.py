@@ -18,7 +18,7 @@ from ShaftWorkbench.fem.background import Background
 from ShaftWorkbench.fem.field import store_outcome
 from ShaftWorkbench.fem.programs import CancelledError, ProgramError
 from ShaftWorkbench.fem.study import Study
-from ShaftWorkbench.gui.commands.command import ask_save_path
+from ShaftWorkbench.gui.command import ask_save_path
 from ShaftWorkbench.gui.dialogs.table_view import TableView
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.widgets import plain_label

@@ -8,7 +8,7 @@ import FreeCADGui
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_of
 from ShaftWorkbench.document.spreadsheet import write_tables
-from ShaftWorkbench.gui.commands.command import ask_save_path
+from ShaftWorkbench.gui.command import ask_save_path
 from ShaftWorkbench.gui.dialogs.tables import busy
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.widgets import PREFERENCES

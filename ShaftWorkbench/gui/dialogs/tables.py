@@ -10,7 +10,7 @@ import FreeCADGui
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.spreadsheet import write_tables
-from ShaftWorkbench.gui.commands.command import ask_save_path, show_problem
+from ShaftWorkbench.gui.command import ask_save_path, show_problem
 from ShaftWorkbench.gui.dialogs.table_view import TableView
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.widgets import plain_label

@@ -4,7 +4,7 @@ from typing import Any
 
 from ShaftWorkbench.design.io.spectra import load_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
-from ShaftWorkbench.gui.commands.command import starting_folder
+from ShaftWorkbench.gui.command import starting_folder
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
 
 

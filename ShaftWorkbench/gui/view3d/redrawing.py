@@ -13,7 +13,8 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import Thread
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action, Load
-from ShaftWorkbench.document.objects import reading, recomputing, schema, verdict
+from ShaftWorkbench.document import recomputing
+from ShaftWorkbench.document.objects import reading, schema, verdict
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
     SEGMENT,

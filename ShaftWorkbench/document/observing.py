@@ -3,7 +3,8 @@
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.document.objects import catalogue, properties, reading, recomputing, schema, verdict
+from ShaftWorkbench.document import recomputing
+from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
     analyses,
