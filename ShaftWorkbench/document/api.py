@@ -20,6 +20,14 @@ from ShaftWorkbench.document import recomputing
 from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects import properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.overriding import document_preference
+from ShaftWorkbench.document.objects.protocols import (
+    Analysis,
+    Document,
+    DocumentObject,
+    ItemObject,
+    SegmentObject,
+    Shaft,
+)
 from ShaftWorkbench.document.objects.reading import object_of
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
@@ -28,6 +36,8 @@ from ShaftWorkbench.document.objects.structure import (
     SHAFT,
     analysis_of,
     cases_of,
+    is_segment,
+    is_shaft,
     items_of,
     kind_of,
     members_of,
@@ -67,7 +77,7 @@ __all__ = [
 
 
 @contextmanager
-def undo_step(doc: Any, title: str) -> Iterator[None]:
+def undo_step(doc: Document, title: str) -> Iterator[None]:
     """Edits and their recompute as one step; an exception takes them back."""
     doc.openTransaction(title)
     try:
@@ -79,9 +89,9 @@ def undo_step(doc: Any, title: str) -> Iterator[None]:
     doc.commitTransaction()
 
 
-def add_shaft(doc: Any, design: Design) -> Any:
+def add_shaft(doc: Document, design: Design) -> Shaft:
     """A new shaft with all its objects."""
-    shaft = _create(doc, SHAFT, design.name, design)
+    shaft: Shaft = _create(doc, SHAFT, design.name, design)
     schema.write_material(shaft, design.material)
     with properties.own_change():  # It is linked once, at the end.
         for segment in design.segments:
@@ -93,26 +103,26 @@ def add_shaft(doc: Any, design: Design) -> Any:
     return shaft
 
 
-def add_analysis(shaft: Any, settings: Settings | None = None) -> Any:
-    analysis = _create(shaft.Document, ANALYSIS, "Analysis", settings or Settings())
+def add_analysis(shaft: Shaft, settings: Settings | None = None) -> Analysis:
+    analysis: Analysis = _create(shaft.Document, ANALYSIS, "Analysis", settings or Settings())
     analysis.Shaft = shaft
     verdict.withdraw(analysis)
     return analysis
 
 
-def add_segment(shaft: Any, segment: Segment, index: int | None = None) -> Any:
+def add_segment(shaft: Shaft, segment: Segment, index: int | None = None) -> SegmentObject:
     """A new segment before the one at `index`, or at the right end."""
     segments = shaft.Segments
     index = len(segments) if index is None else index
     numbered = _numbered(shaft)
-    obj = _create(shaft.Document, SEGMENT, segment.name, segment)
+    obj: SegmentObject = _create(shaft.Document, SEGMENT, segment.name, segment)
     segments.insert(index, obj)
     shaft.Segments = segments
     _renumber(shaft, numbered if segment.name else [*numbered, obj])
     return obj
 
 
-def add_item(shaft: Any, item: Item) -> Any:
+def add_item(shaft: Shaft, item: Item) -> ItemObject:
     """A new feature, support, load or section, anchored to the nearer end of the segment at its x."""
     if not shaft.Segments:
         raise reading.fault(shaft, "it has no segment to put anything on")
@@ -120,12 +130,12 @@ def add_item(shaft: Any, item: Item) -> Any:
     if not name:
         taken = {name_of(other) for other in items_of(shaft)}
         name = next(name for n in count(1) if (name := f"{item.TITLE} {n}") not in taken)
-    obj = _create(shaft.Document, item.TYPE, name, item)
+    obj: ItemObject = _create(shaft.Document, item.TYPE, name, item)
     _anchor(shaft, obj, item.x)
     return obj
 
 
-def add_cases(shaft: Any, cases: Iterable[LoadCase]) -> list[Any]:
+def add_cases(shaft: Shaft, cases: Iterable[LoadCase]) -> list[DocumentObject]:
     """New load cases, after those that it has."""
     objects = [_create(shaft.Document, CASE, case.name, case) for case in cases]
     with properties.own_change():  # A spectrum has many, so they are linked at once.
@@ -135,25 +145,25 @@ def add_cases(shaft: Any, cases: Iterable[LoadCase]) -> list[Any]:
     return objects
 
 
-def move_segment(segment: Any, index: int) -> None:
+def move_segment(segment: SegmentObject, index: int) -> None:
     """Give a segment another place in its shaft. Its items go with it."""
-    shaft = shaft_of(segment)
+    shaft = reading.owner_of(segment)
     numbered, segments = _numbered(shaft), [other for other in shaft.Segments if other != segment]
     segments.insert(index, segment)
     shaft.Segments = segments
     _renumber(shaft, numbered)
 
 
-def remove(obj: Any) -> None:
+def remove(obj: DocumentObject) -> None:
     """Delete an object; a shaft with all that belongs to it. Items on a deleted segment stay, in error."""
     doc = obj.Document
-    if kind_of(obj) == SEGMENT:
+    if is_segment(obj):
         detach_segment(obj)
-    for name in [each.Name for each in (obj, *(members_of(obj) if kind_of(obj) == SHAFT else ()))]:
+    for name in [each.Name for each in (obj, *(members_of(obj) if is_shaft(obj) else ()))]:
         doc.removeObject(name)
 
 
-def detach_segment(segment: Any) -> None:
+def detach_segment(segment: SegmentObject) -> None:
     """Take a segment that is about to be deleted out of its shaft, and renumber the unnamed ones."""
     if shaft := shaft_of(segment):
         numbered = [other for other in _numbered(shaft) if other != segment]
@@ -162,16 +172,16 @@ def detach_segment(segment: Any) -> None:
         _renumber(shaft, numbered)
 
 
-def duplicate_shaft(shaft: Any) -> Any:
+def duplicate_shaft(shaft: Shaft) -> Shaft:
     """A copy with all its objects. Expressions keep pointing to the same spreadsheets."""
     originals = [shaft, *members_of(shaft)]
     copies = shaft.Document.copyObject(originals, False)
     for original, copy in zip(originals, copies, strict=True):
         _set_name(copy, name_of(original))
-    return copies[0]
+    return reading.owner_of(copies[0])
 
 
-def design_of(shaft: Any) -> Design:
+def design_of(shaft: Shaft) -> Design:
     """The shaft's design, or a DesignError. Recomputes if an expression's value may be out of date."""
     doc, sources = shaft.Document, reading.sources_of(shaft)
     if not doc.Recomputing and any(obj.ExpressionEngine for obj in sources):
@@ -181,12 +191,12 @@ def design_of(shaft: Any) -> Design:
     return reading.read_design(shaft)
 
 
-def result_of(shaft: Any) -> "Result":
+def result_of(shaft: Shaft) -> "Result":
     """The result of `design_of(shaft)`, or a DesignError. An unchanged design is not analysed again."""
     return verdict.analyzed(design_of(shaft))
 
 
-def read_field(obj: Any, field: str) -> Any:
+def read_field(obj: DocumentObject, field: str) -> Any:
     """A field of the part that the object stands for. A shaft also has its material's fields."""
     if field == "name":
         return name_of(obj)
@@ -195,13 +205,13 @@ def read_field(obj: Any, field: str) -> Any:
     return reading.read_values(obj, [_spec(obj, field)])[field]
 
 
-def write_field(obj: Any, field: str, value: Any) -> None:
+def write_field(obj: DocumentObject, field: str, value: Any) -> None:
     """Set a field, in place of any expression. A new `x` anchors the item afresh."""
     reading.check_schema(obj)
     if field == "name":
         _set_name(obj, value)
     elif field == "x":
-        _anchor(shaft_of(obj), obj, value)
+        _anchor(reading.owner_of(obj), obj, value)
     else:
         spec = _spec(obj, field)
         _unbind(obj, spec)
@@ -209,7 +219,7 @@ def write_field(obj: Any, field: str, value: Any) -> None:
         recomputing.changed(obj, properties.property_name(spec))
 
 
-def set_material(shaft: Any, material: Material) -> None:
+def set_material(shaft: Shaft, material: Material) -> None:
     reading.check_schema(shaft)
     for spec in schema.material_fields().values():
         _unbind(shaft, spec)
@@ -217,17 +227,17 @@ def set_material(shaft: Any, material: Material) -> None:
     recomputing.changed(shaft, "Segments")
 
 
-def _spec(obj: Any, field: str) -> Spec:
+def _spec(obj: DocumentObject, field: str) -> Spec:
     return {spec.name: spec for spec in schema.fields_of(obj)}[field]
 
 
-def _unbind(obj: Any, spec: Spec) -> None:
+def _unbind(obj: DocumentObject, spec: Spec) -> None:
     for path, _ in obj.ExpressionEngine:
         if path.lstrip(".") in (properties.property_name(spec), properties.face_name(obj, spec)):
             obj.setExpression(path, None)
 
 
-def _create(doc: Any, kind: str, name: str, part: object) -> Any:
+def _create(doc: Document, kind: str, name: str, part: object) -> Any:
     base = "Part::FeaturePython" if kind == SHAFT else "App::FeaturePython"
     with properties.own_change():
         obj = doc.addObject(base, kind.title().replace("_", ""))
@@ -240,7 +250,7 @@ def _create(doc: Any, kind: str, name: str, part: object) -> Any:
     return obj
 
 
-def _anchor(shaft: Any, obj: Any, x: float) -> None:
+def _anchor(shaft: Shaft, obj: DocumentObject, x: float) -> None:
     edges = reading.edges_of(shaft)
     index = min(max(bisect_right(edges, x + TOLERANCE) - 1, 0), len(edges) - 2)
     from_left, from_right = x - edges[index], edges[index + 1] - x
@@ -249,7 +259,7 @@ def _anchor(shaft: Any, obj: Any, x: float) -> None:
     write_field(obj, "offset", round(from_left if obj.From == "left" else from_right, 11) + 0.0)
 
 
-def _set_name(obj: Any, name: str) -> None:
+def _set_name(obj: DocumentObject, name: str) -> None:
     """FreeCAD would make a second "Gear 3" into "Gear 001"; we make it "Gear 3 (2)", and keep the name."""
     suffixes = ("" if number == 1 else f" ({number})" for number in count(1))
     find = obj.Document.getObjectsByLabel
@@ -258,16 +268,16 @@ def _set_name(obj: Any, name: str) -> None:
         obj.Label = name + obj.LabelSuffix
 
 
-def _numbered(shaft: Any) -> list[Any]:
+def _numbered(shaft: Shaft) -> list[SegmentObject]:
     """The segments that have no name but their number."""
     return [
         obj
         for number, obj in enumerate(shaft.Segments, 1)
-        if kind_of(obj) == SEGMENT and name_of(obj) == f"{Segment.TITLE} {number}"
+        if is_segment(obj) and name_of(obj) == f"{Segment.TITLE} {number}"
     ]
 
 
-def _renumber(shaft: Any, numbered: list[Any]) -> None:
+def _renumber(shaft: Shaft, numbered: list[SegmentObject]) -> None:
     names = [(obj, f"{Segment.TITLE} {shaft.Segments.index(obj) + 1}") for obj in numbered]
     moved = [(obj, name) for obj, name in names if name_of(obj) != name]
     for obj, _ in moved:  # Free the labels first.

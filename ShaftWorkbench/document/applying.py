@@ -7,10 +7,11 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import ITEM_LISTS, Design
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import properties, schema
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.document.objects.structure import list_of
 
 
-def apply_design(shaft: Any, design: Design) -> list[Change]:
+def apply_design(shaft: Shaft, design: Design) -> list[Change]:
     """Write what differs, and return it. The design must have the shaft's parts, and may have more items.
 
     Objects stay, and so do the anchors and the expressions of all other fields.
@@ -39,7 +40,7 @@ def apply_design(shaft: Any, design: Design) -> list[Change]:
     return changes
 
 
-def expression_of(shaft: Any, change: Change) -> str:
+def expression_of(shaft: Shaft, change: Change) -> str:
     """The expression that drives the changed field now, and that applying would remove; or empty."""
     obj = _object(shaft, change) if change.spec else None
     if obj is None or change.spec is None:
@@ -57,9 +58,9 @@ def _is_addition(change: Change) -> bool:
     return change.spec is None and change.old is None
 
 
-def _object(shaft: Any, change: Change) -> Any:
+def _object(shaft: Shaft, change: Change) -> Any:
     if change.group == "segments":
-        return shaft.Segments[change.index]
+        return shaft.Segments[change.index or 0]
     if change.group == "cases":
         return api.cases_of(shaft)[change.index or 0]
     if change.group in ITEM_LISTS:
@@ -67,7 +68,7 @@ def _object(shaft: Any, change: Change) -> Any:
     return api.analysis_of(shaft) if change.group == "settings" else shaft
 
 
-def _write_material(shaft: Any, design: Design, changes: list[Change]) -> None:
+def _write_material(shaft: Shaft, design: Design, changes: list[Change]) -> None:
     fields = {
         change.spec.name: change.new for change in changes if change.spec and change.group == "material"
     }

@@ -6,7 +6,6 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
 
@@ -17,6 +16,7 @@ from ShaftWorkbench.design.io.writing import save_design
 from ShaftWorkbench.design.validation import validate
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import catalogue
+from ShaftWorkbench.document.objects.protocols import Document, Shaft
 
 BAD_INPUT = 2
 
@@ -70,7 +70,7 @@ def report(arguments: list[str]) -> int:
     return 0
 
 
-def save_copy(doc: Any, target: str) -> None:
+def save_copy(doc: Document, target: str) -> None:
     with _written_apart(target, "shaft.FCStd") as path, catalogue.bound_for(target):
         doc.saveCopy(path)
 
@@ -84,7 +84,7 @@ def _written_apart(target: str, name: str) -> Iterator[str]:
 
 
 @contextmanager
-def opened_shaft(source: str, label: str = "") -> Iterator[Any]:
+def opened_shaft(source: str, label: str = "") -> Iterator[Shaft]:
     """The recomputed shaft of a document or a design file. The document is closed afterwards, unsaved."""
     is_document = Path(source).suffix.lower() == ".fcstd"
     doc = _open(source) if is_document else FreeCAD.newDocument("Shaft")
@@ -96,19 +96,20 @@ def opened_shaft(source: str, label: str = "") -> Iterator[Any]:
         FreeCAD.closeDocument(doc.Name)
 
 
-def _open(source: str) -> Any:
+def _open(source: str) -> Document:
     try:
         with zipfile.ZipFile(source) as archive:
             if archive.testzip() or "Document.xml" not in archive.namelist():
                 raise zipfile.BadZipFile
-        return FreeCAD.openDocument(str(Path(source).resolve()))
+        doc: Document = FreeCAD.openDocument(str(Path(source).resolve()))
+        return doc
     except OSError as error:
         raise DesignError(source, f"cannot be read: {error.strerror or error}") from error
     except Exception as error:  # Unpacking and FreeCAD raise many kinds.
         raise DesignError(source, "this is no FreeCAD document, or a damaged one") from error
 
 
-def _choose(doc: Any, source: str, label: str) -> Any:
+def _choose(doc: Document, source: str, label: str) -> Shaft:
     shafts = api.shafts(doc)
     if not shafts:
         raise DesignError(source, "the document holds no shaft")

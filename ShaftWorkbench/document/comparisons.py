@@ -4,7 +4,6 @@ Users' files name this module and its proxy class: never rename or move them.
 """
 
 import json
-from typing import Any
 
 import FreeCAD
 
@@ -12,8 +11,9 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, READ_ONLY, assign, ensure
+from ShaftWorkbench.document.objects.protocols import Document, DocumentObject, Shaft
 from ShaftWorkbench.document.objects.reading import check_sources, read_design
-from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
+from ShaftWorkbench.document.objects.structure import is_shaft
 from ShaftWorkbench.document.objects.verdict import OUT_OF_DATE, engine_digest, input_digest
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.report.content.comparison import Comparison
@@ -26,29 +26,29 @@ _MARK = f" ({OUT_OF_DATE})"
 class ComparisonObject(Stateless):
     """A record of one run. Its links are hidden, so it never holds up a recompute or a deletion."""
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         pass
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
         # Its shaft may not be restored yet, so only the engine is looked at.
         if not obj.ComparedDigest.startswith(_solver_digest()):
             _mark(obj)
         attach_view(obj)
 
 
-def comparison_of(shaft: Any) -> Comparison | None:
+def comparison_of(shaft: Shaft) -> Comparison | None:
     """The comparison that is stored for a shaft, if there is one."""
     obj = comparison_object(shaft)
     return read_comparison(obj) if obj else None
 
 
-def comparison_object(shaft: Any) -> Any:
+def comparison_object(shaft: Shaft) -> DocumentObject | None:
     """The newest object that holds a comparison of the shaft, or None."""
     mine = [obj for obj in _comparison_objects(shaft.Document) if obj.Shaft == shaft]
     return max(mine, key=lambda obj: obj.ID, default=None)
 
 
-def read_comparison(obj: Any) -> Comparison | None:
+def read_comparison(obj: DocumentObject) -> Comparison | None:
     """None if it is damaged, or from a later version."""
     if obj.Schema > SCHEMA:
         return None
@@ -58,7 +58,9 @@ def read_comparison(obj: Any) -> Comparison | None:
         return None
 
 
-def store_comparison(shaft: Any, design: Design, comparison: Comparison, field: list[Any]) -> Any:
+def store_comparison(
+    shaft: Shaft, design: Design, comparison: Comparison, field: list[DocumentObject]
+) -> DocumentObject:
     """Replace the shaft's comparison by one made of `design`. `field` are the objects with its stress."""
     if old := comparison_object(shaft):
         remove_comparison(old)
@@ -79,13 +81,13 @@ def store_comparison(shaft: Any, design: Design, comparison: Comparison, field: 
     return obj
 
 
-def remove_comparison(obj: Any) -> None:
+def remove_comparison(obj: DocumentObject) -> None:
     doc = obj.Document
     for name in [each.Name for each in (obj, *obj.Field)]:
         doc.removeObject(name)
 
 
-def _comparison_objects(doc: Any) -> list[Any]:
+def _comparison_objects(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("App::FeaturePython") if "ComparedDigest" in obj.PropertiesList]
 
 
@@ -94,8 +96,8 @@ def _solver_digest() -> str:
     return engine_digest("fem")
 
 
-def _is_current(obj: Any) -> bool:
-    if obj.Schema > SCHEMA or kind_of(obj.Shaft) != SHAFT:
+def _is_current(obj: DocumentObject) -> bool:
+    if obj.Schema > SCHEMA or not is_shaft(obj.Shaft):
         return False
     if not obj.ComparedDigest.startswith(_solver_digest()):
         return False
@@ -106,7 +108,7 @@ def _is_current(obj: Any) -> bool:
         return False
 
 
-def _mark(obj: Any) -> None:
+def _mark(obj: DocumentObject) -> None:
     """Say in the tree whether it still holds, and take a stress field that does not off the screen."""
     is_current = _is_current(obj)
     status = CURRENT if is_current else OUT_OF_DATE
@@ -124,14 +126,14 @@ def _mark(obj: Any) -> None:
 
 
 class _Observer:
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         for obj in _comparison_objects(doc):
             _mark(obj)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         self.slotRecomputedDocument(doc)
 
-    def slotRedoDocument(self, doc: Any) -> None:
+    def slotRedoDocument(self, doc: Document) -> None:
         self.slotRecomputedDocument(doc)
 
 

@@ -11,22 +11,22 @@ from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
 from ShaftWorkbench.document import api, cases, starters
 from ShaftWorkbench.document.objects import properties, reading, schema, verdict
+from ShaftWorkbench.document.objects.protocols import DocumentObject, ItemObject, SegmentObject, Shaft
 from ShaftWorkbench.document.objects.structure import (
     CASE,
-    SEGMENT,
     analysis_of,
     cases_of,
+    is_segment,
     items_of,
     kind_of,
     list_of,
-    shaft_of,
 )
 
 # A load's torque is given in one of these ways.
 _TORQUE_WAYS = {"torque": 0.0, "power": 0.0, "balance": False}
 
 
-def set_field(obj: Any, field: str, value: Any) -> None:
+def set_field(obj: DocumentObject, field: str, value: Any) -> None:
     """As `api.write_field`, but it also clears what the new value replaces."""
     if field == "from":
         _measure_from(obj, value)
@@ -38,22 +38,24 @@ def set_field(obj: Any, field: str, value: Any) -> None:
         _clear_rivals(obj, field)
 
 
-def expression_of(obj: Any, spec: Spec) -> str:
+def expression_of(obj: DocumentObject, spec: Spec) -> str:
     """The expression that drives a field; empty if none does."""
     expressions = {path.lstrip("."): text for path, text in obj.ExpressionEngine}
     if not expressions or spec.name in ("name", "from"):
         return ""
     if spec.name == "x":
-        is_absolute = obj.From == "left" and [obj.Segment] == shaft_of(obj).Segments[:1]
+        is_absolute = obj.From == "left" and [obj.Segment] == reading.owner_of(obj).Segments[:1]
         return str(expressions.get("Offset", "")) if is_absolute else ""
-    text = expressions.get(properties.property_name(spec)) or expressions.get(properties.face_name(obj, spec))
+    text = expressions.get(properties.property_name(spec)) or expressions.get(
+        properties.face_name(obj, spec) or ""
+    )
     return str(text[4:-1] if text and text.startswith("str(") else text or "")
 
 
-def set_expression(obj: Any, spec: Spec, expression: str) -> None:
+def set_expression(obj: DocumentObject, spec: Spec, expression: str) -> None:
     """Let an expression drive a field. A ValueError says why it cannot."""
     value = properties.evaluate(obj, spec, expression)
-    if fault := spec.fault(value, shaft_of(obj).Units):
+    if fault := spec.fault(value, reading.owner_of(obj).Units):
         raise ValueError(fault)
     set_field(obj, spec.name, value)
     if spec.name == "x":
@@ -68,7 +70,7 @@ def set_expression(obj: Any, spec: Spec, expression: str) -> None:
         raise ValueError(f"its expression cannot be used: {properties.cause_of(error)}") from None
 
 
-def insert_segment(shaft: Any, index: int) -> Any:
+def insert_segment(shaft: Shaft, index: int) -> SegmentObject:
     """A new segment at `index` that continues the one before it."""
     segments = shaft.Segments
     before = segments[max(index - 1, 0)] if segments else None
@@ -82,9 +84,9 @@ def insert_segment(shaft: Any, index: int) -> Any:
         return api.add_segment(shaft, new, index)
 
 
-def split_segment(segment: Any, x: float | None = None) -> Any:
+def split_segment(segment: SegmentObject, x: float | None = None) -> SegmentObject:
     """Cut a segment in two at x, or in its middle, and return the right part. Nothing moves."""
-    shaft = shaft_of(segment)
+    shaft = reading.owner_of(segment)
     index = shaft.Segments.index(segment)
     start, end = reading.edges_of(shaft)[index : index + 2]
     x = (start + end) / 2 if x is None or not start + TOLERANCE < x < end - TOLERANCE else x
@@ -99,9 +101,9 @@ def split_segment(segment: Any, x: float | None = None) -> Any:
         return api.add_segment(shaft, right, index + 1)
 
 
-def delete_segment(segment: Any) -> None:
+def delete_segment(segment: SegmentObject) -> None:
     """What is cut into it goes with it; its supports and loads move to where it was."""
-    shaft = shaft_of(segment)
+    shaft = reading.owner_of(segment)
     if len(shaft.Segments) == 1:
         raise reading.fault(segment, "a shaft needs at least one segment")
     start = reading.edges_of(shaft)[shaft.Segments.index(segment)]
@@ -115,7 +117,7 @@ def delete_segment(segment: Any) -> None:
     api.remove(segment)
 
 
-def move_step(shaft: Any, index: int, x: float, push: bool) -> None:
+def move_step(shaft: Shaft, index: int, x: float, push: bool) -> None:
     """Move the right end of a segment. The next one takes up the change, unless the rest is pushed."""
     edges, segments = reading.edges_of(shaft), shaft.Segments
     api.write_field(segments[index], "length", round(x - edges[index], 10))
@@ -123,7 +125,7 @@ def move_step(shaft: Any, index: int, x: float, push: bool) -> None:
         api.write_field(segments[index + 1], "length", round(edges[index + 2] - x, 10))
 
 
-def write_segments(shaft: Any, rows: Sequence[Mapping[str, Any]], first: int) -> None:
+def write_segments(shaft: Shaft, rows: Sequence[Mapping[str, Any]], first: int) -> None:
     """Write fields into the segments from `first` on, and add segments where they run out."""
     for index, row in enumerate(rows, first):
         if index == len(shaft.Segments):
@@ -133,7 +135,7 @@ def write_segments(shaft: Any, rows: Sequence[Mapping[str, Any]], first: int) ->
                 api.write_field(shaft.Segments[index], field, value)
 
 
-def replace_segments(shaft: Any, rows: Sequence[Mapping[str, Any]]) -> None:
+def replace_segments(shaft: Shaft, rows: Sequence[Mapping[str, Any]]) -> None:
     """Make these the shaft's segments. Items keep their distance from the left end, as far as it reaches."""
     blank = {spec.name: spec.default for spec in specs(Segment) if not spec.required}
     with _keeping_ends(shaft), keeping_places(shaft):
@@ -145,7 +147,7 @@ def replace_segments(shaft: Any, rows: Sequence[Mapping[str, Any]]) -> None:
 
 
 @contextmanager
-def keeping_places(shaft: Any) -> Iterator[None]:
+def keeping_places(shaft: Shaft) -> Iterator[None]:
     """Items stay where they are while the segments under them change."""
     places = _places(items_of(shaft))
     yield
@@ -156,7 +158,7 @@ def keeping_places(shaft: Any) -> Iterator[None]:
             api.write_field(item, "x", min(x, length))
 
 
-def settle(shaft: Any, objection: str = "") -> None:
+def settle(shaft: Shaft, objection: str = "") -> None:
     """Recompute as far as the design allows, and else withdraw the verdict.
 
     A design is often unfinished between two edits, and FreeCAD would report each failed recompute.
@@ -182,7 +184,7 @@ def settle(shaft: Any, objection: str = "") -> None:
 
 
 @contextmanager
-def _keeping_ends(shaft: Any) -> Iterator[None]:
+def _keeping_ends(shaft: Shaft) -> Iterator[None]:
     """What is drilled into an end stays at that end when segments are added."""
     length = reading.edges_of(shaft)[-1]
     drilled = [
@@ -192,31 +194,31 @@ def _keeping_ends(shaft: Any) -> Iterator[None]:
     yield
     for item, is_right in sides:
         end = reading.edges_of(shaft)[-1] * is_right
-        if kind_of(item.Segment) != SEGMENT or abs(reading.position_of(item) - end) > SNAP:
+        if not is_segment(item.Segment) or abs(reading.position_of(item) - end) > SNAP:
             api.write_field(item, "x", end)
 
 
-def _places(items: Iterable[Any]) -> list[tuple[Any, float]]:
-    return [(item, reading.position_of(item)) for item in items if kind_of(item.Segment) == SEGMENT]
+def _places(items: Iterable[ItemObject]) -> list[tuple[ItemObject, float]]:
+    return [(item, reading.position_of(item)) for item in items if is_segment(item.Segment)]
 
 
-def _measure_from(item: Any, end: str) -> None:
+def _measure_from(item: DocumentObject, end: str) -> None:
     reading.check_owner(item)
     if end != item.From:
         api.write_field(item, "offset", round(item.Segment.Length.Value - item.Offset.Value, 11))
         item.From = end
 
 
-def _clear_rivals(obj: Any, field: str) -> None:
+def _clear_rivals(obj: DocumentObject, field: str) -> None:
     if field in _TORQUE_WAYS and hasattr(obj, "Balance"):
         for other, nothing in _TORQUE_WAYS.items():
             if other != field:
                 api.write_field(obj, other, nothing)
 
 
-def _offset_expression(item: Any, position: str, x: float) -> str:
+def _offset_expression(item: DocumentObject, position: str, x: float) -> str:
     """Anchor an item so that its offset can follow an expression for its position."""
-    segments = shaft_of(item).Segments
+    segments = reading.owner_of(item).Segments
     # Only a feature must lie on its own segment.
     before = segments[: segments.index(item.Segment)] if list_of(item) == "features" else []
     item.Segment, item.From = segments[len(before)], "left"

@@ -1,11 +1,10 @@
 """The proxies of our objects. Users' files name this module and its classes: never rename or move them."""
 
-from typing import Any
-
 import FreeCAD
 
 from ShaftWorkbench.document import observing, recomputing
 from ShaftWorkbench.document.gui_hooks import attach_view
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 
 
 class Stateless:
@@ -24,7 +23,7 @@ class Stateless:
 class ShaftObject(Stateless):
     """Any object of a shaft; its ShaftKind property says which."""
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         if problem := recomputing.execute(obj):
             try:
                 raise RuntimeError(problem)
@@ -32,13 +31,13 @@ class ShaftObject(Stateless):
                 error.__traceback__ = None  # Or the report view would show bad input as a fault of ours.
                 raise
 
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: DocumentObject) -> bool:
         return recomputing.must_execute(obj)
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
         recomputing.changed(obj, name)
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
         recomputing.restored(obj)
         attach_view(obj)
 

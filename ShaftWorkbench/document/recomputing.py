@@ -5,18 +5,18 @@ the dependency graph true; a recompute asks each object whether it is still righ
 """
 
 from contextlib import suppress
-from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.design.geometry.features import BoreCut
 from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
+from ShaftWorkbench.document.objects.protocols import Analysis, Document, DocumentObject, ItemObject, Shaft
 from ShaftWorkbench.document.objects.structure import (
-    ANALYSIS,
-    SHAFT,
     analysis_of,
+    is_analysis,
     is_item,
     is_linked,
+    is_shaft,
     items_of,
     kind_of,
     list_of,
@@ -34,21 +34,20 @@ _PLACING = (*_OWNING, "Features", "Items", "Label", "From", "Material", "Express
 _blame: dict[str, str] = {}
 
 
-def execute(obj: Any) -> str | None:
+def execute(obj: DocumentObject) -> str | None:
     """Recompute an object, and return what is wrong with it."""
     if obj.FullName in _blame:
         return _blame[obj.FullName]
-    kind = kind_of(obj)
     try:
         reading.check_schema(obj)
-        if kind == ANALYSIS:
+        if is_analysis(obj):
             verdict.withdraw(obj)
         with reading.naming(obj):
             properties.follow_expressions(obj, schema.fields_of(obj))
-        if kind == SHAFT:
+        if is_shaft(obj):
             relink(obj)
             _build(obj)
-        elif kind == ANALYSIS:
+        elif is_analysis(obj):
             _analyze(obj)
         else:
             reading.check_owner(obj)
@@ -57,7 +56,7 @@ def execute(obj: Any) -> str | None:
                 _show_cut_sizes(obj, _cut_of(obj))
         show_in_user_units(obj)
     except DesignError as error:
-        if kind == ANALYSIS:
+        if is_analysis(obj):
             verdict.withdraw(obj, str(error))
         return str(error)
     except ImportError:
@@ -67,20 +66,19 @@ def execute(obj: Any) -> str | None:
     return None
 
 
-def must_execute(obj: Any) -> bool:
+def must_execute(obj: DocumentObject) -> bool:
     """Whether an object that FreeCAD finds untouched needs a recompute all the same."""
-    kind = kind_of(obj)
     if not obj.Document.Recomputing:  # The tree and the toolbar ask all the time.
-        return kind == ANALYSIS and verdict.has_other_catalogue(obj)
+        return is_analysis(obj) and verdict.has_other_catalogue(obj)
     is_due = _is_due(obj)
     # FreeCAD skips whatever depends on an object in error, so the analysis may never be asked.
-    analysis = analysis_of(shaft_of(obj)) if _is_owned(obj) else None
+    analysis = analysis_of(reading.owner_of(obj)) if _is_owned(obj) else None
     if analysis and verdict.has_result(analysis) and (is_due or _awaits_recompute(analysis)):
         verdict.withdraw(analysis)
     return is_due
 
 
-def put_in_error(obj: Any, message: str) -> None:
+def put_in_error(obj: DocumentObject, message: str) -> None:
     _blame[obj.FullName] = message
     try:
         obj.recompute()
@@ -88,7 +86,7 @@ def put_in_error(obj: Any, message: str) -> None:
         _blame.clear()
 
 
-def changed(obj: Any, name: str) -> None:
+def changed(obj: DocumentObject, name: str) -> None:
     """Follow a change that the user, a script or an expression has made."""
     doc = obj.Document
     if properties.is_own_change() or not kind_of(obj) or "Restore" in obj.State:
@@ -99,7 +97,7 @@ def changed(obj: Any, name: str) -> None:
         properties.follow_change(obj, spec, name)
     elif name not in _PLACING:
         return
-    if kind_of(obj) == SHAFT and (name == "Material" or spec in schema.material_fields().values()):
+    if is_shaft(obj) and (name == "Material" or spec in schema.material_fields().values()):
         _follow_material(obj, was_chosen=name == "Material")
     if name == "Label":
         obj.touch()
@@ -110,14 +108,14 @@ def changed(obj: Any, name: str) -> None:
         _follow_owners(doc)
 
 
-def restored(obj: Any) -> None:
+def restored(obj: DocumentObject) -> None:
     was_touched = "Touched" in obj.State
-    schema.declare(obj, kind_of(obj))
+    schema.complete(obj)
     if not schema.is_newer(obj):
         properties.wrap_face_expressions(obj, schema.fields_of(obj))
-        if kind_of(obj) == ANALYSIS and not obj.Document.Importing:
+        if is_analysis(obj) and not obj.Document.Importing:
             catalogue.relocate(obj)
-        if kind_of(obj) == SHAFT:
+        if is_shaft(obj):
             from ShaftWorkbench.document.solid import shaft_shape  # Late, as it loads the Part module.
 
             shaft_shape.restored(obj)
@@ -127,13 +125,13 @@ def restored(obj: Any) -> None:
         if not schema.is_newer(obj):
             _outdate([shaft_of(obj)])
             _follow_owners(obj.Document)
-        if kind_of(obj) == ANALYSIS:  # It may be the second of its shaft.
+        if is_analysis(obj):  # It may be the second of its shaft.
             verdict.withdraw(obj)
-    elif kind_of(obj) == ANALYSIS:
+    elif is_analysis(obj):
         verdict.audit(obj)
 
 
-def show_in_user_units(obj: Any) -> None:
+def show_in_user_units(obj: DocumentObject) -> None:
     was_touched = "Touched" in obj.State
     for spec in schema.fields_of(obj):
         properties.refresh_face(obj, spec)
@@ -141,45 +139,45 @@ def show_in_user_units(obj: Any) -> None:
         obj.purgeTouched()
 
 
-def _is_due(obj: Any) -> bool:
+def _is_due(obj: DocumentObject) -> bool:
     # A recompute forgets the cause of each error that it does not meet again.
     if "Invalid" in obj.State or not _is_owned(obj):
         return True
-    if kind_of(obj) == ANALYSIS:
+    if is_analysis(obj):
         return not (is_linked(obj.Shaft) and verdict.holds(obj))
     try:
         properties.follow_expressions(obj, schema.fields_of(obj), store=False)
     except properties.FieldFault:  # Such as after its spreadsheet was deleted.
         return True
-    return kind_of(obj) == SHAFT and not is_linked(obj)
+    return is_shaft(obj) and not is_linked(obj)
 
 
-def _is_owned(obj: Any) -> bool:
+def _is_owned(obj: DocumentObject) -> bool:
     if schema.is_newer(obj) or shaft_of(obj) is None:
         return False
     if is_item(obj):
         return shaft_of(obj.Segment) is not None
-    return kind_of(obj) != ANALYSIS or analysis_of(obj.Shaft) == obj
+    return not is_analysis(obj) or analysis_of(obj.Shaft) == obj
 
 
-def _awaits_recompute(analysis: Any) -> bool:
+def _awaits_recompute(analysis: Analysis) -> bool:
     return any("Touched" in obj.State for obj in analysis.OutListRecursive)
 
 
-def _follow_owners(doc: Any) -> None:
+def _follow_owners(doc: Document) -> None:
     """An item or a case that moves to another shaft changes both."""
     # A link made now could lead to the object that is being deleted. The recompute makes up for it.
     if not any(obj.Removing for obj in doc.Objects):
         _outdate([shaft for shaft in shafts(doc) if not schema.is_newer(shaft) and relink(shaft)])
 
 
-def _outdate(changed_shafts: list[Any]) -> None:
+def _outdate(changed_shafts: list[Shaft | None]) -> None:
     for shaft in filter(None, changed_shafts):
         if (analysis := analysis_of(shaft)) and verdict.has_result(analysis):
             verdict.withdraw(analysis)
 
 
-def _follow_material(shaft: Any, was_chosen: bool) -> None:
+def _follow_material(shaft: Shaft, was_chosen: bool) -> None:
     material = schema.chosen_material(shaft)
     if material and was_chosen:
         schema.write_material(shaft, material)
@@ -190,7 +188,7 @@ def _follow_material(shaft: Any, was_chosen: bool) -> None:
                 shaft.MaterialName, shaft.MaterialSource = schema.CUSTOM, ""
 
 
-def _build(shaft: Any) -> None:
+def _build(shaft: Shaft) -> None:
     from ShaftWorkbench.document.solid import shaft_shape  # Late, as it loads the Part module.
 
     if not shaft.Segments:
@@ -204,7 +202,7 @@ def _build(shaft: Any) -> None:
     shaft_shape.update(shaft, layout)
 
 
-def _analyze(analysis: Any) -> None:
+def _analyze(analysis: Analysis) -> None:
     shaft = shaft_of(analysis)
     if shaft is None:
         raise reading.fault(analysis, "its shaft is gone; delete it")
@@ -215,13 +213,13 @@ def _analyze(analysis: Any) -> None:
     verdict.publish(analysis, verdict.analyzed(reading.read_design(shaft)))
 
 
-def _cut_of(feature: Any) -> Cut | None:
+def _cut_of(feature: ItemObject) -> Cut | None:
     with suppress(DesignError):  # The shaft reports it.
         return reading.read_cut(feature)
     return None
 
 
-def _show_cut_sizes(feature: Any, cut: Cut | None) -> None:
+def _show_cut_sizes(feature: ItemObject, cut: Cut | None) -> None:
     """Write the sizes that a feature is cut to; 0 if it cannot be cut."""
     through = {"depth": cut.end - cut.start} if isinstance(cut, BoreCut) else {}
     with properties.own_change():

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from ShaftWorkbench.design.units import show_number
 from ShaftWorkbench.document.objects.properties import HIDDEN, READ_ONLY, ensure
+from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.report.content.tables import Cell, Table
 
 # Holds the label that a sheet was made for, and so tells ours from a user's own, even once it is renamed.
@@ -19,7 +19,7 @@ _FAILED = (0.75, 0.1, 0.1)
 _LETTER_WIDTH, _NARROWEST, _WIDEST = 8, 60, 640
 
 
-def write_tables(doc: Any, label: str, tables: Sequence[Table], system: str) -> Any:
+def write_tables(doc: Document, label: str, tables: Sequence[Table], system: str) -> DocumentObject:
     """Create our sheet of that label, or replace all that it holds, and return it.
 
     Opens no transaction. Numbers are plain ones, in the unit of their column's caption.
@@ -50,14 +50,14 @@ def write_tables(doc: Any, label: str, tables: Sequence[Table], system: str) -> 
     return sheet
 
 
-def _own_sheet(doc: Any, label: str) -> Any:
+def _own_sheet(doc: Document, label: str) -> DocumentObject | None:
     ours = [
         obj for obj in doc.Objects if obj.TypeId == _SHEET and getattr(obj, _MARK, None) == _mark(obj, label)
     ]
     return ours[0] if ours else None
 
 
-def _new_sheet(doc: Any, label: str) -> Any:
+def _new_sheet(doc: Document, label: str) -> DocumentObject:
     sheet = doc.addObject(_SHEET, "ShaftSheet")
     sheet.Label = label
     ensure(
@@ -67,7 +67,7 @@ def _new_sheet(doc: Any, label: str) -> Any:
     return sheet
 
 
-def _mark(sheet: Any, label: str) -> str:
+def _mark(sheet: DocumentObject, label: str) -> str:
     """With the sheet's own name, so that a copy of it is the user's."""
     return f"{sheet.Name}:{label}"
 
@@ -82,7 +82,7 @@ def _lines(table: Table, system: str) -> Iterator[tuple[Sequence[Cell], str]]:
         yield [note], "note"
 
 
-def _put(sheet: Any, address: str, cell: float | str, style: str) -> None:
+def _put(sheet: DocumentObject, address: str, cell: float | str, style: str) -> None:
     if isinstance(cell, str) or not math.isfinite(cell):
         _put_text(sheet, address, _NOT_IN_XML.sub(" ", cell if isinstance(cell, str) else show_number(cell)))
     else:
@@ -94,7 +94,7 @@ def _put(sheet: Any, address: str, cell: float | str, style: str) -> None:
         sheet.setForeground(address, _FAILED)
 
 
-def _put_text(sheet: Any, address: str, text: str) -> None:
+def _put_text(sheet: DocumentObject, address: str, text: str) -> None:
     """The apostrophe keeps "5 mm" and "=1+1" from being worked out.
 
     FreeCAD 0.20 saves most texts without it. There, one that would not read back gets an invisible start.

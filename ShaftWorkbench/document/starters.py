@@ -17,6 +17,7 @@ from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FORCE, LENGTH, RPM
+from ShaftWorkbench.document.objects.protocols import SegmentObject, Shaft
 from ShaftWorkbench.document.objects.reading import diameters_of, edges_of, read_layout
 from ShaftWorkbench.document.objects.schema import own_fields
 from ShaftWorkbench.standards.shaft_ends import coarse_pitch, straight_spline
@@ -54,7 +55,7 @@ def starting_design(system: str) -> Design:
     )
 
 
-def starting_segment(shaft: Any, after: Any) -> Segment:
+def starting_segment(shaft: Shaft, after: SegmentObject | None) -> Segment:
     """One that continues its neighbour, which keeps any shaft valid."""
     if after is None:
         return starting_design(shaft.Units).segments[1]
@@ -67,7 +68,7 @@ def starting_segment(shaft: Any, after: Any) -> Segment:
     )
 
 
-def places_for(cls: type[Item], shaft: Any) -> list[float]:
+def places_for(cls: type[Item], shaft: Shaft) -> list[float]:
     """The ends or the shoulders, for an item that can be nowhere else; otherwise none."""
     edges = edges_of(shaft)
     if cls.SITS_AT != "shoulder":
@@ -76,7 +77,7 @@ def places_for(cls: type[Item], shaft: Any) -> list[float]:
     return [x for x, (left, right) in steps if abs(left[1] - right[0]) > TOLERANCE]
 
 
-def starting_item(cls: type[Item], shaft: Any, x: float) -> Item:
+def starting_item(cls: type[Item], shaft: Shaft, x: float) -> Item:
     """An unnamed item about x, sized to suit the segment there. It takes the nearest free end or shoulder."""
     places = sorted(places_for(cls, shaft), key=lambda place: abs(place - x))
     if cls.SITS_AT and not places:
@@ -85,7 +86,7 @@ def starting_item(cls: type[Item], shaft: Any, x: float) -> Item:
     return next((item for item in items if places and _can_be_cut(item, shaft)), items[0])
 
 
-def _can_be_cut(item: Item, shaft: Any) -> bool:
+def _can_be_cut(item: Item, shaft: Shaft) -> bool:
     with suppress(DesignError):
         layout = read_layout(shaft)
         features = (*(cut.feature for cut in layout.cuts), item)
@@ -93,7 +94,7 @@ def _can_be_cut(item: Item, shaft: Any) -> bool:
     return False
 
 
-def _sized_item(cls: type[Item], shaft: Any, x: float) -> Item:
+def _sized_item(cls: type[Item], shaft: Shaft, x: float) -> Item:
     edges, system = edges_of(shaft), shaft.Units
     index = min(max(bisect_right(edges, x) - 1, 0), len(edges) - 2)
     start, end, diameter = edges[index], edges[index + 1], shaft.Segments[index].Diameter.Value

@@ -1,11 +1,13 @@
 """Stamps a page OUT OF DATE whenever it differs from its shaft."""
 
-from typing import Any
+import re
+from contextlib import suppress
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.document.objects import reading, schema
 from ShaftWorkbench.document.objects.properties import assign
-from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject
+from ShaftWorkbench.document.objects.structure import is_shaft, members_of
 from ShaftWorkbench.drawing import settings
 from ShaftWorkbench.drawing.plan.job import Job
 from ShaftWorkbench.drawing.plan.lettering import FONT
@@ -19,13 +21,24 @@ STAMP_KEY = "stamp"
 
 
 def digest_of(job: Job) -> str:
-    return reading.digest(essence(job), 9)
+    """Of the values alone, so that renaming a class or a field does not outdate users' drawings."""
+    return reading.digest(re.sub(r"""('[^']*'|"[^"]*")|\b\w+(?=[(=])""", r"\1", repr(essence(job))), 9)
 
 
-def is_current(drawing: Any) -> bool:
+def renew_digest(drawing: DocumentObject) -> None:
+    """Schema 1's digest cannot be worked out again, but saving has told whether the page was current."""
+    if drawing.OutOfDate or not drawing.Digest or not is_shaft(shaft := drawing.Shaft):
+        return
+    for obj in (shaft, *members_of(shaft)):  # They may be restored after the drawing.
+        schema.complete(obj)
+    with suppress(DesignError):
+        drawing.Digest = digest_of(settings.job_of(drawing, reading.read_design(shaft)))
+
+
+def is_current(drawing: DocumentObject) -> bool:
     """False too while the shaft is gone, or cannot be read."""
     shaft = drawing.Shaft
-    if kind_of(shaft) != SHAFT:
+    if not is_shaft(shaft):
         return False
     try:
         reading.check_sources(shaft)
@@ -34,7 +47,7 @@ def is_current(drawing: Any) -> bool:
         return False
 
 
-def audit(drawing: Any) -> None:
+def audit(drawing: DocumentObject) -> None:
     if drawing.Page is None:
         return
     is_stale = not is_current(drawing)
@@ -48,7 +61,7 @@ def audit(drawing: Any) -> None:
         stamp.purgeTouched()
 
 
-def add_stamp(page: Any) -> Any:
+def add_stamp(page: DocumentObject) -> DocumentObject:
     stamp = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDateStamp")
     stamp.Text, stamp.Font, stamp.TextSize, stamp.TextColor = [""], FONT, 7 * FONT_FACTOR, (0.85, 0.0, 0.0)
     records.remember(stamp, STAMP_KEY)
@@ -57,7 +70,7 @@ def add_stamp(page: Any) -> Any:
     return stamp
 
 
-def place_stamp(stamp: Any, page: Any) -> None:
+def place_stamp(stamp: DocumentObject, page: DocumentObject) -> None:
     if page.Template:
         stamp.X, stamp.Y = (
             page.Template.Width.Value / 2,

@@ -12,7 +12,8 @@ from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects.properties import assign
-from ShaftWorkbench.document.objects.structure import SHAFT, kind_of, name_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
+from ShaftWorkbench.document.objects.structure import is_shaft, name_of
 from ShaftWorkbench.document.solid.building import build_solid
 from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.plan.ink import Ink
@@ -32,12 +33,12 @@ from ShaftWorkbench.drawing.techdraw.styles import keep_symbol_size, set_known, 
 _NOTES = "notes"
 
 
-def drawing_of(shaft: Any) -> Any:
+def drawing_of(shaft: Shaft) -> DocumentObject | None:
     """The shaft's drawing object, or None."""
     return next((obj for obj in settings.drawings(shaft.Document) if obj.Shaft == shaft), None)
 
 
-def add_drawing(shaft: Any) -> Any:
+def add_drawing(shaft: Shaft) -> DocumentObject:
     """A drawing object with the usual settings. `update` gives it its page."""
     drawing = shaft.Document.addObject("App::FeaturePython", "ShaftDrawing")
     settings.declare(drawing)
@@ -50,9 +51,9 @@ def add_drawing(shaft: Any) -> Any:
     return drawing
 
 
-def update(drawing: Any) -> list[str]:
+def update(drawing: DocumentObject) -> list[str]:
     """Bring the page into line with the shaft, and return what the user should know."""
-    if kind_of(drawing.Shaft) != SHAFT:
+    if not is_shaft(drawing.Shaft):
         raise DesignError("Drawing", "its shaft is gone")
     job = settings.job_of(drawing, api.design_of(drawing.Shaft))
     plan, solid = plan_drawing(job), build_solid(job.layout)
@@ -82,7 +83,7 @@ def update(drawing: Any) -> list[str]:
     ]
 
 
-def refresh(drawing: Any) -> None:
+def refresh(drawing: DocumentObject) -> None:
     """Project the same snapshots again: after an undo, or opening a file, perhaps of another version."""
     if drawing.Page is None or drawing.DrawingSchema > settings.SCHEMA:
         return
@@ -106,7 +107,7 @@ def refresh(drawing: Any) -> None:
     freshness.audit(drawing)
 
 
-def remove_page(drawing: Any) -> None:
+def remove_page(drawing: DocumentObject) -> None:
     """Delete the page with all that is on it, and the snapshots."""
     page, doc = drawing.Page, drawing.Document
     contents = [*reversed(page.Views), page, page.Template] if page else []
@@ -115,7 +116,7 @@ def remove_page(drawing: Any) -> None:
             doc.removeObject(name)
 
 
-def _add_page(drawing: Any) -> Any:
+def _add_page(drawing: DocumentObject) -> DocumentObject:
     doc = drawing.Document
     remove_page(drawing)  # Snapshots may be left of one that the user deleted.
     page = drawing.Page = doc.addObject("TechDraw::DrawPage", "ShaftPage")
@@ -134,7 +135,7 @@ def _outline(job: Job) -> dimensions.Outline:
 class _Update:
     """Changes the objects that are there, adds the missing ones, and removes those that show nothing now."""
 
-    def __init__(self, drawing: Any, plan: Plan, shapes: dict[str, Snapshot]) -> None:
+    def __init__(self, drawing: DocumentObject, plan: Plan, shapes: dict[str, Snapshot]) -> None:
         self.drawing, self.page, self.plan, self.shapes = drawing, drawing.Page, plan, shapes
         self.ours = records.planned_objects(self.page)
         self.shifts = {key: records.users_shift(obj, self._origin(obj)) for key, obj in self.ours.items()}
@@ -175,7 +176,7 @@ class _Update:
                     user.touch()  # Such as the user's own section of this view.
         return lost
 
-    def _origin(self, obj: Any) -> complex:
+    def _origin(self, obj: DocumentObject) -> complex:
         view = self.ours.get(records.record_of(obj).get("follows", ""))
         return records.place_of(view) if view else 0j
 
@@ -188,8 +189,8 @@ class _Update:
         ]
         users = [obj for obj in attached if obj not in self.ours.values()]
         if users:
-            project(list({dimensions.view_of(obj) for obj in users}))
-        added = {obj.Name: (dimensions.view_of(obj).Name, Added.of(obj)) for obj in users}
+            project(list(set(filter(None, map(dimensions.view_of, users)))))
+        added = {each.obj.Name: (each.view.Name, each) for each in map(Added.of, users)}
         for obj in attached:
             obj.References2D = []
         return added
@@ -208,7 +209,7 @@ class _Update:
             self.page.Document.removeObject(name)
         return lost
 
-    def _view(self, index: int) -> Any:
+    def _view(self, index: int) -> DocumentObject:
         planned = self.plan.views[index]
         shape = self.shapes[planned.key].shape
         view = self.ours.get(planned.key) or views.new_view(self.page, shape)
@@ -235,7 +236,7 @@ class _Update:
             obj.X, obj.Y = place.real, place.imag
             obj.recompute()
 
-    def _symbol(self, key: str, ink: Ink, view: Any) -> None:
+    def _symbol(self, key: str, ink: Ink, view: DocumentObject | None) -> None:
         obj = self.ours.get(key)
         is_new = obj is None
         if obj is None:

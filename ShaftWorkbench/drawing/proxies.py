@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import FreeCAD
 
 from ShaftWorkbench.document.gui_hooks import attach_view, on_opening_a_drawing
+from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.techdraw import records
@@ -17,7 +17,7 @@ from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
 class ShaftDrawing(Stateless):
     """Holds the settings of a page, and knows whether it is up to date."""
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         """The observer looks at it after every recompute."""
 
     def loads(self, state: object) -> None:
@@ -25,7 +25,9 @@ class ShaftDrawing(Stateless):
         for notify in on_opening_a_drawing:
             notify()
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
+        if obj.DrawingSchema == 1:
+            freshness.renew_digest(obj)
         settings.declare(obj)
         obj.purgeTouched()
         attach_view(obj)
@@ -36,32 +38,32 @@ class _Observer:
         self.is_paused = False
         self.place_before = 0j
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if not self.is_paused:
             for drawing in settings.drawings(doc):
                 freshness.audit(drawing)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         self.slotRecomputedDocument(doc)
 
-    def slotRedoDocument(self, doc: Any) -> None:
+    def slotRedoDocument(self, doc: Document) -> None:
         self.slotRecomputedDocument(doc)
 
-    def slotStartSaveDocument(self, doc: Any, _: str) -> None:
+    def slotStartSaveDocument(self, doc: Document, _: str) -> None:
         self.slotRecomputedDocument(doc)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         """An undo removes a view before its dimensions, and FreeCAD 1.0 crashes looking for their parent."""
         if FreeCAD.GuiUp and IS_THREADED and obj.Document.Transacting and records.key_of(obj):
             for user in obj.InList:
                 if user.isDerivedFrom("TechDraw::DrawViewDimension"):
                     user.References2D = []
 
-    def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
+    def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
         if self._is_moved_view(obj, name):
             self.place_before = records.place_of(obj)
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         """Symbols follow their view."""
         if self._is_moved_view(obj, name) and (shift := records.place_of(obj) - self.place_before):
             for page in {user for user in obj.InList if user.TypeId == "TechDraw::DrawPage"}:
@@ -71,7 +73,7 @@ class _Observer:
                         with no_snapping():
                             symbol.X, symbol.Y = place.real, place.imag
 
-    def _is_moved_view(self, obj: Any, name: str) -> bool:
+    def _is_moved_view(self, obj: DocumentObject, name: str) -> bool:
         if name not in ("X", "Y") or self.is_paused or obj.TypeId != "TechDraw::DrawViewPart":
             return False
         return bool(records.key_of(obj)) and not (obj.Document.Restoring or obj.Document.Transacting)

@@ -1,7 +1,6 @@
 """The drawing object's properties, and the job that they and the shaft describe."""
 
 from dataclasses import replace
-from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
@@ -14,27 +13,28 @@ from ShaftWorkbench.document.objects.properties import (
     ensure,
     offer_choices,
 )
+from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.document.objects.structure import items_of, list_of
 from ShaftWorkbench.drawing.plan.job import USUAL_NOTES, Job, Options
 from ShaftWorkbench.drawing.plan.lettering import scale_text
 from ShaftWorkbench.drawing.plan.sheets import SHEETS, scales
 
-SCHEMA = 1
+SCHEMA = 2
 AUTOMATIC, AS_SHAFT = "automatic", "as-shaft"
 _SCALES = {
     scale_text(scale): scale for scale in sorted({*scales(False), *scales(True)}) if 0.01 <= scale <= 100
 }
 
 
-def is_drawing(obj: Any) -> bool:
+def is_drawing(obj: DocumentObject) -> bool:
     return bool(obj.TypeId == "App::FeaturePython" and "DrawingSchema" in obj.PropertiesList)
 
 
-def drawings(doc: Any) -> list[Any]:
+def drawings(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("App::FeaturePython") if is_drawing(obj)]
 
 
-def declare(obj: Any) -> None:
+def declare(obj: DocumentObject) -> None:
     """Add whatever properties the object lacks."""
     ensure(obj, "Integer", "DrawingSchema", "Base", "The version of its properties", READ_ONLY | HIDDEN)
     if obj.DrawingSchema > SCHEMA:
@@ -60,7 +60,7 @@ def declare(obj: Any) -> None:
         obj.Notes = list(USUAL_NOTES)
 
 
-def job_of(drawing: Any, design: Design) -> Job:
+def job_of(drawing: DocumentObject, design: Design) -> Job:
     """Segments and features go by their objects' names, which outlive renaming and renumbering."""
     if drawing.DrawingSchema > SCHEMA:
         raise DesignError(

@@ -1,11 +1,10 @@
 """Puts a study's outcome into the document: the comparison, and the stress as FEM result objects."""
 
-from typing import Any
-
 import FreeCAD
 import numpy as np
 
 from ShaftWorkbench.document.comparisons import comparison_object, remove_comparison, store_comparison
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.fem.peaks.search import principal_stresses, tensors, von_mises
 from ShaftWorkbench.fem.study import Outcome
 
@@ -13,7 +12,7 @@ _COMPONENTS = {"XX": (0, 0), "YY": (1, 1), "ZZ": (2, 2), "XY": (0, 1), "YZ": (1,
 _SHOWN = "von Mises Stress"
 
 
-def store_outcome(shaft: Any, outcome: Outcome) -> Any:
+def store_outcome(shaft: Shaft, outcome: Outcome) -> DocumentObject:
     """Replace the shaft's comparison, and return the object that holds the new one."""
     if old := comparison_object(shaft):
         remove_comparison(old)  # First, to free its labels.
@@ -25,7 +24,7 @@ def store_outcome(shaft: Any, outcome: Outcome) -> Any:
     return store_comparison(shaft, outcome.model.design, outcome.comparison, field)
 
 
-def _add_field(shaft: Any, outcome: Outcome) -> list[Any]:
+def _add_field(shaft: Shaft, outcome: Outcome) -> list[DocumentObject]:
     """The picture, if this FreeCAD can draw one, then the result and its mesh. All are in global axes."""
     import Fem
     import ObjectsFem

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 from xml.etree import ElementTree
 
 from ShaftWorkbench.drawing.plan.lettering import FONT
@@ -43,7 +42,9 @@ def write_pdf(svg: str, width: float, height: float, title: str, path: Path) -> 
         painter.end()
 
 
-def _take_texts(parent: ElementTree.Element, transform: Any) -> Iterator[tuple[ElementTree.Element, Any]]:
+def _take_texts(
+    parent: ElementTree.Element, transform: QtGui.QTransform
+) -> Iterator[tuple[ElementTree.Element, QtGui.QTransform]]:
     """Qt would print them as outlines. Those that are not as plain as ours and TechDraw's are left to it."""
     for child in list(parent):
         own = own_transform(child)
@@ -58,7 +59,7 @@ def _take_texts(parent: ElementTree.Element, transform: Any) -> Iterator[tuple[E
             yield child, own * transform
 
 
-def own_transform(element: ElementTree.Element) -> Any:
+def own_transform(element: ElementTree.Element) -> QtGui.QTransform:
     """None for a kind that neither we nor TechDraw write."""
     transform = QtGui.QTransform()
     for kind, arguments in re.findall(r"(\w+)\s*\(([^)]*)\)", element.get("transform", "")):
@@ -74,7 +75,7 @@ def own_transform(element: ElementTree.Element) -> Any:
     return transform
 
 
-def _print(painter: Any, text: ElementTree.Element, transform: Any) -> None:
+def _print(painter: QtGui.QPainter, text: ElementTree.Element, transform: QtGui.QTransform) -> None:
     words, scale = "".join(text.itertext()).strip(), float(text.attrib["font-size"]) / _PIXELS
     font = QtGui.QFont(FONT)
     font.setPixelSize(_PIXELS)

@@ -2,11 +2,11 @@
 
 from contextlib import ExitStack
 from functools import partial
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject, ViewObject
 from ShaftWorkbench.drawing import settings
 from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
 from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
@@ -17,10 +17,10 @@ from ShaftWorkbench.gui.tree_view import TreeView
 class DrawingView(TreeView):
     ICON = "drawing"
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         return list(getattr(self.view.Object, "Snapshots", []))
 
-    def onDelete(self, view: Any, _: object) -> bool:
+    def onDelete(self, view: ViewObject, _: object) -> bool:
         """Without it the page could never be stamped out of date, so the page goes too."""
         from ShaftWorkbench.drawing.page import remove_page
 
@@ -28,7 +28,7 @@ class DrawingView(TreeView):
         return True
 
 
-def attach(obj: Any) -> None:
+def attach(obj: DocumentObject) -> None:
     if not isinstance(obj.ViewObject.Proxy, DrawingView):
         obj.ViewObject.Proxy = DrawingView()
     if obj.Document.Restoring:
@@ -48,11 +48,11 @@ class _Refresher:
             self.held.enter_context(no_snapping())
             QtCore.QTimer.singleShot(0, partial(self._run, self.held))
 
-    def add(self, drawing: Any, is_opening: bool) -> None:
+    def add(self, drawing: DocumentObject, is_opening: bool) -> None:
         self.waiting[drawing.Document.Name, drawing.Name] = is_opening
         self.hold()
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         """TechDraw does not project its views again when an update is undone."""
         if name == "Snapshots" and obj.Name and obj.Document.Transacting and settings.is_drawing(obj):
             self.add(obj, is_opening=False)
@@ -71,7 +71,7 @@ class _Refresher:
             held.close()
 
 
-def _refresh(drawing: Any, is_opening: bool) -> None:
+def _refresh(drawing: DocumentObject, is_opening: bool) -> None:
     from ShaftWorkbench.drawing import page
 
     page.refresh(drawing)

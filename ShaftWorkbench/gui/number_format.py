@@ -46,7 +46,7 @@ class _DataTab(QtCore.QObject):
         super().__init__()
         self._first, self._latest = "", ""
 
-    def follow_focus(self, _: object, widget: Any) -> None:
+    def follow_focus(self, _: object, widget: QtWidgets.QWidget) -> None:
         self._latest = ""
         if isinstance(widget, QtWidgets.QLineEdit) and widget.inherits("Gui::ExpLineEdit"):
             if widget.property(_FIRST_TEXT) is None:

@@ -1,7 +1,6 @@
 """The one place that imports Qt, through FreeCAD's own wrapper for PySide2 or PySide6."""
 
 from pathlib import Path
-from typing import Any
 
 from PySide import QtCore, QtGui, QtSvg
 
@@ -36,12 +35,12 @@ def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
     return text
 
 
-def run_modal(dialog: Any) -> bool:
+def run_modal(dialog: QtWidgets.QDialog) -> bool:
     """Whether it was accepted. PySide2 has only exec_, which PySide6 is going to remove."""
     return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
 
 
-def mouse_position(event: Any) -> Any:
+def mouse_position(event: QtGui.QMouseEvent) -> QtCore.QPointF:
     """A QPointF within the widget. Qt 6 renamed it."""
     return event.position() if hasattr(event, "position") else event.localPos()
 

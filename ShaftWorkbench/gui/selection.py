@@ -8,11 +8,18 @@ import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.reading import edges_of, position_of
-from ShaftWorkbench.document.objects.structure import SEGMENT, SHAFT, is_item, kind_of, shaft_of, shafts
+from ShaftWorkbench.document.objects.structure import (
+    is_item,
+    is_segment,
+    is_shaft,
+    shaft_of,
+    shafts,
+)
 
 
-def selected_shaft() -> Any:
+def selected_shaft() -> Shaft | None:
     """The shaft of the selection, or else the document's only one, or None."""
     if FreeCAD.ActiveDocument is None:
         return None
@@ -21,16 +28,23 @@ def selected_shaft() -> Any:
     return chosen or (present[0] if len(present) == 1 else None)
 
 
-def selected_x(shaft: Any) -> float | None:
+def shaft_to_act_on() -> Shaft:
+    """For a command that is greyed without one, but that a macro can still run."""
+    if (shaft := selected_shaft()) is None:
+        raise DesignError("Shaft", "none is selected")
+    return shaft
+
+
+def selected_x(shaft: Shaft) -> float | None:
     """The clicked point, or the middle of the selected face or segment, or the place of the selected item."""
     edges = edges_of(shaft)
     for selected in FreeCADGui.Selection.getSelectionEx():
         obj = selected.Object
         if shaft_of(obj) != shaft:
             continue
-        if kind_of(obj) == SHAFT and selected.SubObjects:
+        if is_shaft(obj) and selected.SubObjects:
             return _x_on_solid(shaft, selected, edges)
-        if kind_of(obj) == SEGMENT:
+        if is_segment(obj):
             index = int(shaft.Segments.index(obj))
             return (edges[index] + edges[index + 1]) / 2
         if is_item(obj):
@@ -39,15 +53,15 @@ def selected_x(shaft: Any) -> float | None:
     return None
 
 
-def selected_segment_index(shaft: Any) -> int | None:
+def selected_segment_index(shaft: Shaft) -> int | None:
     x, edges = selected_x(shaft), edges_of(shaft)
     return None if x is None else _index_at(x, edges)
 
 
-def picked(obj: Any) -> tuple[str, float | None]:
+def picked(obj: DocumentObject) -> tuple[str, float | None]:
     """The name of a selected object; for a click on the solid, that of the segment there, and the place."""
     for selected in FreeCADGui.Selection.getSelectionEx():
-        if selected.Object == obj and kind_of(obj) == SHAFT and selected.SubObjects and obj.Segments:
+        if selected.Object == obj and is_shaft(obj) and selected.SubObjects and obj.Segments:
             edges = edges_of(obj)
             x = _x_on_solid(obj, selected, edges)
             return obj.Segments[_index_at(x, edges)].Name, x
@@ -58,7 +72,7 @@ def _index_at(x: float, edges: list[float]) -> int:
     return min(max(bisect_right(edges, x) - 1, 0), len(edges) - 2)
 
 
-def _x_on_solid(shaft: Any, selected: Any, edges: list[float]) -> float:
+def _x_on_solid(shaft: Shaft, selected: Any, edges: list[float]) -> float:
     element = selected.SubObjects[0].copy()
     element.Placement = shaft.Placement.inverse().multiply(element.Placement)
     box = element.BoundBox

@@ -1,9 +1,10 @@
 """What the view providers of objects with nothing to show in 3D have in common."""
 
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from pivy import coin
 
+from ShaftWorkbench.document.objects.protocols import ViewObject
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.gui.qt import icon_path
 
@@ -13,7 +14,7 @@ _MODE = "Standard"
 class TreeView(Stateless):
     ICON: ClassVar[str]
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         self.view = view
         view.addDisplayMode(coin.SoGroup(), _MODE)  # Without one, the tree greys it out.
 

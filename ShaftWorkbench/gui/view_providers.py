@@ -1,15 +1,22 @@
 """The view providers. Users' files name this module and its classes: never rename or move them."""
 
-from typing import Any
-
 import FreeCAD
 from pivy import coin
 
 from ShaftWorkbench.document import api
-from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, SHAFT, kind_of, members_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject, ViewObject
+from ShaftWorkbench.document.objects.structure import (
+    ANALYSIS,
+    SEGMENT,
+    SHAFT,
+    is_segment,
+    is_shaft,
+    kind_of,
+    members_of,
+)
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.gui.editor.opening import open_soon
-from ShaftWorkbench.gui.qt import QtCore, QtGui, icon_path, translate
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 from ShaftWorkbench.gui.view3d import redrawing, shapes
 from ShaftWorkbench.gui.view3d.overlay import Overlay
 
@@ -17,11 +24,11 @@ _MODE = "Standard"
 
 
 class _Editable(Stateless):
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewObject) -> bool:
         open_soon(view.Object)
         return True
 
-    def setupContextMenu(self, view: Any, menu: Any) -> None:
+    def setupContextMenu(self, view: ViewObject, menu: QtWidgets.QMenu) -> None:
         action = menu.addAction(QtGui.QIcon(icon_path("editor")), translate("Shaft", "Edit shaft…"))
         action.triggered.connect(lambda *_: open_soon(view.Object))
 
@@ -29,14 +36,14 @@ class _Editable(Stateless):
 class ShaftView(_Editable):
     """The solid, with all that belongs to it underneath in the tree."""
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         self.view = view
         self._was_seen: bool | None = None
 
     def getIcon(self) -> str:
         return icon_path(SHAFT)
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         return members_of(self.view.Object) if hasattr(self.view.Object, "Members") else []
 
     def show_members(self, is_seen: bool) -> None:
@@ -49,7 +56,7 @@ class ShaftView(_Editable):
             for member in members:
                 member.ViewObject.Visibility = is_seen
 
-    def onDelete(self, view: Any, _: object) -> bool:
+    def onDelete(self, view: ViewObject, _: object) -> bool:
         for member in members_of(view.Object):
             member.Document.removeObject(member.Name)
         return True
@@ -61,7 +68,7 @@ class ShaftView(_Editable):
 class MemberView(_Editable):
     """A segment, a load case, an item with its glyph, or an analysis with its marks."""
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         self.view, self.scene = view, redrawing.Scene()
         highlight = coin.SoType.fromName("SoFCSelection").createInstance()
         highlight.documentName, highlight.objectName = view.Object.Document.Name, view.Object.Name
@@ -79,15 +86,15 @@ class MemberView(_Editable):
     def getIcon(self) -> str:
         return icon_path(kind_of(self.view.Object) if hasattr(self, "view") else SEGMENT)
 
-    def onDelete(self, view: Any, _: object) -> bool:
+    def onDelete(self, view: ViewObject, _: object) -> bool:
         """A segment's followers are renumbered."""
-        if kind_of(view.Object) == SEGMENT:
+        if is_segment(view.Object):
             api.detach_segment(view.Object)
         return True
 
 
 class AnalysisView(MemberView):
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         super().attach(view)
         self.scene.overlay = Overlay()
         self.root.addChild(self.scene.overlay.node)
@@ -104,18 +111,18 @@ class AnalysisView(MemberView):
         """Deleting what it depends on needs no warning."""
         return True
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewObject, name: str) -> None:
         if name in ("ShowLabels", "Visibility"):
             redrawing.schedule(view.Object.Document)
 
 
-def attach(obj: Any) -> None:
+def attach(obj: DocumentObject) -> None:
     """Give its view provider to a new object, or to one from a document that was saved without the GUI."""
     view, doc = obj.ViewObject, obj.Document
     if view is None or isinstance(view.Proxy, Stateless):
         return
     view.Proxy = {SHAFT: ShaftView, ANALYSIS: AnalysisView}.get(kind_of(obj), MemberView)()
-    if kind_of(obj) == SHAFT:
+    if is_shaft(obj):
         view.ShapeColor, view.LineWidth, view.PointSize = (0.78, 0.8, 0.82), 1.0, 1.0
         view.Deviation, view.AngularDeflection = 0.5, 20.0  # A finer mesh would take longer than the solid.
     if doc.Restoring:
@@ -129,5 +136,5 @@ def _reveal(document: str, name: str) -> None:
         QtCore.QTimer.singleShot(50, lambda: _reveal(document, name))
     elif doc and (obj := doc.getObject(name)):
         obj.ViewObject.Visibility = True
-        if kind_of(obj) == SHAFT:
+        if is_shaft(obj):
             redrawing.frame(doc, turn=True)

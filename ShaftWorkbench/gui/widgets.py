@@ -1,13 +1,11 @@
 """What the editor, the results and the dialogs share."""
 
-from typing import Any
-
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/ShaftWorkbench"
 
 
-def plain_label(text: str = "", wraps: bool = True) -> Any:
+def plain_label(text: str = "", wraps: bool = True) -> QtWidgets.QLabel:
     """For text that may hold users' names."""
     label = QtWidgets.QLabel()
     label.setTextFormat(QtCore.Qt.PlainText)
@@ -16,7 +14,7 @@ def plain_label(text: str = "", wraps: bool = True) -> Any:
     return label
 
 
-def narrow_label(wraps: bool = True) -> Any:
+def narrow_label(wraps: bool = True) -> QtWidgets.QLabel:
     """However long its text, it never widens its window."""
     label = plain_label(wraps=wraps)
     policy = label.sizePolicy()

@@ -13,7 +13,7 @@ from harness.installing import run
 from ShaftWorkbench.design.model import ITEM_TYPES
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.starters import starting_design
-from ShaftWorkbench.gui.commands import shaft as commands
+from ShaftWorkbench.gui.commands import toolbars
 from ShaftWorkbench.gui.editor.opening import open_editor
 
 pytestmark = pytest.mark.skipif(QtCore.qVersion() < "6", reason="Qt 5's lupdate does not read Python")
@@ -84,7 +84,7 @@ def captions(window):
 
 def test_the_commands_and_the_editor_with_every_form_are_translated(translator):
     FreeCADGui.activateWorkbench("ShaftWorkbench")
-    entries = [entry for toolbar in commands.register().values() for entry in toolbar.values()]
+    entries = [entry for toolbar in toolbars.register().values() for entry in toolbar.values()]
     shown = {text for entry in entries for key, text in entry.GetResources().items() if key != "Pixmap"}
     with new_document() as doc:
         window = open_editor(api.add_shaft(doc, starting_design("mm")))

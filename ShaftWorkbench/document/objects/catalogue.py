@@ -8,7 +8,6 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PureWindowsPath
-from typing import Any
 
 import FreeCAD
 
@@ -16,12 +15,13 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.files import read_text
 from ShaftWorkbench.document.objects import schema
 from ShaftWorkbench.document.objects.properties import assign, own_change
+from ShaftWorkbench.document.objects.protocols import Analysis, Document
 from ShaftWorkbench.document.objects.structure import analyses
 
 _destinations: list[str] = []
 
 
-def path_of(analysis: Any) -> str:
+def path_of(analysis: Analysis) -> str:
     """A relative path counts from the document's folder; from the current one if it is not there."""
     path, document = analysis.BearingCatalogue.strip(), analysis.Document.FileName
     beside = os.path.join(os.path.dirname(document), path)
@@ -46,7 +46,7 @@ def bound_for(path: str) -> Iterator[None]:
         _destinations.pop()
 
 
-def pin(doc: Any) -> None:
+def pin(doc: Document) -> None:
     """Before a document gets another name: a relative path would no longer lead to the same file."""
     for analysis in analyses(doc):
         if _is_typed(analysis) and os.path.isfile(path := path_of(analysis)):
@@ -54,7 +54,7 @@ def pin(doc: Any) -> None:
                 assign(analysis, "BearingCatalogue", os.path.abspath(path))
 
 
-def note_places(doc: Any, saved_as: str) -> None:
+def note_places(doc: Document, saved_as: str) -> None:
     """Record the way to each catalogue from the file that is about to be written."""
     folder = os.path.dirname(os.path.realpath(_destinations[-1] if _destinations else saved_as))
     for analysis in analyses(doc):
@@ -68,7 +68,7 @@ def note_places(doc: Any, saved_as: str) -> None:
             assign(analysis, "RelativeCatalogue", way)
 
 
-def relocate(analysis: Any) -> None:
+def relocate(analysis: Analysis) -> None:
     """On opening, take the catalogue that has moved with the document, or was copied with it."""
     if not _is_typed(analysis):
         return
@@ -83,7 +83,7 @@ def relocate(analysis: Any) -> None:
         FreeCAD.Console.PrintWarning(f"{analysis.Label}: {present} is gone, so it uses {found}\n")
 
 
-def _is_typed(analysis: Any) -> bool:
+def _is_typed(analysis: Analysis) -> bool:
     if schema.is_newer(analysis) or "BearingCatalogue" in dict(analysis.ExpressionEngine):
         return False
     return bool(analysis.BearingCatalogue)

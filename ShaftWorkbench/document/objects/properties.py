@@ -16,6 +16,7 @@ from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.io.reading import parse_value
 from ShaftWorkbench.design.quantities import with_known_mark
 from ShaftWorkbench.design.units import ANGLE, LENGTH, NUMBER, UNIT_SYSTEMS, Dimension, show
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.quantities import (
     freecad_unit,
     from_expression,
@@ -59,14 +60,14 @@ def property_name(spec: Spec) -> str:
     return spec.name.title().replace("_", "")
 
 
-def face_name(obj: Any, spec: Spec) -> str | None:
+def face_name(obj: DocumentObject, spec: Spec) -> str | None:
     if spec.kind != "quantity" or spec.dimension in (LENGTH, ANGLE):
         return None
     name = property_name(spec)
     return f"{obj.getGroupOfProperty(name)}_{name}"
 
 
-def ensure(obj: Any, kind: str, name: str, group: str, tip: str, flags: int = 0) -> bool:
+def ensure(obj: DocumentObject, kind: str, name: str, group: str, tip: str, flags: int = 0) -> bool:
     """Add a property unless it is there, and say whether it is new."""
     if name in obj.PropertiesList:
         return False
@@ -74,14 +75,14 @@ def ensure(obj: Any, kind: str, name: str, group: str, tip: str, flags: int = 0)
     return True
 
 
-def assign(obj: Any, name: str, value: Any) -> None:
+def assign(obj: DocumentObject, name: str, value: Any) -> None:
     """Set a property only if that changes it, since setting one asks for a recompute."""
     old = getattr(obj, name)
     if getattr(old, "Value", old) != value:
         setattr(obj, name, value)
 
 
-def offer_choices(obj: Any, name: str, choices: Iterable[str]) -> None:
+def offer_choices(obj: DocumentObject, name: str, choices: Iterable[str]) -> None:
     """Bring a drop-down up to date. Its present value stays, even if it is no longer known."""
     present, wanted = getattr(obj, name), list(choices)
     if present and present not in wanted:
@@ -91,7 +92,7 @@ def offer_choices(obj: Any, name: str, choices: Iterable[str]) -> None:
         setattr(obj, name, present or wanted[0])
 
 
-def declare(obj: Any, spec: Spec, group: str) -> None:
+def declare(obj: DocumentObject, spec: Spec, group: str) -> None:
     """Give an object a field's properties, or complete those of a restored one."""
     # The Data tab hides the group's name before a face's only if that is one word.
     name, group = (
@@ -116,7 +117,7 @@ def declare(obj: Any, spec: Spec, group: str) -> None:
         refresh_face(obj, spec)
 
 
-def read(obj: Any, spec: Spec, mark: str = "") -> Any:
+def read(obj: DocumentObject, spec: Spec, mark: str = "") -> Any:
     """A field's value in internal units.
 
     A decimal `mark` is known only while text is being entered. So a "1.450" that was refused stays refused,
@@ -128,7 +129,7 @@ def read(obj: Any, spec: Spec, mark: str = "") -> Any:
     return value
 
 
-def write(obj: Any, spec: Spec, value: Any) -> None:
+def write(obj: DocumentObject, spec: Spec, value: Any) -> None:
     name = property_name(spec)
     with own_change():
         if _zero_is_a_value(spec):
@@ -136,14 +137,14 @@ def write(obj: Any, spec: Spec, value: Any) -> None:
         _store(obj, spec, value)
 
 
-def refresh_face(obj: Any, spec: Spec) -> None:
+def refresh_face(obj: DocumentObject, spec: Spec) -> None:
     """Show the value in the user's units. Text that could not be read stays, for the user to correct."""
     face = face_name(obj, spec)
     if face and (not getattr(obj, face) or _is_face_of(stored(obj, spec), spec, getattr(obj, face))):
         _show(obj, spec)
 
 
-def follow_change(obj: Any, spec: Spec, changed: str) -> None:
+def follow_change(obj: DocumentObject, spec: Spec, changed: str) -> None:
     """Keep a real property and its face in step after one of them has changed."""
     with own_change(), suppress(FieldFault):  # The next recompute reports the fault.
         if changed != face_name(obj, spec):
@@ -155,7 +156,7 @@ def follow_change(obj: Any, spec: Spec, changed: str) -> None:
             _store(obj, spec, read(obj, spec, mark_for(getattr(obj, changed))))
 
 
-def follow_expressions(obj: Any, fields: Iterable[Spec], store: bool = True) -> None:
+def follow_expressions(obj: DocumentObject, fields: Iterable[Spec], store: bool = True) -> None:
     """Check the unit of each expression, and take its value with all its digits."""
     expressions = {path.lstrip("."): text for path, text in obj.ExpressionEngine}
     bound = []
@@ -180,7 +181,7 @@ def follow_expressions(obj: Any, fields: Iterable[Spec], store: bool = True) -> 
             return
 
 
-def wrap_face_expressions(obj: Any, fields: Iterable[Spec]) -> None:
+def wrap_face_expressions(obj: DocumentObject, fields: Iterable[Spec]) -> None:
     """FreeCAD refuses to put a quantity into a text, so a face's expression goes inside str()."""
     for path, text in obj.ExpressionEngine:
         if not text.startswith("str(") and path in (face_name(obj, spec) for spec in fields):
@@ -188,7 +189,7 @@ def wrap_face_expressions(obj: Any, fields: Iterable[Spec]) -> None:
                 obj.setExpression(path, f"str({text})")
 
 
-def field_of_property(obj: Any, fields: Iterable[Spec], name: str) -> Spec | None:
+def field_of_property(obj: DocumentObject, fields: Iterable[Spec], name: str) -> Spec | None:
     plain = name.rpartition("_")[2].removesuffix(_ZERO_FLAG)
     return next((spec for spec in fields if property_name(spec) == plain), None)
 
@@ -200,7 +201,7 @@ def cause_of(error: Exception) -> str:
     return str(cause).partition("\n")[0]
 
 
-def evaluate(obj: Any, spec: Spec, expression: str) -> Any:
+def evaluate(obj: DocumentObject, spec: Spec, expression: str) -> Any:
     try:
         outcome = obj.evalExpression(expression[3:] if expression.startswith("str(") else expression)
     except Exception as error:  # FreeCAD raises many kinds.
@@ -215,14 +216,14 @@ def _zero_is_a_value(spec: Spec) -> bool:
     return spec.optional and spec.kind in ("quantity", "integer") and spec.fault(0) is None
 
 
-def _or_absent(obj: Any, spec: Spec, value: Any) -> Any:
+def _or_absent(obj: DocumentObject, spec: Spec, value: Any) -> Any:
     if value or not spec.optional:
         return value
     # Only a field in which zero is a value has the flag.
     return value if getattr(obj, property_name(spec) + _ZERO_FLAG, False) and _zero_is_a_value(spec) else None
 
 
-def stored(obj: Any, spec: Spec) -> Any:
+def stored(obj: DocumentObject, spec: Spec) -> Any:
     """The last value that could be read, whatever has been typed since."""
     value = getattr(obj, property_name(spec))
     if spec.kind == "quantity":
@@ -234,7 +235,7 @@ def stored(obj: Any, spec: Spec) -> Any:
     return _or_absent(obj, spec, value)
 
 
-def _store(obj: Any, spec: Spec, value: Any) -> None:
+def _store(obj: DocumentObject, spec: Spec, value: Any) -> None:
     if spec.kind == "quantity":
         value = to_freecad(value or 0.0, spec.dimension)
         if spec.dimension is ANGLE and 360 < abs(value) < math.inf:  # The property would clamp it.
@@ -258,7 +259,7 @@ def _is_face_of(value: float | None, spec: Spec, text: str) -> bool:
     return any(text == _face_text(value, spec, system) for system in UNIT_SYSTEMS)
 
 
-def _show(obj: Any, spec: Spec) -> None:
+def _show(obj: DocumentObject, spec: Spec) -> None:
     if face := face_name(obj, spec):
         with own_change():
             assign(obj, face, _face_text(stored(obj, spec), spec, user_system()))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeAlias
 
 # FreeCAD's own classes, which have no annotations.
-Placement = Shape = ViewObject = Any
+Placement: TypeAlias = Any
+ViewObject: TypeAlias = Any
 
 
 class Quantity(Protocol):
@@ -72,7 +73,7 @@ class Shaft(DocumentObject, Protocol):
     Material: str
     Units: str
     Digest: str
-    Shape: Shape
+    Shape: Any
     Placement: Placement
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import accumulate
-from typing import Any
+from typing import Any, cast
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
@@ -22,11 +22,12 @@ from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES, Design
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document.objects import catalogue, properties, schema
+from ShaftWorkbench.document.objects.protocols import Analysis, DocumentObject, SegmentObject, Shaft
 from ShaftWorkbench.document.objects.structure import (
     CASE,
-    SEGMENT,
     analysis_of,
     cases_of,
+    is_segment,
     items_of,
     kind_of,
     list_of,
@@ -36,7 +37,7 @@ from ShaftWorkbench.document.objects.structure import (
 )
 
 
-def fault(obj: Any, cause: str, field: str | None = None) -> DesignError:
+def fault(obj: DocumentObject, cause: str, field: str | None = None) -> DesignError:
     """An error whose `item` is the document object at fault."""
     title = schema.title_of(kind_of(obj))
     place = f"{title} '{obj.Label}'".strip()
@@ -44,7 +45,7 @@ def fault(obj: Any, cause: str, field: str | None = None) -> DesignError:
 
 
 @contextmanager
-def naming(obj: Any) -> Iterator[None]:
+def naming(obj: DocumentObject) -> Iterator[None]:
     """Turns a fault of a property into an error that names the object."""
     try:
         yield
@@ -52,76 +53,83 @@ def naming(obj: Any) -> Iterator[None]:
         raise fault(obj, str(error), error.spec.name) from None
 
 
-def check_schema(obj: Any) -> None:
+def check_schema(obj: DocumentObject) -> None:
     if schema.is_newer(obj):
         raise fault(obj, "it was made by a newer version of the Shaft workbench; update the add-on")
 
 
-def check_owner(obj: Any) -> None:
+def check_owner(obj: DocumentObject) -> None:
     """Refuse a segment, a load case or an item that is not on a shaft."""
-    if kind_of(obj) == SEGMENT:
+    if is_segment(obj):
         if shaft_of(obj) is None:
             raise fault(obj, "it belongs to no shaft; add it to a shaft's Segments, or delete it")
     elif kind_of(obj) == CASE:
         if shaft_of(obj) is None:
             raise fault(obj, "its shaft is gone; delete it")
-    elif kind_of(obj.Segment) != SEGMENT or shaft_of(obj.Segment) is None:
+    elif not is_segment(obj.Segment) or shaft_of(obj.Segment) is None:
         raise fault(obj, "it is on no segment of a shaft; choose its Segment, or delete it", "segment")
 
 
-def read_values(obj: Any, fields: Iterable[Spec] | None = None) -> dict[str, Any]:
+def owner_of(obj: DocumentObject) -> Shaft:
+    """The shaft of an object that must have one."""
+    if (shaft := shaft_of(obj)) is None:
+        raise fault(obj, "it belongs to no shaft")
+    return shaft
+
+
+def read_values(obj: DocumentObject, fields: Iterable[Spec] | None = None) -> dict[str, Any]:
     check_schema(obj)
     with naming(obj):
         fields = schema.own_fields(kind_of(obj)) if fields is None else fields
         return {spec.name: properties.read(obj, spec) for spec in fields}
 
 
-def read_segments(shaft: Any) -> tuple[Segment, ...]:
+def read_segments(shaft: Shaft) -> tuple[Segment, ...]:
     check_schema(shaft)
     segments = []
     for index, obj in enumerate(shaft.Segments):
-        if kind_of(obj) != SEGMENT or obj in shaft.Segments[:index]:
+        if not is_segment(obj) or obj in shaft.Segments[:index]:
             raise fault(shaft, f"'{obj.Label}' is no segment, or is listed twice", "segments")
-        if (owner := shaft_of(obj)) != shaft:
+        if (owner := owner_of(obj)) != shaft:
             raise fault(shaft, f"its segments belong to '{owner.Label}'; use Duplicate shaft to copy one")
         values, name = read_values(obj), name_of(obj)
         segments.append(Segment(name="" if name == f"{Segment.TITLE} {index + 1}" else name, **values))
     return tuple(segments)
 
 
-def edges_of(shaft: Any) -> list[float]:
+def edges_of(shaft: Shaft) -> list[float]:
     """The ends of the segments, from 0 to the shaft's length."""
-    lengths = (obj.Length.Value if kind_of(obj) == SEGMENT else 0.0 for obj in shaft.Segments)
+    lengths = (obj.Length.Value if is_segment(obj) else 0.0 for obj in shaft.Segments)
     return list(accumulate(lengths, initial=0.0))
 
 
-def diameters_of(shaft: Any) -> list[tuple[float, float]]:
+def diameters_of(shaft: Shaft) -> list[tuple[float, float]]:
     """Of each segment at its left and its right end, even while the shaft is in error."""
-    sizes = ((obj.Diameter.Value, obj.EndDiameter.Value) for obj in shaft.Segments if kind_of(obj) == SEGMENT)
+    sizes = ((obj.Diameter.Value, obj.EndDiameter.Value) for obj in shaft.Segments if is_segment(obj))
     return [(abs(left), abs(right or left)) for left, right in sizes]
 
 
-def position_of(obj: Any) -> float:
+def position_of(obj: DocumentObject) -> float:
     """An item's distance from the left end of its shaft."""
     check_owner(obj)
     start, end = _ends(obj.Segment)
     return float(start + obj.Offset.Value if obj.From == "left" else end - obj.Offset.Value)
 
 
-def read_item(obj: Any, as_stored: bool = False) -> Item:
+def read_item(obj: DocumentObject, as_stored: bool = False) -> Item:
     check_schema(obj)
     fields = schema.own_fields(kind_of(obj))
     values = {spec.name: properties.stored(obj, spec) for spec in fields} if as_stored else read_values(obj)
     return ITEM_TYPES[kind_of(obj)](name=name_of(obj), x=position_of(obj), **values)
 
 
-def read_material(shaft: Any) -> Material:
+def read_material(shaft: Shaft) -> Material:
     fields = schema.material_fields()
     values = read_values(shaft, fields.values())
     return schema.chosen_material(shaft) or Material(**{name: values[s.name] for name, s in fields.items()})
 
 
-def read_layout(shaft: Any) -> Layout:
+def read_layout(shaft: Shaft) -> Layout:
     """The geometry alone, which no load, material or setting can spoil."""
     segments, items = read_segments(shaft), items_of(shaft)
     for obj in items:
@@ -130,17 +138,17 @@ def read_layout(shaft: Any) -> Layout:
     return lay_out(segments, features, shaft.Units)
 
 
-def read_cut(obj: Any) -> Cut:
+def read_cut(obj: DocumentObject) -> Cut:
     """A feature with its sizes settled, whatever is wrong with the other features."""
-    feature, shaft = read_feature(obj), shaft_of(obj)
+    feature, shaft = read_feature(obj), owner_of(obj)
     return lay_out(read_segments(shaft), (feature,), shaft.Units).cuts[0]
 
 
-def read_cases(shaft: Any) -> tuple[LoadCase, ...]:
+def read_cases(shaft: Shaft) -> tuple[LoadCase, ...]:
     return tuple(LoadCase(name=name_of(obj), **read_values(obj)) for obj in cases_of(shaft))
 
 
-def read_design(shaft: Any) -> Design:
+def read_design(shaft: Shaft) -> Design:
     """The design as the properties stand. Without an analysis it has the default settings."""
     segments, analysis = read_segments(shaft), analysis_of(shaft)
     lists: dict[str, Any] = dict.fromkeys(ITEM_LISTS, ())
@@ -157,11 +165,11 @@ def read_design(shaft: Any) -> Design:
     )
 
 
-def _read_settings(analysis: Any) -> Settings:
+def _read_settings(analysis: Analysis) -> Settings:
     return replace(Settings(**read_values(analysis)), bearing_catalogue=catalogue.path_of(analysis))
 
 
-def sources_of(shaft: Any) -> list[Any]:
+def sources_of(shaft: Shaft) -> list[DocumentObject]:
     """The shaft's objects and all that they depend on, such as spreadsheets."""
     found, waiting = {}, [shaft, *members_of(shaft)]
     while waiting:
@@ -172,7 +180,7 @@ def sources_of(shaft: Any) -> list[Any]:
     return list(found.values())
 
 
-def check_sources(shaft: Any) -> None:
+def check_sources(shaft: Shaft) -> None:
     """Refuse values that are left over from an expression which no longer works."""
     for obj in sorted(sources_of(shaft), key=kind_of):  # Foreign objects first.
         if kind_of(obj):
@@ -183,12 +191,12 @@ def check_sources(shaft: Any) -> None:
             raise fault(obj, f"the shaft takes values from it, but it is in error: {obj.getStatusString()}")
 
 
-def object_of(shaft: Any, part: object) -> Any:
+def object_of(shaft: Shaft, part: object) -> DocumentObject | None:
     """The object that stands for a part of the shaft's design, or that a DesignError blames; else None."""
     if isinstance(part, DesignError):
         part = part.item
     if hasattr(part, "Document"):
-        return part
+        return cast(DocumentObject, part)
     if isinstance(part, (Design, Material)):
         return shaft
     if isinstance(part, Settings):
@@ -210,7 +218,7 @@ def digest(part: object, digits: int, with_names: bool = True) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:24]
 
 
-def _segment_object(shaft: Any, segment: Segment) -> Any:
+def _segment_object(shaft: Shaft, segment: Segment) -> DocumentObject | None:
     segments = read_segments(shaft)
     equal = [index for index, other in enumerate(segments) if other == segment]
     if len(equal) > 1:  # Unnamed twins: only the layout's message tells them apart.
@@ -221,19 +229,19 @@ def _segment_object(shaft: Any, segment: Segment) -> Any:
     return shaft.Segments[equal[0]] if equal else None
 
 
-def _ends(segment: Any) -> tuple[float, float]:
-    shaft = shaft_of(segment)
+def _ends(segment: SegmentObject) -> tuple[float, float]:
+    shaft = owner_of(segment)
     edges, index = edges_of(shaft), shaft.Segments.index(segment)
     return edges[index], edges[index + 1]
 
 
-def read_feature(obj: Any) -> Feature:
+def read_feature(obj: DocumentObject) -> Feature:
     feature = read_item(obj)
     assert isinstance(feature, Feature)
     (start, end), (left, right) = _ends(obj.Segment), feature.span
     starts_at_the_end = right > left > end - TOLERANCE
     if end > start and (starts_at_the_end or not start - TOLERANCE <= feature.x <= end + TOLERANCE):
-        offset, length = (show(v, LENGTH, shaft_of(obj).Units, 6) for v in (obj.Offset.Value, end - start))
+        offset, length = (show(v, LENGTH, owner_of(obj).Units, 6) for v in (obj.Offset.Value, end - start))
         cause = f"at {offset} it is off its segment '{obj.Segment.Label}', which is {length} long"
         raise fault(obj, cause, "offset")
     return feature

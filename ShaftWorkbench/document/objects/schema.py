@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
@@ -13,6 +12,7 @@ from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.document.objects import properties
 from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
     CASE,
@@ -76,23 +76,23 @@ def material_fields() -> dict[str, Spec]:
     return {s.name: replace(s, name=renamed.get(s.name, s.name), group="Material") for s in specs(Material)}
 
 
-def fields_of(obj: Any) -> tuple[Spec, ...]:
+def fields_of(obj: DocumentObject) -> tuple[Spec, ...]:
     kind = kind_of(obj)
     more = tuple(material_fields().values()) if kind == SHAFT else (OFFSET,) if is_item(obj) else ()
     return own_fields(kind) + more
 
 
-def actual_sizes(obj: Any) -> dict[str, Spec]:
+def actual_sizes(obj: DocumentObject) -> dict[str, Spec]:
     """A feature's sizes that may be left out, by the property that shows them as they are cut."""
     fields = own_fields(kind_of(obj)) if list_of(obj) == "features" else ()
     return {f"Actual{properties.property_name(s)}": s for s in fields if s.name in _CUT_SIZES and s.optional}
 
 
-def is_newer(obj: Any) -> bool:
+def is_newer(obj: DocumentObject) -> bool:
     return bool(obj.Schema > SCHEMA or class_of(kind_of(obj)) is None)
 
 
-def declare(obj: Any, kind: str) -> None:
+def declare(obj: DocumentObject, kind: str) -> None:
     """Add whatever properties and choices the object lacks, which makes it one of this SCHEMA."""
     with properties.own_change():
         if ensure(obj, "String", "ShaftKind", "Base", "What it stands for", READ_ONLY | HIDDEN):
@@ -116,19 +116,27 @@ def declare(obj: Any, kind: str) -> None:
             properties.declare(obj, spec, "Settings" if kind == ANALYSIS else title_of(kind))
 
 
-def write_material(shaft: Any, material: Material) -> None:
+def complete(obj: DocumentObject) -> None:
+    """Declare a restored object, which is no reason to recompute it."""
+    was_touched = "Touched" in obj.State
+    declare(obj, kind_of(obj))
+    if not was_touched:
+        obj.purgeTouched()
+
+
+def write_material(shaft: Shaft, material: Material) -> None:
     with properties.own_change():
         properties.assign(shaft, "Material", material.name if is_from_library(material) else CUSTOM)
         for name, spec in material_fields().items():
             properties.write(shaft, spec, getattr(material, name))
 
 
-def chosen_material(shaft: Any) -> Material | None:
+def chosen_material(shaft: Shaft) -> Material | None:
     """The library's material that the drop-down names, if it names one."""
     return library_material(shaft.Material) if find_material(shaft.Material) else None
 
 
-def _declare_shaft(obj: Any) -> None:
+def _declare_shaft(obj: DocumentObject) -> None:
     ensure(obj, "LinkListGlobal", "Segments", "Shaft", "Its segments, from left to right")
     ensure(obj, "LinkListGlobal", "Features", "Shaft", "What is cut into it", HIDDEN)
     ensure(obj, "LinkListHidden", "Members", "Shaft", "Its analysis, items and load cases", HIDDEN | OUTPUT)
@@ -138,7 +146,7 @@ def _declare_shaft(obj: Any) -> None:
     properties.offer_choices(obj, "Material", [CUSTOM, *(entry.name for entry in materials())])
 
 
-def _declare_analysis(obj: Any) -> None:
+def _declare_analysis(obj: DocumentObject) -> None:
     ensure(obj, "LinkGlobal", "Shaft", "Base", "The shaft that it checks", READ_ONLY)
     ensure(obj, "LinkListGlobal", "Items", "Base", "The shaft's items and load cases", HIDDEN)
     ensure(obj, "String", "Digest", "Base", "Identifies the design that was checked", HIDDEN | OUTPUT)
@@ -147,7 +155,7 @@ def _declare_analysis(obj: Any) -> None:
         ensure(obj, kind, name, "Result", tip, READ_ONLY | OUTPUT)
 
 
-def _declare_item(obj: Any) -> None:
+def _declare_item(obj: DocumentObject) -> None:
     ensure(obj, "LinkGlobal", "Segment", "Position", "The segment that it moves with")
     ensure(obj, "Enumeration", "From", "Position", "The end of the segment that the offset starts at")
     properties.offer_choices(obj, "From", ("left", "right"))

@@ -5,60 +5,81 @@ follow from that; they give FreeCAD the order of recomputing, and keep an item t
 A load case names its shaft by a hidden link, so that neither waits for the other to recompute.
 """
 
-from typing import Any
+from typing import TypeGuard, TypeVar
 
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
 from ShaftWorkbench.document.objects.properties import own_change
+from ShaftWorkbench.document.objects.protocols import (
+    Analysis,
+    Document,
+    DocumentObject,
+    ItemObject,
+    SegmentObject,
+    Shaft,
+)
 
 SHAFT, ANALYSIS, SEGMENT, CASE = "shaft", "analysis", Segment.TYPE, LoadCase.TYPE
+_Object = TypeVar("_Object", bound=DocumentObject)
 
 
-def kind_of(obj: Any) -> str:
+def kind_of(obj: DocumentObject | None) -> str:
     """SHAFT, ANALYSIS, SEGMENT, CASE or an item's TYPE; empty for an object that is not ours."""
     # A link would pass on the properties of its target.
     is_scripted = getattr(obj, "TypeId", "") in ("App::FeaturePython", "Part::FeaturePython")
     return str(getattr(obj, "ShaftKind", "")) if is_scripted else ""
 
 
-def is_item(obj: Any) -> bool:
+def is_shaft(obj: DocumentObject | None) -> TypeGuard[Shaft]:
+    return kind_of(obj) == SHAFT
+
+
+def is_analysis(obj: DocumentObject | None) -> TypeGuard[Analysis]:
+    return kind_of(obj) == ANALYSIS
+
+
+def is_segment(obj: DocumentObject | None) -> TypeGuard[SegmentObject]:
+    return kind_of(obj) == SEGMENT
+
+
+def is_item(obj: DocumentObject | None) -> TypeGuard[ItemObject]:
     return kind_of(obj) not in ("", SHAFT, ANALYSIS, SEGMENT, CASE)
 
 
-def list_of(item: Any) -> str:
+def list_of(item: DocumentObject) -> str:
     """The design's list that holds an item. An unknown kind counts as a load, and stops the analysis."""
     cls = ITEM_TYPES.get(kind_of(item))
     return cls.LIST if cls else "loads"
 
 
-def shafts(doc: Any) -> list[Any]:
-    return [obj for obj in doc.Objects if kind_of(obj) == SHAFT]
+def shafts(doc: Document) -> list[Shaft]:
+    return [obj for obj in doc.Objects if is_shaft(obj)]
 
 
-def analyses(doc: Any) -> list[Any]:
-    return [obj for obj in doc.Objects if kind_of(obj) == ANALYSIS]
+def analyses(doc: Document) -> list[Analysis]:
+    return [obj for obj in doc.Objects if is_analysis(obj)]
 
 
-def shaft_of(obj: Any) -> Any:
+def shaft_of(obj: DocumentObject) -> Shaft | None:
     """The shaft that an object is or belongs to, or None."""
     kind = kind_of(obj)
     if kind in ("", SHAFT):
-        return obj if kind else None
+        return obj if is_shaft(obj) else None
     if kind in (ANALYSIS, CASE):
-        return obj.Shaft if kind_of(obj.Shaft) == SHAFT else None
+        return shaft if is_shaft(shaft := obj.Shaft) else None
     if kind == SEGMENT:
-        return _oldest([user for user in obj.InList if kind_of(user) == SHAFT and obj in user.Segments])
-    owner = shaft_of(obj.Segment) if kind_of(obj.Segment) == SEGMENT else None
+        return _oldest([user for user in obj.InList if is_shaft(user) and obj in user.Segments])
+    owner = shaft_of(obj.Segment) if is_segment(obj.Segment) else None
     return owner or _oldest([shaft for shaft in shafts(obj.Document) if obj in shaft.Members])
 
 
-def analysis_of(shaft: Any) -> Any:
+def analysis_of(shaft: Shaft) -> Analysis | None:
     """The shaft's analysis, or None."""
-    return _oldest([user for user in shaft.InList if kind_of(user) == ANALYSIS and user.Shaft == shaft])
+    return _oldest([user for user in shaft.InList if is_analysis(user) and user.Shaft == shaft])
 
 
-def items_of(shaft: Any) -> list[Any]:
+def items_of(shaft: Shaft) -> list[ItemObject]:
     """Its features, supports, loads and sections, each in the order in which they were made."""
     users = [user for segment in shaft.Segments for user in segment.InList]
     found = {obj.ID: obj for obj in (*users, *shaft.Members) if is_item(obj)}
@@ -66,30 +87,30 @@ def items_of(shaft: Any) -> list[Any]:
     return sorted(mine, key=lambda obj: (ITEM_LISTS.index(list_of(obj)), obj.ID))
 
 
-def cases_of(shaft: Any) -> list[Any]:
+def cases_of(shaft: Shaft) -> list[DocumentObject]:
     """Its load cases, in the order in which they were made."""
     cases = [obj for obj in shaft.Document.Objects if kind_of(obj) == CASE and obj.Shaft == shaft]
     return sorted(cases, key=lambda obj: obj.ID)
 
 
-def members_of(shaft: Any) -> list[Any]:
+def members_of(shaft: Shaft) -> list[DocumentObject]:
     """All that belongs to a shaft, in the order of the tree."""
     analysis = analysis_of(shaft)
     segments = [segment for segment in shaft.Segments if shaft_of(segment) == shaft]
     return [*([analysis] if analysis else []), *segments, *items_of(shaft), *cases_of(shaft)]
 
 
-def name_of(obj: Any) -> str:
+def name_of(obj: DocumentObject) -> str:
     """Its label, without what we added to tell it from a namesake elsewhere in the document."""
     return str(obj.Label.removesuffix(obj.LabelSuffix))
 
 
-def is_linked(shaft: Any) -> bool:
+def is_linked(shaft: Shaft) -> bool:
     """Whether the lists of items are up to date."""
     return not _wrong_links(shaft)
 
 
-def relink(shaft: Any) -> bool:
+def relink(shaft: Shaft) -> bool:
     """Bring the lists of items up to date, and say whether that changed any."""
     wrong = _wrong_links(shaft)
     with own_change():
@@ -98,16 +119,18 @@ def relink(shaft: Any) -> bool:
     return bool(wrong)
 
 
-def _wrong_links(shaft: Any) -> list[tuple[Any, str, list[Any]]]:
+def _wrong_links(shaft: Shaft) -> list[tuple[DocumentObject, str, list[DocumentObject]]]:
     items, analysis = items_of(shaft), analysis_of(shaft)
     unknown = [item for item in shaft.Features if kind_of(item) not in ITEM_TYPES]  # A newer version's.
-    features = [item for item in items if list_of(item) == "features" or item in unknown]
-    items += cases_of(shaft)
-    wanted = [(shaft, "Features", features), (shaft, "Members", [analysis, *items] if analysis else items)]
+    members = [*items, *cases_of(shaft)]
+    wanted: list[tuple[DocumentObject, str, list[DocumentObject]]] = [
+        (shaft, "Features", [item for item in items if list_of(item) == "features" or item in unknown]),
+        (shaft, "Members", [analysis, *members] if analysis else members),
+    ]
     if analysis:
-        wanted.append((analysis, "Items", items))
+        wanted.append((analysis, "Items", members))
     return [(obj, name, linked) for obj, name, linked in wanted if getattr(obj, name) != linked]
 
 
-def _oldest(objects: list[Any]) -> Any:
+def _oldest(objects: list[_Object]) -> _Object | None:
     return min(objects, key=lambda obj: obj.ID, default=None)

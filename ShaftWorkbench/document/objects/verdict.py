@@ -11,6 +11,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import catalogue
 from ShaftWorkbench.document.objects.properties import assign, own_change
+from ShaftWorkbench.document.objects.protocols import Analysis
 from ShaftWorkbench.document.objects.reading import check_sources, digest, read_design
 from ShaftWorkbench.document.objects.structure import shaft_of
 from ShaftWorkbench.requirements import remedy
@@ -60,11 +61,11 @@ def _analyzed(design: Design, catalogue_digest: str) -> "Result":
         raise DesignError("Analysis", remedy("FreeCAD's Python") or str(error)) from error
 
 
-def has_result(analysis: Any) -> bool:
+def has_result(analysis: Analysis) -> bool:
     return analysis.Verdict in ("pass", "fail")
 
 
-def publish(analysis: Any, result: "Result") -> None:
+def publish(analysis: Analysis, result: "Result") -> None:
     check, system = result.checks[0], result.design.units
     _write(
         analysis,
@@ -79,7 +80,7 @@ def publish(analysis: Any, result: "Result") -> None:
     )
 
 
-def withdraw(analysis: Any, error: str = "") -> None:
+def withdraw(analysis: Analysis, error: str = "") -> None:
     _write(
         analysis,
         Verdict=ERROR if error else OUT_OF_DATE,
@@ -93,21 +94,21 @@ def withdraw(analysis: Any, error: str = "") -> None:
     )
 
 
-def holds(analysis: Any) -> bool:
+def holds(analysis: Analysis) -> bool:
     """Whether it has this engine's result for the design as it stands."""
     with suppress(DesignError):
         return has_result(analysis) and _is_of_the_design(analysis)
     return False
 
 
-def has_other_catalogue(analysis: Any) -> bool:
+def has_other_catalogue(analysis: Analysis) -> bool:
     """Whether the one input that lies outside the document has changed since the result."""
     if not (getattr(analysis, "BearingCatalogue", "") and has_result(analysis)):
         return False
     return not analysis.Digest.endswith(catalogue.digest(catalogue.path_of(analysis)))
 
 
-def audit(analysis: Any) -> None:
+def audit(analysis: Analysis) -> None:
     """Withdraw a result that no longer holds."""
     try:
         if has_result(analysis) and not _is_of_the_design(analysis):
@@ -116,14 +117,14 @@ def audit(analysis: Any) -> None:
         withdraw(analysis, str(error))
 
 
-def _is_of_the_design(analysis: Any) -> bool:
+def _is_of_the_design(analysis: Analysis) -> bool:
     if (shaft := shaft_of(analysis)) is None:
         return False
     check_sources(shaft)
     return bool(_digest(read_design(shaft)) == analysis.Digest)
 
 
-def _write(analysis: Any, **values: Any) -> None:
+def _write(analysis: Analysis, **values: Any) -> None:
     with own_change():
         for name, value in values.items():
             assign(analysis, name, value)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.export.tracing import edges_of, mark_of, picture_of
 from ShaftWorkbench.drawing.plan.ink import Ink
 from ShaftWorkbench.drawing.plan.lettering import CAPITAL_HEIGHT, printable
@@ -23,7 +24,7 @@ _NARROW = 0.8  # As osifont is.
 _ROTATED, _RADIAL, _LABEL_IS_PLACED = 0, 4, 128
 
 
-def page_dxf(page: Any) -> tuple[str, list[str]]:
+def page_dxf(page: DocumentObject) -> tuple[str, list[str]]:
     """The file's text, and the labels of the objects that it lacks."""
     entities: Pairs = []
     blocks: Pairs = []
@@ -52,7 +53,7 @@ def page_dxf(page: Any) -> tuple[str, list[str]]:
     return "".join(f"{code:3}\n{value}\n" for code, value in (*pairs, (0, "EOF"))), left_out
 
 
-def _view(view: Any) -> Iterator[tuple[int, object]]:
+def _view(view: DocumentObject) -> Iterator[tuple[int, object]]:
     origin = records.place_of(view)
 
     def place(point: Any) -> complex:

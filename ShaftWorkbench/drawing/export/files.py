@@ -3,13 +3,13 @@
 import importlib
 import tempfile
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
 from ShaftWorkbench.document import gui_hooks
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing import freshness
 from ShaftWorkbench.drawing.export.dxf import page_dxf
 from ShaftWorkbench.drawing.export.tracing import outline_of, picture_of
@@ -22,7 +22,7 @@ from ShaftWorkbench.drawing.techdraw.records import key_of
 _SYMBOL = "TechDraw::DrawViewSymbol"
 
 
-def export_page(drawing: Any, path: PathLike) -> list[str]:
+def export_page(drawing: DocumentObject, path: PathLike) -> list[str]:
     """The page as it stands, with its stamp if it is out of date. Returns what the user should know."""
     suffix, page = Path(path).suffix.lower(), drawing.Page
     if suffix not in (".pdf", ".svg", ".dxf"):
@@ -48,7 +48,7 @@ def export_page(drawing: Any, path: PathLike) -> list[str]:
     return []
 
 
-def _page_svg(page: Any) -> str:
+def _page_svg(page: DocumentObject) -> str:
     """TechDraw's SVG, but with our symbols as text rather than as the outlines of letters."""
     visible = [obj for obj in page.Views if obj.Visibility]
     symbols = [(obj, found[0]) for obj in visible if obj.TypeId == _SYMBOL and (found := picture_of(obj))]

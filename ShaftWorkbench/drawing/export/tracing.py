@@ -4,6 +4,7 @@ import math
 from pathlib import Path
 from typing import Any
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.ink import THIN, Ink, Stroke, Text
 from ShaftWorkbench.drawing.plan.marks import Dimension, Linear, Radius, label_length
 from ShaftWorkbench.drawing.svg import read_svg
@@ -14,14 +15,14 @@ from ShaftWorkbench.drawing.techdraw.styles import label_offset
 from ShaftWorkbench.drawing.techdraw.views import cosmetics, is_our_line
 
 
-def edges_of(view: Any) -> list[tuple[Any, bool]]:
+def edges_of(view: DocumentObject) -> list[tuple[Any, bool]]:
     """Each with whether it belongs to the outline. On paper, from the view's place, with y downwards."""
     edges = view.getVisibleEdges()
     outline = len(edges) - len(cosmetics(view, "CosmeticEdges")) - len(cosmetics(view, "CenterLines"))
     return [(edge, index < outline) for index, edge in enumerate(edges)]
 
 
-def outline_of(view: Any, width: float) -> Ink:
+def outline_of(view: DocumentObject, width: float) -> Ink:
     """With the thin lines too, unless the user has added some, which may be dashed."""
     origin, is_plain = (
         records.place_of(view),
@@ -39,7 +40,7 @@ def outline_of(view: Any, width: float) -> Ink:
     )
 
 
-def picture_of(obj: Any) -> tuple[Ink, str] | None:
+def picture_of(obj: DocumentObject) -> tuple[Ink, str] | None:
     """The ink of a template, a symbol or an annotation, with the name of its layer."""
     if obj.isDerivedFrom("TechDraw::DrawSVGTemplate"):
         ink = read_svg(Path(obj.PageResult).read_text(encoding="utf-8", errors="replace"), obj.EditableTexts)
@@ -55,7 +56,7 @@ def picture_of(obj: Any) -> tuple[Ink, str] | None:
     return None
 
 
-def mark_of(obj: Any) -> Dimension | None:
+def mark_of(obj: DocumentObject) -> Dimension | None:
     """The dimension as it is on the page now."""
     view = view_of(obj)
     if view is None or obj.Type not in ("DistanceX", "DistanceY", "Radius"):

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import count
 from typing import Any
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject, SegmentObject
 from ShaftWorkbench.drawing.techdraw.snapshots import flat
 
 # A vertex, or the two ends and the middle of an edge: at full size, from the view's middle.
@@ -16,7 +17,7 @@ _SAME = 2e-5
 class Geometry:
     """A view as it is projected now."""
 
-    def __init__(self, view: Any) -> None:
+    def __init__(self, view: DocumentObject) -> None:
         self.view = view
 
     @cached_property
@@ -69,7 +70,7 @@ def _edge_anchor(edge: Any) -> Anchor:
     return [flat(edge.valueAt(at)) for at in (first, last, (first + last) / 2)]
 
 
-def _numbered(get: Callable[[int], Any]) -> list[Any]:
+def _numbered(get: Callable[[int], Any]) -> list[SegmentObject]:
     found = []
     with suppress(ValueError):
         for index in count():

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCAD
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.marks import Dimension, Linear
 from ShaftWorkbench.drawing.techdraw import records
 from ShaftWorkbench.drawing.techdraw.anchors import Anchor, Geometry
@@ -18,7 +18,7 @@ DIMENSION = "TechDraw::DrawViewDimension"
 Outline = dict[str, list[float]]
 
 
-def write(obj: Any, mark: Dimension, geometry: Geometry) -> None:
+def write(obj: DocumentObject, mark: Dimension, geometry: Geometry) -> None:
     """Its text is written out: TechDraw would format the value by the reader's units, not the sheet's."""
     view = geometry.view
     middle, scale = middle_of(view), view.Scale
@@ -43,7 +43,7 @@ def write(obj: Any, mark: Dimension, geometry: Geometry) -> None:
         raise DesignError("Drawing", f"TechDraw's view lacks the edge for {mark.text}")
 
 
-def attach(obj: Any, geometry: Geometry) -> bool:
+def attach(obj: DocumentObject, geometry: Geometry) -> bool:
     """Point a planned dimension at the vertices or the arc that are at its places now."""
     record = records.record_of(obj)
     points = [complex(*point) for point in record["points"]]
@@ -56,11 +56,11 @@ def attach(obj: Any, geometry: Geometry) -> bool:
     return all(names)
 
 
-def view_of(obj: Any) -> Any:
+def view_of(obj: DocumentObject) -> DocumentObject | None:
     return obj.References2D[0][0] if obj.References2D else None
 
 
-def _references(obj: Any) -> list[str]:
+def _references(obj: DocumentObject) -> list[str]:
     return [name for _, names in obj.References2D for name in names]
 
 
@@ -68,14 +68,14 @@ def _references(obj: Any) -> list[str]:
 class Added:
     """A dimension of the user's, with its anchors on the snapshot before an update."""
 
-    obj: Any
-    view: Any
+    obj: DocumentObject
+    view: DocumentObject
     anchors: list[Anchor | None]
     middle: complex
 
     @classmethod
-    def of(cls, obj: Any) -> "Added":
-        view = view_of(obj)
+    def of(cls, obj: DocumentObject) -> "Added":
+        view = obj.References2D[0][0]
         geometry, middle = Geometry(view), middle_of(view)
         anchors = [geometry.anchor(name) for name in _references(obj)]
         return cls(obj, view, [a and [point + middle for point in a] for a in anchors], middle)

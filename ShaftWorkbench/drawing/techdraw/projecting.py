@@ -6,6 +6,8 @@ from typing import Any
 
 import FreeCAD
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
+
 VERSION = tuple(map(int, FreeCAD.Version()[:2]))
 IS_THREADED = VERSION > (0, 20)
 
@@ -32,7 +34,7 @@ def settle() -> None:
         application.processEvents(core.QEventLoop.ExcludeUserInputEvents)
 
 
-def project(views: list[Any]) -> None:
+def project(views: list[DocumentObject]) -> None:
     """Project these views afresh, and nothing that depends on them."""
     settle()  # A view that is busy would ignore the request.
     for view in views:

@@ -4,24 +4,25 @@ import json
 from typing import Any
 
 from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, assign, ensure
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 
 
-def key_of(obj: Any) -> str:
+def key_of(obj: DocumentObject) -> str:
     """Empty for an object that the user added."""
     return str(getattr(obj, "ShaftDrawingKey", ""))
 
 
-def planned_objects(page: Any) -> dict[str, Any]:
+def planned_objects(page: DocumentObject) -> dict[str, DocumentObject]:
     """By key. Of an object and the user's copy of it, the older one."""
     return {key_of(obj): obj for obj in sorted(page.Views, key=lambda obj: -obj.ID) if key_of(obj)}
 
 
-def record_of(obj: Any) -> dict[str, Any]:
+def record_of(obj: DocumentObject) -> dict[str, Any]:
     record: dict[str, Any] = json.loads(getattr(obj, "ShaftDrawingRecord", "") or "{}")
     return record
 
 
-def remember(obj: Any, key: str = "", **values: object) -> None:
+def remember(obj: DocumentObject, key: str = "", **values: object) -> None:
     ensure(obj, "String", "ShaftDrawingKey", "Base", "What it shows of the shaft", HIDDEN | OUTPUT)
     ensure(obj, "String", "ShaftDrawingRecord", "Base", "What was planned for it", HIDDEN | OUTPUT)
     if key:
@@ -33,24 +34,24 @@ def pair(point: complex) -> list[float]:
     return [point.real, point.imag]
 
 
-def place_of(obj: Any) -> complex:
+def place_of(obj: DocumentObject) -> complex:
     return complex(obj.X.Value, obj.Y.Value)
 
 
-def users_shift(obj: Any, origin: complex = 0j) -> complex:
+def users_shift(obj: DocumentObject, origin: complex = 0j) -> complex:
     """How far the user has moved it."""
     planned = record_of(obj).get("place")
     return place_of(obj) - origin - complex(*planned) if planned else 0j
 
 
-def move(obj: Any, planned: complex, shift: complex, origin: complex = 0j) -> None:
+def move(obj: DocumentObject, planned: complex, shift: complex, origin: complex = 0j) -> None:
     place = origin + planned + shift
     assign(obj, "X", place.real)
     assign(obj, "Y", place.imag)
     remember(obj, place=pair(planned))
 
 
-def revise(obj: Any, name: str, planned: object) -> None:
+def revise(obj: DocumentObject, name: str, planned: object) -> None:
     """Set a property only if the plan for it has changed; until then the user's edit holds."""
     if record_of(obj).get(name) != planned:
         setattr(obj, name, planned)

@@ -4,6 +4,7 @@ from typing import Any
 
 import FreeCAD
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.ink import ARROW, THICK, THIN
 from ShaftWorkbench.drawing.plan.lettering import FONT, NORMAL
 from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED, VERSION
@@ -37,25 +38,25 @@ _DIMENSION = {
 }
 
 
-def label_offset(obj: Any, version: tuple[int, ...] = VERSION) -> complex:
+def label_offset(obj: DocumentObject, version: tuple[int, ...] = VERSION) -> complex:
     level, upright = _LABEL_OFFSETS[max(first for first in _LABEL_OFFSETS if first <= version)]
     return upright if obj.Type == "DistanceY" else level
 
 
-def place_label(obj: Any, on_line: complex) -> None:
+def place_label(obj: DocumentObject, on_line: complex) -> None:
     """Put a dimension's line through this point of its view, plus what the user has moved it by."""
     move(obj, on_line + label_offset(obj), users_shift(obj))
     remember(obj, label_offset=pair(label_offset(obj)), newer_labels=IS_THREADED)
 
 
-def set_known(obj: Any, values: dict[str, Any]) -> None:
+def set_known(obj: DocumentObject, values: dict[str, Any]) -> None:
     """Set those of the properties that this version of FreeCAD has."""
     for name, value in values.items():
         if name in obj.PropertiesList:
             setattr(obj, name, value)
 
 
-def style(obj: Any) -> None:
+def style(obj: DocumentObject) -> None:
     """Once for each object, as soon as there is a GUI; after that only to suit another version."""
     record, looks = record_of(obj), obj.ViewObject
     is_dimension, factor = obj.isDerivedFrom("TechDraw::DrawViewDimension"), record.get("font_factor")
@@ -77,13 +78,13 @@ def style(obj: Any) -> None:
     remember(obj, font_factor=FONT_FACTOR)
 
 
-def keep_symbol_size(obj: Any) -> None:
+def keep_symbol_size(obj: DocumentObject) -> None:
     """FreeCAD 1.1 takes a symbol's pixel for 0.1 mm without this, which older versions do not save."""
     if not getattr(obj.ViewObject, "LegacyScaling", True):
         obj.ViewObject.LegacyScaling = True
 
 
-def _saved_label_offset(obj: Any) -> complex:
+def _saved_label_offset(obj: DocumentObject) -> complex:
     record = record_of(obj)
     if "label_offset" in record:
         return complex(*record["label_offset"])

@@ -3,14 +3,14 @@
 import hashlib
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.sheets import Sheet
 from ShaftWorkbench.drawing.svg import template_svg
 from ShaftWorkbench.drawing.techdraw import records
 
 
-def write(page: Any, sheet: Sheet, planned: dict[str, str]) -> None:
+def write(page: DocumentObject, sheet: Sheet, planned: dict[str, str]) -> None:
     """What the user typed into a field stays until the plan for that field changes."""
     template = page.Template
     record, present = records.record_of(template), template.EditableTexts if template else {}
@@ -35,7 +35,7 @@ def write(page: Any, sheet: Sheet, planned: dict[str, str]) -> None:
     records.remember(template, planned=planned, untouched=untouched, form=form)
 
 
-def _replace_template(page: Any, svg: str, form: str) -> Any:
+def _replace_template(page: DocumentObject, svg: str, form: str) -> DocumentObject:
     """By a new object, since FreeCAD 1.0 cannot undo a change of a template's file."""
     doc, old = page.Document, page.Template
     # FreeCAD 0.20 reads the file again whenever a field is edited, so it must last as long as the document.

@@ -7,6 +7,7 @@ from typing import Any
 
 import FreeCAD
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.ink import THIN, Line
 from ShaftWorkbench.drawing.plan.marks import Linear
 from ShaftWorkbench.drawing.plan.view import View
@@ -28,7 +29,7 @@ _PROJECTION = {
 }
 
 
-def new_view(page: Any, shape: Any) -> Any:
+def new_view(page: DocumentObject, shape: DocumentObject) -> DocumentObject:
     doc = page.Document
     source = doc.addObject("Part::Feature", "ShaftSnapshot")
     source.Visibility = False  # First, so that it is never meshed: that would shift the view's middle.
@@ -43,12 +44,12 @@ def new_view(page: Any, shape: Any) -> Any:
     return view
 
 
-def middle_of(view: Any) -> complex:
+def middle_of(view: DocumentObject) -> complex:
     """The point of its snapshot that TechDraw puts at the view's X and Y."""
     return complex(*records.record_of(view)["middle"])
 
 
-def show(view: Any, shape: Any, planned: View) -> None:
+def show(view: DocumentObject, shape: DocumentObject, planned: View) -> None:
     """Give it its new shape, without what was drawn on the old one."""
     _wipe(view)
     source = view.Source[0]
@@ -59,7 +60,7 @@ def show(view: Any, shape: Any, planned: View) -> None:
     records.remember(view, middle=records.pair(flat(shape.cleaned().optimalBoundingBox().Center)))
 
 
-def draw_on(view: Any, planned: View, lines: list[Line]) -> None:
+def draw_on(view: DocumentObject, planned: View, lines: list[Line]) -> None:
     middle = middle_of(view)
     ends = (end for mark in planned.marks if isinstance(mark, Linear) for end in (mark.start, mark.end))
     points = [end / planned.scale - middle for end in dict.fromkeys(ends)]
@@ -73,7 +74,7 @@ def draw_on(view: Any, planned: View, lines: list[Line]) -> None:
     records.remember(view, vertices=[records.pair(point) for point in points])
 
 
-def cosmetics(view: Any, name: str) -> list[Any]:
+def cosmetics(view: DocumentObject, name: str) -> list[Any]:
     """Their wrappers must live for ever, or FreeCAD 1.0 crashes when the user deletes one."""
     found: list[Any] = getattr(view, name)
     for wrapper in found:
@@ -86,7 +87,7 @@ def is_our_line(edge: Any) -> bool:
     return bool(abs((looks["weight"] if isinstance(looks, dict) else looks[1]) - _OUR_WIDTH) < 1e-5)
 
 
-def _wipe(view: Any) -> None:
+def _wipe(view: DocumentObject) -> None:
     ours = [complex(*point) for point in records.record_of(view).get("vertices", [])]
     # TechDraw's methods for removing them would free what an undo still needs.
     view.CosmeticVertexes = [
@@ -98,7 +99,7 @@ def _wipe(view: Any) -> None:
 
 
 @contextmanager
-def _unseen(view: Any) -> Iterator[None]:
+def _unseen(view: DocumentObject) -> Iterator[None]:
     """A visible view is painted again for each line."""
     looks = view.ViewObject
     was_visible = looks is not None and looks.Visibility

@@ -2,13 +2,13 @@
 
 from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
 def compare_with_calculix() -> None:
     from ShaftWorkbench.gui.dialogs.calculix import open_dialog
 
-    open_dialog(selected_shaft())
+    open_dialog(shaft_to_act_on())
 
 
 def commands() -> dict[str, Command]:

@@ -7,7 +7,7 @@ import FreeCAD
 from ShaftWorkbench.document.objects.structure import shafts
 from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
 def commands() -> dict[str, Command]:
@@ -16,7 +16,7 @@ def commands() -> dict[str, Command]:
             "materials",
             translate("Shaft", "Rank materials…"),
             translate("Shaft", "Check the selected shaft in each of the library's materials, and choose one"),
-            lambda: _dialogs().MaterialsDialog(selected_shaft()).run(),
+            lambda: _dialogs().MaterialsDialog(shaft_to_act_on()).run(),
             selected_shaft,
         ),
         "Shaft_CompareShafts": Command(
@@ -30,7 +30,7 @@ def commands() -> dict[str, Command]:
             "parts_list",
             translate("Shaft", "Parts list and cost…"),
             translate("Shaft", "List the stock, keys, rings, bearings and drives, and the cost of turning"),
-            lambda: _dialogs().PartsDialog(selected_shaft()).run(),
+            lambda: _dialogs().PartsDialog(shaft_to_act_on()).run(),
             selected_shaft,
         ),
     }

@@ -1,33 +1,36 @@
 """The commands that make, update and export the shop drawing."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.gui.command import Command, ask_save_path
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
-def shaft_to_draw() -> Any:
-    """That of the selected drawing, page or view; else the selected shaft."""
+def _selected_drawings_shaft() -> Shaft | None:
+    """That of the selected drawing, page or view."""
     for obj in FreeCADGui.Selection.getSelection():
         for drawing in obj.Document.findObjects("App::FeaturePython"):
             page = drawing.Page if "DrawingSchema" in drawing.PropertiesList else None
             if page and drawing.Shaft and obj in (drawing, page, *page.Views):
-                return drawing.Shaft
-    return selected_shaft()
+                return api.shaft_of(drawing.Shaft)
+    return None
 
 
-def draw() -> Any:
+def _can_draw() -> bool:
+    return bool(_selected_drawings_shaft() or selected_shaft())
+
+
+def draw() -> DocumentObject:
     """Make the drawing, or update the one that is there."""
     from ShaftWorkbench.drawing import page
     from ShaftWorkbench.drawing.proxies import unobserved
     from ShaftWorkbench.drawing.techdraw.projecting import settle
 
-    shaft = shaft_to_draw()
+    shaft = _selected_drawings_shaft() or shaft_to_act_on()
     with api.undo_step(shaft.Document, translate("Shaft", "Shop drawing")):
         drawing = page.drawing_of(shaft) or page.add_drawing(shaft)
         warnings = page.update(drawing)
@@ -43,7 +46,7 @@ def export() -> None:
     from ShaftWorkbench.drawing import freshness, page
     from ShaftWorkbench.drawing.export.files import export_page
 
-    shaft = shaft_to_draw()
+    shaft = _selected_drawings_shaft() or shaft_to_act_on()
     filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in ("pdf", "svg", "dxf")}
     if path := ask_save_path(translate("Shaft", "Export drawing"), shaft.Label, filters):
         drawing = page.drawing_of(shaft)
@@ -52,7 +55,7 @@ def export() -> None:
         _tell(export_page(drawing, path))
 
 
-def _fit_sheet(page: Any) -> None:
+def _fit_sheet(page: DocumentObject) -> None:
     """FreeCAD's own Fit all takes in the unseen end of a detail's diameter, far off the sheet."""
     window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
     if window and (canvas := window.findChild(QtWidgets.QGraphicsView)):
@@ -74,13 +77,13 @@ def commands() -> dict[str, Command]:
             translate("Shaft", "Make or update drawing"),
             translate("Shaft", "Make the shaft's shop drawing, or update it and keep your edits"),
             draw,
-            shaft_to_draw,
+            _can_draw,
         ),
         "Shaft_ExportDrawing": Command(
             "export",
             translate("Shaft", "Export drawing…"),
             translate("Shaft", "Write the up-to-date shop drawing as PDF, SVG or DXF"),
             export,
-            shaft_to_draw,
+            _can_draw,
         ),
     }

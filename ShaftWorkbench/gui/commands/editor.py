@@ -6,11 +6,11 @@ from ShaftWorkbench.document.objects.structure import shaft_of
 from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.editor.opening import open_editor
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
 def edit_shaft() -> None:
-    open_editor(next(filter(shaft_of, FreeCADGui.Selection.getSelection()), selected_shaft()))
+    open_editor(next(filter(shaft_of, FreeCADGui.Selection.getSelection()), shaft_to_act_on()))
 
 
 def commands() -> dict[str, Command]:

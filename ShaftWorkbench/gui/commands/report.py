@@ -2,7 +2,7 @@
 
 from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
 def commands() -> dict[str, Command]:
@@ -10,7 +10,7 @@ def commands() -> dict[str, Command]:
         def run() -> None:
             from ShaftWorkbench.gui.dialogs import report
 
-            getattr(report, job)(selected_shaft())
+            getattr(report, job)(shaft_to_act_on())
 
         return Command(icon, text, tip, run, selected_shaft)
 

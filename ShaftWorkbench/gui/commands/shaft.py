@@ -2,7 +2,6 @@
 
 from functools import partial
 from itertools import pairwise
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -13,6 +12,7 @@ from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.model import ITEM_TYPES, Design
 from ShaftWorkbench.document import api, cases, editing, starters
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.document.objects.reading import edges_of
 from ShaftWorkbench.gui.command import Command, Group, ask_save_path, starting_folder
@@ -22,13 +22,13 @@ from ShaftWorkbench.gui.dialogs.examples import ask_example, explain_failure
 from ShaftWorkbench.gui.editor.opening import editor_of, finish_editing, open_editor, take_typed_values
 from ShaftWorkbench.gui.editor.questions import ask_spectrum
 from ShaftWorkbench.gui.qt import QtWidgets, translate
-from ShaftWorkbench.gui.selection import selected_segment_index, selected_shaft, selected_x
+from ShaftWorkbench.gui.selection import selected_segment_index, selected_shaft, selected_x, shaft_to_act_on
 from ShaftWorkbench.gui.view3d.redrawing import frame
 
 _SUFFIX = ".shaft.json"
 
 
-def place_design(design: Design, title: str) -> Any:
+def place_design(design: Design, title: str) -> Shaft:
     """Add a shaft to the active document, or to a new one, clear of the shafts that are there."""
     doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     with api.undo_step(doc, title):
@@ -45,7 +45,7 @@ def new_shaft() -> None:
 
 
 def add_segment() -> None:
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     if editor := editor_of(shaft):
         editor.model.insert_segment()
         return
@@ -57,7 +57,7 @@ def add_segment() -> None:
 
 
 def add_item(cls: type[Item]) -> None:
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     if editor := editor_of(shaft):
         editor.model.add_item(cls)
         return
@@ -70,7 +70,7 @@ def add_item(cls: type[Item]) -> None:
 
 
 def add_load_case() -> None:
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     if editor := editor_of(shaft):
         editor.model.add_case()
         return
@@ -80,7 +80,7 @@ def add_load_case() -> None:
 
 
 def import_spectrum() -> None:
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     if not (spectrum := ask_spectrum(FreeCADGui.getMainWindow())):
         return
     if editor := editor_of(shaft):
@@ -91,7 +91,7 @@ def import_spectrum() -> None:
 
 
 def add_analysis() -> None:
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     with api.undo_step(shaft.Document, translate("Shaft", "Add analysis")):
         obj = api.add_analysis(shaft)
     _select(obj)
@@ -99,7 +99,7 @@ def add_analysis() -> None:
 
 def duplicate_shaft() -> None:
     take_typed_values()
-    shaft = selected_shaft()
+    shaft = shaft_to_act_on()
     with api.undo_step(shaft.Document, translate("Shaft", "Duplicate shaft")):
         copy = api.duplicate_shaft(shaft)
         _move_clear(copy)
@@ -129,7 +129,7 @@ def import_design() -> None:
 
 def export_design() -> None:
     take_typed_values()
-    design = api.design_of(selected_shaft())
+    design = api.design_of(shaft_to_act_on())
     title = translate("Shaft", "Export design file")
     if path := ask_save_path(title, design.name + _SUFFIX, {_file_filter(): _SUFFIX[1:]}):
         save_design(design, path)
@@ -243,12 +243,12 @@ def _file_filter() -> str:
     return translate("Shaft", "Shaft designs") + " (*.json)"
 
 
-def _select(obj: Any) -> None:
+def _select(obj: DocumentObject) -> None:
     FreeCADGui.Selection.clearSelection()
     FreeCADGui.Selection.addSelection(obj)
 
 
-def _move_clear(shaft: Any) -> None:
+def _move_clear(shaft: Shaft) -> None:
     others = [other for other in api.shafts(shaft.Document) if other != shaft and not other.Shape.isNull()]
     if others:
         boxes = [other.Shape.BoundBox for other in others]

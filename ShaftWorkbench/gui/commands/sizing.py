@@ -2,7 +2,7 @@
 
 from ShaftWorkbench.gui.command import Command
 from ShaftWorkbench.gui.qt import translate
-from ShaftWorkbench.gui.selection import selected_shaft
+from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
 
 def commands() -> dict[str, Command]:
@@ -29,10 +29,10 @@ def commands() -> dict[str, Command]:
 def _size() -> None:
     from ShaftWorkbench.gui.dialogs.sizing import size_shaft  # Late, as it brings in numpy.
 
-    size_shaft(selected_shaft())
+    size_shaft(shaft_to_act_on())
 
 
 def _choose_design_factor() -> None:
     from ShaftWorkbench.gui.dialogs.pugsley import choose_design_factor
 
-    choose_design_factor(selected_shaft())
+    choose_design_factor(shaft_to_act_on())

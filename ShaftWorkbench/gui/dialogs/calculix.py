@@ -13,6 +13,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import CURRENT, comparison_object, comparison_of
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.document.objects.reading import read_design
 from ShaftWorkbench.fem.background import Background
 from ShaftWorkbench.fem.field import store_outcome
@@ -30,7 +31,7 @@ _NOTHING_YET = Comparison((), "", ())
 _open: dict[tuple[str, int], "CalculixDialog"] = {}
 
 
-def open_dialog(shaft: Any) -> "CalculixDialog":
+def open_dialog(shaft: Shaft) -> "CalculixDialog":
     """A shaft has one dialog, so it never has two runs."""
     key = shaft.Document.Name, shaft.ID
     if key not in _open or not _open[key].shaft:
@@ -44,7 +45,7 @@ def open_dialog(shaft: Any) -> "CalculixDialog":
 class CalculixDialog(QtWidgets.QDialog):
     """It is not modal: the shaft may be edited, deleted or closed while a run goes on."""
 
-    def __init__(self, shaft: Any) -> None:
+    def __init__(self, shaft: Shaft) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self._doc, self._shaft_id = shaft.Document, shaft.ID
         self.job: Background | None = None
@@ -64,11 +65,17 @@ class CalculixDialog(QtWidgets.QDialog):
         self._poll()
 
     @property
-    def shaft(self) -> Any:
+    def shaft(self) -> Shaft | None:
         """None once it is gone."""
         if not any(doc is self._doc for doc in FreeCAD.listDocuments().values()):
             return None
         return next((shaft for shaft in api.shafts(self._doc) if self._shaft_id == shaft.ID), None)
+
+    @property
+    def _present_shaft(self) -> Shaft:
+        if self.shaft is None:
+            raise DesignError("Shaft", "it has been deleted")
+        return self.shaft
 
     def run(self) -> None:
         study = self._study(solves=True)
@@ -80,7 +87,9 @@ class CalculixDialog(QtWidgets.QDialog):
             translate("Shaft", "CalculiX input") + " (*.inp)": "inp",
             translate("Shaft", "Mesh alone, for Gmsh") + " (*.msh)": "msh",
         }
-        if path := ask_save_path(translate("Shaft", "Export for CalculiX"), self.shaft.Label, filters):
+        if path := ask_save_path(
+            translate("Shaft", "Export for CalculiX"), self._present_shaft.Label, filters
+        ):
             done = translate("Shaft", "Written to {path}").format(path=path)
             self._start(Background(study, partial(study.export, path)), done)
 
@@ -88,7 +97,7 @@ class CalculixDialog(QtWidgets.QDialog):
         if self.job:
             self.job.cancel()
 
-    def changeEvent(self, event: Any) -> None:
+    def changeEvent(self, event: QtCore.QEvent) -> None:
         """The load cases may have been edited while another window was active."""
         super().changeEvent(event)
         if event.type() == QtCore.QEvent.ActivationChange and self.isActiveWindow():
@@ -152,8 +161,8 @@ class CalculixDialog(QtWidgets.QDialog):
         bottom.insertStretch(1)
         layout.addLayout(bottom)
 
-    def _button(self, text: str, action: Callable[[], object]) -> Any:
-        def act(*_: Any) -> None:
+    def _button(self, text: str, action: Callable[[], object]) -> QtWidgets.QPushButton:
+        def act(*_: object) -> None:
             try:
                 action()
             except DesignError as error:
@@ -165,7 +174,7 @@ class CalculixDialog(QtWidgets.QDialog):
         return button
 
     def _study(self, solves: bool) -> Study:
-        result = api.result_of(self.shaft)
+        result = api.result_of(self._present_shaft)
         self._offer_cases(result.design)
         return Study(
             result, self.level.currentData(), self.frequency.isChecked(), solves, self.case.currentData()
@@ -218,7 +227,7 @@ class CalculixDialog(QtWidgets.QDialog):
             control.setVisible(self.job is not None)
         self._show_stored(shaft)
 
-    def _finish(self, shaft: Any, job: Background, seconds: int) -> None:
+    def _finish(self, shaft: Shaft, job: Background, seconds: int) -> None:
         if isinstance(job.error, CancelledError):
             self._say(translate("Shaft", "Cancelled."))
         elif isinstance(job.error, DesignError):
@@ -232,7 +241,7 @@ class CalculixDialog(QtWidgets.QDialog):
                     store_outcome(shaft, job.outcome)
             self._say(self._done.replace("{seconds}", str(seconds)))
 
-    def _show_stored(self, shaft: Any) -> None:
+    def _show_stored(self, shaft: Shaft) -> None:
         obj, picture = comparison_object(shaft), self._picture()
         is_current = obj is not None and obj.Status == CURRENT
         self.show_stress.setEnabled(picture is not None and is_current)
@@ -246,14 +255,14 @@ class CalculixDialog(QtWidgets.QDialog):
             self.stale.setVisible(not comparison.is_current)
 
     def _picture(self) -> Any:
-        obj = comparison_object(self.shaft)
+        obj = comparison_object(self.shaft) if self.shaft else None
         return next((e for e in obj.Field if e.isDerivedFrom("Fem::FemPostPipeline")), None) if obj else None
 
     def _show_stress(self, is_shown: bool) -> None:
-        self._picture().Visibility, self.shaft.Visibility = is_shown, not is_shown
+        self._picture().Visibility, self._present_shaft.Visibility = is_shown, not is_shown
 
 
-def _row(*widgets: Any) -> Any:
+def _row(*widgets: QtWidgets.QWidget) -> Any:
     row = QtWidgets.QHBoxLayout()
     for widget in widgets:
         row.addWidget(widget)

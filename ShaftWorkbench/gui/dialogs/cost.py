@@ -1,11 +1,11 @@
 """The dialogs for the parts list, the ranking of materials and the comparison of shafts."""
 
 from dataclasses import replace
-from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.protocols import Document, Shaft
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.engine.redesign.ranking import MATERIAL_BOUND_SETTINGS, Candidate, rank_materials
 from ShaftWorkbench.gui.dialogs.prices import PricesDialog
@@ -23,7 +23,7 @@ from ShaftWorkbench.report.content.tables import Table
 _MOST_WARNINGS = 3
 
 
-def use_material(shaft: Any, material: Material) -> None:
+def use_material(shaft: Shaft, material: Material) -> None:
     """One undo step. What was given for the old material's bar is cleared."""
     with api.undo_step(shaft.Document, translate("Shaft", "Use material")):
         api.set_material(shaft, material)
@@ -33,14 +33,14 @@ def use_material(shaft: Any, material: Material) -> None:
 
 
 class PartsDialog(TableDialog):
-    def __init__(self, shaft: Any) -> None:
+    def __init__(self, shaft: Shaft) -> None:
         label = translate("Shaft", "Parts list of {shaft}").format(shaft=shaft.Label)
         super().__init__(shaft.Document, label, self._tables(shaft), shaft.Units)
         self.shaft = shaft
         self.add_button(translate("Shaft", "Prices and rates…"), self._edit_prices, at_left=True)
 
     @staticmethod
-    def _tables(shaft: Any) -> list[Table]:
+    def _tables(shaft: Shaft) -> list[Table]:
         result = api.result_of(shaft)
         return [parts_table(result), cost_table(result)]
 
@@ -50,7 +50,7 @@ class PartsDialog(TableDialog):
 
 
 class MaterialsDialog(TableDialog):
-    def __init__(self, shaft: Any) -> None:
+    def __init__(self, shaft: Shaft) -> None:
         candidates, table = self._ranked(shaft)
         label = translate("Shaft", "Materials for {shaft}").format(shaft=shaft.Label)
         super().__init__(shaft.Document, label, [table], shaft.Units)
@@ -64,7 +64,7 @@ class MaterialsDialog(TableDialog):
         self._chosen(-1)
 
     @staticmethod
-    def _ranked(shaft: Any) -> tuple[list[Candidate], Table]:
+    def _ranked(shaft: Shaft) -> tuple[list[Candidate], Table]:
         with busy():
             design = api.design_of(shaft)
             candidates = rank_materials(design)
@@ -98,7 +98,7 @@ class MaterialsDialog(TableDialog):
 
 
 class ShaftsDialog(TableDialog):
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         results, problems = [], []
         with busy():
             for shaft in api.shafts(doc):

@@ -1,12 +1,11 @@
 """The list of worked examples, and the note on one that is meant to fail."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.document.objects.protocols import Document
 from ShaftWorkbench.examples import example_files, why_it_fails
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, run_modal, translate
 
@@ -41,7 +40,7 @@ def ask_example(title: str) -> Design | None:
     return chosen
 
 
-def explain_failure(doc: Any, design: Design) -> None:
+def explain_failure(doc: Document, design: Design) -> None:
     if reason := why_it_fails(design):
         _Note(doc, design.name, reason)
 
@@ -49,7 +48,7 @@ def explain_failure(doc: Any, design: Design) -> None:
 class _Note:
     """A message that blocks nothing, and goes when its document does."""
 
-    def __init__(self, doc: Any, title: str, text: str) -> None:
+    def __init__(self, doc: Document, title: str, text: str) -> None:
         self._document = doc.Name
         self._box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
         self._box.setObjectName("ShaftExampleNote")
@@ -60,9 +59,9 @@ class _Note:
         self._box.show()
         FreeCAD.addDocumentObserver(self)
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         if doc.Name == self._document:
-            self._document = None
+            self._document = ""
             self._box.hide()
             self._box.deleteLater()
             # Not while FreeCAD is calling its observers.

@@ -8,6 +8,7 @@ from ShaftWorkbench.design.settings import COST_GROUP, Settings
 from ShaftWorkbench.design.units import show
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.engine.cost.prices import read_prices
 from ShaftWorkbench.gui.number_format import localized, parse_typed
 from ShaftWorkbench.gui.qt import QtWidgets, run_modal, translate
@@ -17,7 +18,7 @@ from ShaftWorkbench.gui.widgets import plain_label
 class _Entry(NamedTuple):
     """`obj` is None for a setting."""
 
-    obj: Any
+    obj: DocumentObject | None
     spec: Spec
     label: str
     edit: Any
@@ -26,7 +27,7 @@ class _Entry(NamedTuple):
 class PricesDialog(QtWidgets.QDialog):
     """OK writes the fields that were changed, as one undo step; the others keep their expressions."""
 
-    def __init__(self, shaft: Any, parent: Any) -> None:
+    def __init__(self, shaft: Shaft, parent: QtWidgets.QWidget) -> None:
         settings = api.design_of(shaft).settings
         super().__init__(parent)
         self.shaft, self.system = shaft, shaft.Units
@@ -79,7 +80,9 @@ class PricesDialog(QtWidgets.QDialog):
                     api.write_field(obj, entry.spec.name, value)
         super().accept()
 
-    def _add(self, form: Any, obj: Any, spec: Spec, label: str, value: Any) -> None:
+    def _add(
+        self, form: QtWidgets.QFormLayout, obj: DocumentObject | None, spec: Spec, label: str, value: Any
+    ) -> None:
         edit = QtWidgets.QLineEdit(self._text(spec, value))
         example = "steel = 2/kg; aluminium = 3/lb" if spec.name == "material_prices" else ""
         edit.setPlaceholderText(
@@ -110,7 +113,7 @@ class PricesDialog(QtWidgets.QDialog):
         return value
 
 
-def _group(title: str, form: Any) -> Any:
+def _group(title: str, form: QtWidgets.QFormLayout) -> QtWidgets.QWidget:
     page, area, box = QtWidgets.QWidget(), QtWidgets.QScrollArea(), QtWidgets.QGroupBox(title)
     page.setLayout(form)
     area.setWidget(page)

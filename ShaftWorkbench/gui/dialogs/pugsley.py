@@ -7,6 +7,7 @@ import FreeCADGui
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.gui.number_format import localized, parse_typed
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
 from ShaftWorkbench.gui.widgets import narrow_label
@@ -17,7 +18,7 @@ _STARTS_AT = {"A": "good", "B": "good", "C": "good", "D": "serious", "E": "serio
 _ALLOWANCE = Spec(kind="quantity", help="", default=1.0, least=1.0, most=3.9)
 
 
-def choose_design_factor(shaft: Any) -> None:
+def choose_design_factor(shaft: Shaft) -> None:
     analysis = api.analysis_of(shaft)
     dialog = PugsleyDialog(
         api.read_field(analysis, "design_factor") if analysis else Settings().design_factor
@@ -57,7 +58,7 @@ class _Allowance(QtWidgets.QDoubleSpinBox):
     def textFromValue(self, value: float) -> str:
         return localized(f"{value:.7g}")
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         """Enter would put the last good value back, and close the dialog with it."""
         if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter) or not self.fault(self.text()):
             super().keyPressEvent(event)
@@ -117,7 +118,7 @@ class PugsleyDialog(QtWidgets.QDialog):
             ],
         }
 
-    def _rating(self, letter: str) -> Any:
+    def _rating(self, letter: str) -> QtWidgets.QComboBox:
         words = {
             "very good": translate("Shaft", "Very good"),
             "good": translate("Shaft", "Good"),
@@ -140,7 +141,7 @@ class PugsleyDialog(QtWidgets.QDialog):
             signal.connect(self._update)
         return box
 
-    def _update(self, *_: Any) -> None:
+    def _update(self, *_: object) -> None:
         fault = next(filter(None, (box.fault(box.text()) for box in self.allowances)), "")
         self.use.setEnabled(not fault)
         if fault:

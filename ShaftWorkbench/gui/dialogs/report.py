@@ -1,12 +1,11 @@
 """Asks how a shaft's report or results are wanted, and writes them."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_of
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.document.spreadsheet import write_tables
 from ShaftWorkbench.gui.command import ask_save_path
 from ShaftWorkbench.gui.dialogs.tables import busy
@@ -51,7 +50,7 @@ class ReportDialog(QtWidgets.QDialog):
         super().accept()
 
 
-def report(shaft: Any) -> None:
+def report(shaft: Shaft) -> None:
     dialog = ReportDialog(api.result_of(shaft).design.units)
     accepted = run_modal(dialog)
     suffix, system, opens = dialog.format.currentData(), dialog.units.currentData(), dialog.opens.isChecked()
@@ -63,11 +62,11 @@ def report(shaft: Any) -> None:
         )
 
 
-def results_to_csv(shaft: Any) -> None:
+def results_to_csv(shaft: Shaft) -> None:
     _write(shaft, translate("Shaft", "Results to CSV"), "csv", None)
 
 
-def results_to_spreadsheet(shaft: Any) -> None:
+def results_to_spreadsheet(shaft: Shaft) -> None:
     result, doc = api.result_of(shaft), shaft.Document
     label = translate("Shaft", "{shaft} results (snapshot)").format(shaft=shaft.Label)
     with api.undo_step(doc, translate("Shaft", "Results to spreadsheet")):
@@ -75,7 +74,7 @@ def results_to_spreadsheet(shaft: Any) -> None:
     sheet.ViewObject.doubleClicked()
 
 
-def _write(shaft: Any, title: str, suffix: str, system: str | None) -> str | None:
+def _write(shaft: Shaft, title: str, suffix: str, system: str | None) -> str | None:
     """Returns the path, unless the user cancels."""
     result = api.result_of(shaft)
     path = ask_save_path(title, f"{result.design.name}.{suffix}", {f"{suffix.upper()} (*.{suffix})": suffix})
@@ -85,7 +84,7 @@ def _write(shaft: Any, title: str, suffix: str, system: str | None) -> str | Non
     return path
 
 
-def _choice(texts: dict[str, str], current: str) -> Any:
+def _choice(texts: dict[str, str], current: str) -> QtWidgets.QComboBox:
     box = QtWidgets.QComboBox()
     for key, text in texts.items():
         box.addItem(text, key)

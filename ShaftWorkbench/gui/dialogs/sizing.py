@@ -8,6 +8,7 @@ from ShaftWorkbench.design.changes import Change, changes_between
 from ShaftWorkbench.design.units import MASS
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.applying import apply_design, expression_of
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.redesign.sizing import size, sizing_notes
 from ShaftWorkbench.engine.result import Result
@@ -21,7 +22,7 @@ _MOST_ROWS = 12
 _MOST_NOTES = 6
 
 
-def size_shaft(shaft: Any) -> None:
+def size_shaft(shaft: Shaft) -> None:
     with busy():
         before = api.result_of(shaft)
         after = analyze(size(before.design))
@@ -33,7 +34,7 @@ def size_shaft(shaft: Any) -> None:
 
 
 class SizingDialog(QtWidgets.QDialog):
-    def __init__(self, shaft: Any, before: Result, after: Result) -> None:
+    def __init__(self, shaft: Shaft, before: Result, after: Result) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle(translate("Shaft", "Size shaft"))
         changes = changes_between(before.design, after.design)
@@ -65,7 +66,7 @@ class SizingDialog(QtWidgets.QDialog):
         width = max(self.sizeHint().width(), 680)
         self.resize(width, layout.totalHeightForWidth(width))
 
-    def _buttons(self, can_apply: bool) -> Any:
+    def _buttons(self, can_apply: bool) -> QtWidgets.QWidget:
         box = QtWidgets.QDialogButtonBox()
         if can_apply:
             box.addButton(translate("Shaft", "Apply"), QtWidgets.QDialogButtonBox.AcceptRole)

@@ -17,18 +17,18 @@ _LONG_TEXT = 40
 class _Model(QtCore.QAbstractTableModel):
     """`order` holds the table's row for each row on screen."""
 
-    def __init__(self, table: Table, system: str, parent: Any) -> None:
+    def __init__(self, table: Table, system: str, parent: QtWidgets.QWidget) -> None:
         super().__init__(parent)
         self.table, self.captions, self.texts = table, table.header(system), table.texts(system)
         self.order = list(range(len(table.rows)))
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: "QtWidgets.QWidget | None" = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.order)
 
-    def columnCount(self, parent: Any = None) -> int:
+    def columnCount(self, parent: "QtWidgets.QWidget | None" = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.captions)
 
-    def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+    def data(self, index: QtCore.QModelIndex, role: QtCore.Qt.ItemDataRole = QtCore.Qt.DisplayRole) -> Any:
         row = self.order[index.row()]
         text = self.texts[row][index.column()]
         if role == QtCore.Qt.DisplayRole:
@@ -39,14 +39,19 @@ class _Model(QtCore.QAbstractTableModel):
             return QtGui.QBrush(QtGui.QColor(*_FAILED_TINT))
         return None
 
-    def headerData(self, section: int, orientation: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+    def headerData(
+        self,
+        section: int,
+        orientation: QtCore.Qt.Orientation,
+        role: QtCore.Qt.ItemDataRole = QtCore.Qt.DisplayRole,
+    ) -> Any:
         if role != QtCore.Qt.DisplayRole:
             return None
         if orientation == QtCore.Qt.Horizontal:
             return _two_lines(self.captions[section])
         return _FAILED_MARK if self.order[section] in self.table.failed else ""
 
-    def sort(self, column: int, order: Any = QtCore.Qt.AscendingOrder) -> None:
+    def sort(self, column: int, order: QtCore.Qt.SortOrder = QtCore.Qt.AscendingOrder) -> None:
         """Empty cells come last either way."""
         cells = [row[column] if 0 <= column < len(row) else None for row in self.table.rows]
         keys = {row: key for row, cell in enumerate(cells) if (key := _sort_key(cell))}
@@ -62,7 +67,7 @@ class _Model(QtCore.QAbstractTableModel):
 class _Alignment(QtWidgets.QStyledItemDelegate):
     """Not every PySide can pass alignment flags out of a model."""
 
-    def initStyleOption(self, option: Any, index: Any) -> None:
+    def initStyleOption(self, option: QtWidgets.QStyleOptionViewItem, index: QtCore.QModelIndex) -> None:
         super().initStyleOption(option, index)
         if self.parent().table.columns[index.column()].dimension is not None:
             option.displayAlignment = QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter
@@ -76,7 +81,7 @@ class TableView(QtWidgets.QTableView):
 
     row_chosen = QtCore.Signal(int)
 
-    def __init__(self, table: Table, system: str, parent: Any = None) -> None:
+    def __init__(self, table: Table, system: str, parent: "QtWidgets.QWidget | None" = None) -> None:
         super().__init__(parent)
         self.table = table
         self._model = _Model(table, system, self)
@@ -135,27 +140,27 @@ class TableView(QtWidgets.QTableView):
         text = "".join("\t".join(" ".join(cell.split()) for cell in line) + "\n" for line in lines)
         QtWidgets.QApplication.clipboard().setText(text)
 
-    def event(self, event: Any) -> bool:
+    def event(self, event: QtCore.QEvent) -> bool:
         # Or FreeCAD's own Copy would take the keys.
         if event.type() == QtCore.QEvent.ShortcutOverride and event.matches(QtGui.QKeySequence.Copy):
             event.accept()
             return True
         return bool(super().event(event))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         if event.matches(QtGui.QKeySequence.Copy):
             self.copy()
         else:
             super().keyPressEvent(event)
 
-    def _sort(self, column: int, order: Any) -> None:
+    def _sort(self, column: int, order: QtCore.Qt.SortOrder) -> None:
         header = self.horizontalHeader()
         header.setSortIndicatorShown(column >= 0)
         self._model.sort(column, order)
         if column >= 0:  # Room for the arrow.
             self.setColumnWidth(column, max(self.columnWidth(column), header.sectionSizeHint(column)))
 
-    def _announce(self, *_: Any) -> None:
+    def _announce(self, *_: object) -> None:
         selected = self.selected_rows()
         self.row_chosen.emit(selected[0] if len(selected) == 1 else -1)
 

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
 import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
+from ShaftWorkbench.document.objects.protocols import Document
 from ShaftWorkbench.document.spreadsheet import write_tables
 from ShaftWorkbench.gui.command import ask_save_path, show_problem
 from ShaftWorkbench.gui.dialogs.table_view import TableView
@@ -34,7 +34,7 @@ def busy() -> Iterator[None]:
 class TableDialog(QtWidgets.QDialog):
     """A tab for each table. `label` names the dialog, the file and the spreadsheet."""
 
-    def __init__(self, doc: Any, label: str, tables: Sequence[Table], system: str) -> None:
+    def __init__(self, doc: Document, label: str, tables: Sequence[Table], system: str) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self.doc, self.label, self.system = doc, label, system
         self.setWindowTitle(label)
@@ -70,8 +70,10 @@ class TableDialog(QtWidgets.QDialog):
         run_modal(self)
         self.deleteLater()
 
-    def add_button(self, text: str, action: Callable[[], object], at_left: bool = False) -> Any:
-        def run(*_: Any) -> None:
+    def add_button(
+        self, text: str, action: Callable[[], object], at_left: bool = False
+    ) -> QtWidgets.QPushButton:
+        def run(*_: object) -> None:
             try:
                 action()
             except DesignError as error:

@@ -9,6 +9,7 @@ from ShaftWorkbench.design.io.spectra import parse_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import ANALYSIS, CASE, name_of
 from ShaftWorkbench.gui.editor import questions, values
 from ShaftWorkbench.gui.editor.forms.field_table import FieldTable
@@ -107,7 +108,7 @@ class CasesPage(Page):
         layout.addStretch()
         self.splitter.setSizes([400, 160])
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         return api.kind_of(obj) == CASE
 
     def refresh(self) -> None:
@@ -158,13 +159,13 @@ class CasesPage(Page):
 
 
 class ItemForms(FormArea):
-    def rows_for(self, obj: Any) -> list[Row]:
+    def rows_for(self, obj: DocumentObject) -> list[Row]:
         rows = super().rows_for(obj)
         return [*rows, _CaseTicks(self.model)] if hasattr(obj, "Cases") else rows
 
 
 class _LifeForms(FormArea):
-    def rows_for(self, obj: Any) -> list[Row]:
+    def rows_for(self, obj: DocumentObject) -> list[Row]:
         fields = {spec.name: spec for spec in schema.own_fields(ANALYSIS)}
         return [
             row_for(
@@ -191,7 +192,7 @@ class _LoadTicks(QtWidgets.QListWidget):
         self.setMinimumHeight(2 * self.fontMetrics().height())
         self.itemChanged.connect(self._follow_tick)
 
-    def refresh(self, case: Any) -> None:
+    def refresh(self, case: DocumentObject) -> None:
         loads = cases.loads_of(self.editor.shaft)
         self.blockSignals(True)
         while self.count() > len(loads):
@@ -240,7 +241,7 @@ class _CaseTicks(Row):
             tick.setCheckable(True)
             tick.setChecked(cases.acts_in(self.model.find(self.target), case))
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         self.widget.setText(obj.Cases.replace("&", "&&") or translate("Shaft", "All load cases"))
         for part in (self.label, self.widget):
             part.setVisible(bool(self.model.state.cases))

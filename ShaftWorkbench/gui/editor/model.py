@@ -11,6 +11,7 @@ from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.document import api, cases, editing, starters
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.document.objects.structure import CASE, SEGMENT, SHAFT
 from ShaftWorkbench.gui import selection
@@ -39,7 +40,7 @@ class Model(QtCore.QObject):
     refused = QtCore.Signal(str)
     ended = QtCore.Signal()
 
-    def __init__(self, shaft: Any) -> None:
+    def __init__(self, shaft: Shaft) -> None:
         super().__init__()
         self.doc, self.shaft_name, self.system = shaft.Document, shaft.Name, user_system()
         self.drafts: dict[tuple[str, str], Draft] = {}
@@ -57,8 +58,9 @@ class Model(QtCore.QObject):
         FreeCADGui.Selection.addObserver(self._selection_observer)
 
     @property
-    def shaft(self) -> Any:
-        return self.find(self.shaft_name)
+    def shaft(self) -> Shaft:
+        shaft: Shaft = self.find(self.shaft_name)
+        return shaft
 
     @property
     def fault(self) -> Fault | None:

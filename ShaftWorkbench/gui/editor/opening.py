@@ -1,6 +1,6 @@
 """Opens the editor, of which there is one at a time. Its window, and numpy with it, is imported late."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import FreeCAD
 import FreeCADGui
@@ -8,6 +8,7 @@ import FreeCADGui
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import reading
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.gui.command import show_problem
 from ShaftWorkbench.gui.number_format import watch_data_tab
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 _windows: "list[EditorWindow]" = []
 
 
-def open_editor(obj: Any, pick: tuple[str, float | None] | None = None) -> "EditorWindow":
+def open_editor(obj: DocumentObject, pick: tuple[str, float | None] | None = None) -> "EditorWindow":
     """The editor of the shaft that `obj` is or belongs to. That of another shaft is closed with OK."""
     shaft, title = api.shaft_of(obj), translate("Shaft", "Shaft editor")
     if shaft is None:
@@ -65,12 +66,12 @@ def current_editor() -> "EditorWindow | None":
     return next((window for window in _windows if window.model.is_alive), None)
 
 
-def editor_of(shaft: Any) -> "EditorWindow | None":
+def editor_of(shaft: Shaft) -> "EditorWindow | None":
     window = current_editor()
     return window if window and window.model.shaft == shaft else None
 
 
-def open_soon(obj: Any) -> None:
+def open_soon(obj: DocumentObject) -> None:
     """After the click has been dealt with, and the transaction that the tree wraps round it."""
     # The second click may widen the selection to the whole solid.
     document, name, pick = obj.Document.Name, obj.Name, picked(obj)
@@ -97,7 +98,7 @@ class _DoubleClicks(QtCore.QObject):
             for view in FreeCADGui.getMainWindow().centralWidget().findChildren(QtWidgets.QGraphicsView):
                 view.viewport().installEventFilter(self)
 
-    def eventFilter(self, _: object, event: Any) -> bool:
+    def eventFilter(self, _: object, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.MouseButtonDblClick and event.button() == QtCore.Qt.LeftButton:
             for obj in FreeCADGui.Selection.getSelection()[-1:]:
                 if api.shaft_of(obj) and not FreeCADGui.Control.activeDialog():

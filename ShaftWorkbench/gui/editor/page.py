@@ -1,8 +1,8 @@
 """What the editor's tabs have in common."""
 
 from collections.abc import Callable
-from typing import Any
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.gui.editor.forms.form import FormArea
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
@@ -13,7 +13,9 @@ Qt = QtCore.Qt
 class Page(QtWidgets.QWidget):
     """Only the page in front is refreshed."""
 
-    def __init__(self, model: Model, title: str, forms: FormArea, above: Any = None) -> None:
+    def __init__(
+        self, model: Model, title: str, forms: FormArea, above: "QtWidgets.QWidget | None" = None
+    ) -> None:
         super().__init__()
         self.model, self.title, self.forms = model, title, forms
         splitter = QtWidgets.QSplitter(Qt.Vertical)
@@ -25,7 +27,7 @@ class Page(QtWidgets.QWidget):
         layout.setContentsMargins(3, 3, 3, 3)
         layout.addWidget(splitter, 1)
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         """Whether selecting the object brings this page to the front."""
         return False
 
@@ -45,7 +47,7 @@ class Page(QtWidgets.QWidget):
         """Go to a field of what is selected."""
         self.forms.focus(field)
 
-    def button(self, text: str, tip: str, run: Callable[[], None]) -> Any:
+    def button(self, text: str, tip: str, run: Callable[[], None]) -> QtWidgets.QPushButton:
         def clicked(*_: object) -> None:
             self.flush()
             run()

@@ -6,6 +6,7 @@ from typing import Any
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, SHAFT, is_item, name_of
 from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.gui.editor.cases_page import CasesPage, ItemForms
@@ -80,7 +81,7 @@ class SegmentsPage(Page):
         self._bar.insertStretch(5)
         self.splitter.setSizes([300, 260])
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         return api.kind_of(obj) == SEGMENT
 
     def refresh(self) -> None:
@@ -113,7 +114,7 @@ class ItemsPage(Page):
         super().__init__(model, translate("Shaft", "Items"), forms, self.list)
         self.splitter.setSizes([170, 390])
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         return is_item(obj)
 
     def refresh(self) -> None:
@@ -127,7 +128,7 @@ class MaterialPage(Page):
         self.prompt = SteelPrompt(model)
         self.layout().insertWidget(0, self.prompt)
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         return api.kind_of(obj) == SHAFT
 
     def refresh(self) -> None:
@@ -147,7 +148,7 @@ class SettingsPage(Page):
         self.layout().addWidget(self.add)
         self.add.clicked.connect(lambda *_: model.edit(lambda _: api.add_analysis(model.shaft)))
 
-    def shows(self, obj: Any) -> bool:
+    def shows(self, obj: DocumentObject) -> bool:
         return api.kind_of(obj) == ANALYSIS
 
     def refresh(self) -> None:
@@ -155,7 +156,7 @@ class SettingsPage(Page):
         self.prompt.refresh()
         self.add.setVisible(analysis is None)
         self.forms.show_object(analysis.Name if analysis else "")
-        if self.forms.form:
+        if analysis and self.forms.form:
             unused = methods()[analysis.Method].unused_settings if analysis.Method in methods() else ()
             for field in {field for method in methods().values() for field in method.unused_settings}:
                 row = self.forms.form.rows[field]
@@ -205,7 +206,7 @@ class _ItemList(QtWidgets.QTreeWidget):
             self.clearSelection()
         self.blockSignals(False)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         if event.key() == Qt.Key_Delete:
             self.editor.delete_selected()
         else:

@@ -1,19 +1,17 @@
 """What the editor asks before it throws work away. None means: go on editing."""
 
-from typing import Any
-
 from ShaftWorkbench.design.io.spectra import load_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.gui.command import starting_folder
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
 
 
-def keep_changes(parent: Any) -> bool | None:
+def keep_changes(parent: QtWidgets.QWidget) -> bool | None:
     question = translate("Shaft", "Keep your changes to the shaft?")
     return _ask(parent, question, translate("Shaft", "Keep"), translate("Shaft", "Discard"))
 
 
-def undo_other_commands(parent: Any, steps: list[str]) -> bool | None:
+def undo_other_commands(parent: QtWidgets.QWidget, steps: list[str]) -> bool | None:
     question = translate(
         "Shaft",
         "Other commands ran while the editor was open, so these steps are finished:\n\n{steps}\n\n"
@@ -24,7 +22,7 @@ def undo_other_commands(parent: Any, steps: list[str]) -> bool | None:
     )
 
 
-def _ask(parent: Any, question: str, yes: str, no: str) -> bool | None:
+def _ask(parent: QtWidgets.QWidget, question: str, yes: str, no: str) -> bool | None:
     box = QtWidgets.QMessageBox(parent)
     box.setWindowTitle(translate("Shaft", "Shaft editor"))
     box.setIcon(QtWidgets.QMessageBox.Question)
@@ -38,7 +36,7 @@ def _ask(parent: Any, question: str, yes: str, no: str) -> bool | None:
     return {agreed: True, declined: False}.get(box.clickedButton())
 
 
-def ask_spectrum(parent: Any) -> tuple[LoadCase, ...]:
+def ask_spectrum(parent: QtWidgets.QWidget) -> tuple[LoadCase, ...]:
     """The cases of a file that the user chooses; none if the dialog is cancelled."""
     title, tables = translate("Shaft", "Import load spectrum"), translate("Shaft", "Tables")
     path, _ = QtWidgets.QFileDialog.getOpenFileName(

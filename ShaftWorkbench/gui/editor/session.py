@@ -13,6 +13,7 @@ import FreeCAD
 
 from ShaftWorkbench.document.objects import properties
 from ShaftWorkbench.document.objects.overriding import document_preference
+from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.gui.qt import translate
 
 # It is run again after an abort, so it must find its objects by name.
@@ -28,7 +29,7 @@ class _Step:
 class Session:
     """`on_change` is told of what others do to the document, and `on_close` of its end."""
 
-    def __init__(self, doc: Any, on_change: Callable[[], None], on_close: Callable[[], None]) -> None:
+    def __init__(self, doc: Document, on_change: Callable[[], None], on_close: Callable[[], None]) -> None:
         self.doc, self.title = doc, translate("Shaft", "Edit shaft")
         self._on_change, self._on_close = on_change, on_close
         self._transaction = 0
@@ -131,10 +132,10 @@ class Session:
                     obj.recompute()
         self._done, self._undone = done, undone
 
-    def _is_foreign(self, doc: Any) -> bool:
+    def _is_foreign(self, doc: Document) -> bool:
         return doc == self.doc and not self._is_busy
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if not self._is_foreign(doc := obj.Document) or properties.is_own_change():
             return
         # The Data tab and scripts join an open transaction, so their changes must be repeated too.
@@ -147,37 +148,37 @@ class Session:
                 self._can_repeat = False
         self._on_change()
 
-    def slotCreatedObject(self, obj: Any) -> None:
+    def slotCreatedObject(self, obj: DocumentObject) -> None:
         if self._is_foreign(obj.Document):
             self._can_repeat = self._can_repeat and not self.is_open
             self._on_change()
 
     slotDeletedObject = slotCreatedObject  # noqa: N815
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         self._count(doc, 0)
 
-    def slotAbortTransaction(self, doc: Any) -> None:
+    def slotAbortTransaction(self, doc: Document) -> None:
         self._inherits_step = self._inherits_step and doc != self.doc
         self._count(doc, 0)
 
-    def slotCommitTransaction(self, doc: Any) -> None:
+    def slotCommitTransaction(self, doc: Document) -> None:
         if doc == self.doc:
             self._closed_steps += not self._inherits_step
             self._inherits_step = False
         self._count(doc, 0)
 
-    def slotRedoDocument(self, doc: Any) -> None:
+    def slotRedoDocument(self, doc: Document) -> None:
         self._count(doc, 1)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         self._count(doc, -1)
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         if doc == self.doc:
             self._on_close()
 
-    def _count(self, doc: Any, steps: int) -> None:
+    def _count(self, doc: Document, steps: int) -> None:
         if self._is_foreign(doc):
             self._closed_steps = max(self._closed_steps + steps, 0)
             self._on_change()

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.hollow import Span
@@ -11,7 +11,8 @@ from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import reading, verdict
-from ShaftWorkbench.document.objects.structure import SEGMENT, cases_of, items_of, kind_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
+from ShaftWorkbench.document.objects.structure import cases_of, is_segment, items_of
 from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
 
 if TYPE_CHECKING:
@@ -62,8 +63,8 @@ class State:
         return Span(start, end, left, right).at(x) if end > start else left
 
 
-def read_state(shaft: Any) -> State:
-    segments, objects = [obj for obj in shaft.Segments if kind_of(obj) == SEGMENT], items_of(shaft)
+def read_state(shaft: Shaft) -> State:
+    segments, objects = [obj for obj in shaft.Segments if is_segment(obj)], items_of(shaft)
     state = State([obj.Name for obj in segments], diameters=reading.diameters_of(shaft))
     state.cases = [obj.Name for obj in cases_of(shaft)]
     for obj in segments:
@@ -85,7 +86,7 @@ def read_state(shaft: Any) -> State:
     return state
 
 
-def _check_document(shaft: Any) -> None:
+def _check_document(shaft: Shaft) -> None:
     if any(obj.ExpressionEngine for obj in (shaft, *shaft.Segments, *shaft.Members)):
         reading.check_sources(shaft)
     if "Invalid" in shaft.State:
@@ -93,14 +94,14 @@ def _check_document(shaft: Any) -> None:
         raise reading.fault(shaft, shaft.getStatusString())
 
 
-def _fault(shaft: Any, error: DesignError) -> Fault:
+def _fault(shaft: Shaft, error: DesignError) -> Fault:
     culprit = None
     with suppress(DesignError):
         culprit = reading.object_of(shaft, error)
     return Fault(str(error), error.cause, culprit.Name if culprit else "", error.field or "")
 
 
-def _stored_item(obj: Any) -> Item | None:
+def _stored_item(obj: DocumentObject) -> Item | None:
     with suppress(DesignError):
         return reading.read_item(obj, as_stored=True)
     return None

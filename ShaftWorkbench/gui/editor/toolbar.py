@@ -54,7 +54,7 @@ class Toolbar(QtWidgets.QToolBar):
         self.named["redo"].setEnabled(model.session.can_redo)
         self.units.setCurrentIndex(UNIT_SYSTEMS.index(model.system))
 
-    def pop_up(self, place: Any) -> None:
+    def pop_up(self, place: QtCore.QPoint) -> None:
         menu = QtWidgets.QMenu(self)
         menu.setAttribute(Qt.WA_DeleteOnClose)
         menu.addActions([self.named[kind] for kind in _COMMON])
@@ -83,7 +83,7 @@ class Toolbar(QtWidgets.QToolBar):
         case = self._action(self.add_menu, "load_case", translate("Shaft", "Load case"), self.model.add_case)
         case.setIcon(QtGui.QIcon(icon_path("load_case")))
 
-    def _action(self, owner: Any, name: str, text: str, run: Callable[[], None]) -> Any:
+    def _action(self, owner: QtWidgets.QWidget, name: str, text: str, run: Callable[[], None]) -> Any:
         def triggered(*_: object) -> None:
             self._flush()
             run()

@@ -6,12 +6,12 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ShaftWorkbench.gui.qt import QtCore
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 
 _VIEW, _LEAST_SHARE = "Gui::View3DInventor", 0.25
 
 
-def uncover(document: str, cover: Any) -> Callable[[], None]:
+def uncover(document: str, cover: QtWidgets.QWidget) -> Callable[[], None]:
     """`cover` is the editor's rectangle on the screen. Returns the way back."""
     if not _view_of(document):
         return lambda: None

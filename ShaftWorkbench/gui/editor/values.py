@@ -8,6 +8,7 @@ from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import properties, schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import name_of
 from ShaftWorkbench.gui.number_format import localized, parse_typed
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, translate
@@ -28,7 +29,7 @@ EXACT = 10  # Digits: more than anybody types, and fewer than converting disturb
 _CONVERTED = 6
 
 
-def value_of(obj: Any, spec: Spec) -> Any:
+def value_of(obj: DocumentObject, spec: Spec) -> Any:
     """A DesignError if it is the position of an item on no segment."""
     if spec.name == "from":
         return obj.From
@@ -37,7 +38,7 @@ def value_of(obj: Any, spec: Spec) -> Any:
     return api.read_field(obj, "x") if spec.name == "x" else properties.stored(obj, spec)
 
 
-def actual_size(obj: Any, spec: Spec) -> float:
+def actual_size(obj: DocumentObject, spec: Spec) -> float:
     """What a feature's size that is left out comes to; 0 if that is not known."""
     size = getattr(obj, f"Actual{properties.property_name(spec)}", 0)
     return float(getattr(size, "Value", size))

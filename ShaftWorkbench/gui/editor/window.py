@@ -8,6 +8,7 @@ import FreeCADGui
 
 from ShaftWorkbench.document.applying import apply_design
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.engine.check import identity
 from ShaftWorkbench.gui.editor import questions, values
 from ShaftWorkbench.gui.editor.forms.rows import is_undo_key, problem_style, style
@@ -30,7 +31,7 @@ _SIZE, _LOWEST, _TREE_WIDTH, _TITLE_BAR = (1180, 800), 660, 250, 36
 
 
 class EditorWindow(QtWidgets.QDialog):
-    def __init__(self, shaft: Any) -> None:
+    def __init__(self, shaft: Shaft) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self.setObjectName("ShaftEditor")
         self.setWindowIcon(QtGui.QIcon(icon_path("editor")))
@@ -131,14 +132,14 @@ class EditorWindow(QtWidgets.QDialog):
         if keeps is not None and self.model.is_alive:
             self.accept() if keeps else self.discard()
 
-    def event(self, event: Any) -> bool:
+    def event(self, event: QtCore.QEvent) -> bool:
         """FreeCAD would take Ctrl+Z for its own Undo."""
         if event.type() == QtCore.QEvent.ShortcutOverride and is_undo_key(event):
             event.accept()
             return True
         return bool(super().event(event))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         """Enter belongs to the fields."""
         if is_undo_key(event):
             self.flush()
@@ -255,7 +256,7 @@ class EditorWindow(QtWidgets.QDialog):
     def _focus_form(self) -> None:
         self.page.focus("x" if self.model.selected in self.model.state.items else "")
 
-    def _follow_focus(self, former: Any, widget: Any) -> None:
+    def _follow_focus(self, former: QtWidgets.QWidget, widget: QtWidgets.QWidget) -> None:
         if widget is self and isinstance(former, (QtWidgets.QAbstractItemView, SideView)):
             former.setFocus()  # Its keys go on working after a click on a button.
         elif (

@@ -5,15 +5,17 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Placement
+
 
 class Appearance(NamedTuple):
     """`placement` is that of the shaft's own axes. `changer` labels what adds to its solid or cuts it."""
 
-    placement: Any
+    placement: Placement
     changer: str = ""
 
 
-def appearance_of(obj: Any) -> Appearance | None:
+def appearance_of(obj: DocumentObject) -> Appearance | None:
     """None if neither it nor anything that stands in for it is visible."""
     if obj.Visibility:
         return Appearance(global_placement(obj))
@@ -23,13 +25,13 @@ def appearance_of(obj: Any) -> Appearance | None:
     return None
 
 
-def global_placement(obj: Any) -> Any:
+def global_placement(obj: DocumentObject) -> Placement:
     """A link has no getGlobalPlacement of its own."""
     container = obj.getParentGeoFeatureGroup()
     return container.getGlobalPlacement() * obj.Placement if container else obj.Placement
 
 
-def _stand_ins(obj: Any) -> Iterator[tuple[Any, Any, bool]]:
+def _stand_ins(obj: DocumentObject) -> Iterator[tuple[Any, Any, bool]]:
     """Each with the object's place within it, and whether it changes the solid."""
     for user in obj.InList:
         if user.TypeId == "PartDesign::FeatureBase":

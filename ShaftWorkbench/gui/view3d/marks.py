@@ -1,7 +1,7 @@
 """What an analysis shows on its shaft: bands, and the words of the labels."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from pivy import coin
 
@@ -84,7 +84,7 @@ def no_result_label(name: str, error: str) -> Label:
     return Label(text, UNKNOWN, is_bold=True)
 
 
-def bands(labels: list[Label], outline: Outline) -> Any:
+def bands(labels: list[Label], outline: Outline) -> coin.SoNode:
     """A band for each label on the shaft. Where two meet, the more important one lies on top."""
     unpickable = coin.SoPickStyle()
     unpickable.style = coin.SoPickStyle.UNPICKABLE
@@ -102,7 +102,7 @@ def bands(labels: list[Label], outline: Outline) -> Any:
     return node
 
 
-def highlight(x: float, outline: Outline) -> Any:
+def highlight(x: float, outline: Outline) -> coin.SoNode:
     """A ring round the place of the selected check, clear of the bands."""
     radius = max(outline.radii_at(x)) + 0.45 * outline.size
     return shapes.painted(HIGHLIGHT, shapes.ring(x, radius, 6))

@@ -45,7 +45,7 @@ class Overlay:
             self._switch.addChild(node)
         self.node.touch()
 
-    def _on_traversal(self, _: object, action: Any) -> None:
+    def _on_traversal(self, _: object, action: coin.SoAction) -> None:
         # Labels count neither for picking nor for fitting the view.
         is_frame = action.isOfType(coin.SoGLRenderAction.getClassTypeId())
         self._switch.whichChild = coin.SO_SWITCH_ALL if is_frame else coin.SO_SWITCH_NONE
@@ -96,7 +96,7 @@ class Overlay:
 class _Projection:
     """Between the shaft's axes and pixels, with a depth from 0 to 1."""
 
-    def __init__(self, state: Any) -> None:
+    def __init__(self, state: coin.SoState) -> None:
         self.screen = complex(*coin.SoViewportRegionElement.get(state).getViewportSizePixels().getValue())
         self._matrix = coin.SbMatrix(coin.SoModelMatrixElement.get(state).getValue())
         self._matrix.multRight(coin.SoViewVolumeElement.get(state).getMatrix())
@@ -137,7 +137,7 @@ class _LabelNode:
             strokes += [paint, style, coin.SoLineSet()]
         self.leader.addChild(_uncached(*strokes))
 
-    def move(self, corner: Any, leader: list[Any]) -> None:
+    def move(self, corner: coin.SbVec3f, leader: list[coin.SbVec3f]) -> None:
         self.picture.whichChild = coin.SO_SWITCH_NONE if corner is None else 0
         self.leader.whichChild = 0 if leader else coin.SO_SWITCH_NONE
         if corner is not None:
@@ -146,7 +146,7 @@ class _LabelNode:
             self._ends.point.setValues(0, 2, [point.getValue() for point in leader])
 
 
-def _uncached(*children: Any) -> Any:
+def _uncached(*children: coin.SoNode) -> coin.SoNode:
     node = shapes.group(*children)
     node.renderCaching = node.renderCulling = coin.SoSeparator.OFF
     return node

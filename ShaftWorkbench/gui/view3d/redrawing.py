@@ -3,7 +3,6 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -15,10 +14,11 @@ from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.document import recomputing
 from ShaftWorkbench.document.objects import reading, schema, verdict
+from ShaftWorkbench.document.objects.protocols import Analysis, Document, DocumentObject, Placement, Shaft
 from ShaftWorkbench.document.objects.structure import (
-    ANALYSIS,
-    SEGMENT,
+    is_analysis,
     is_item,
+    is_segment,
     kind_of,
     list_of,
     shaft_of,
@@ -41,19 +41,19 @@ _highlights: dict[tuple[str, str], float] = {}
 class Scene:
     """The nodes that a view provider shows."""
 
-    transform: Any = field(default_factory=coin.SoTransform)
-    content: Any = field(default_factory=coin.SoSeparator)
+    transform: coin.SoNode = field(default_factory=coin.SoTransform)
+    content: coin.SoNode = field(default_factory=coin.SoSeparator)
     overlay: Overlay | None = None
     drawn: object = None
 
 
-def schedule(doc: Any) -> None:
+def schedule(doc: Document) -> None:
     if not _stale_documents:
         QtCore.QTimer.singleShot(0, _redraw_stale)
     _stale_documents.add(doc.Name)
 
 
-def note_recomputed(doc: Any) -> None:
+def note_recomputed(doc: Document) -> None:
     """The document is as up to date as it can be, whatever has been renamed."""
     _to_recompute.discard(doc.Name)
     _stale_documents.add(doc.Name)
@@ -68,7 +68,7 @@ def highlight(document: str, shaft: str, x: float | None) -> None:
         _highlights[document, shaft] = x
 
 
-def frame(doc: Any, turn: bool) -> None:
+def frame(doc: Document, turn: bool) -> None:
     """Fit the document into its view. `turn` shows the shaft from the side and a little above, with y up."""
     redraw(doc)
     for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
@@ -82,7 +82,7 @@ def frame(doc: Any, turn: bool) -> None:
             camera.height = camera.height.getValue() * max(1.05 * height / width, 0.55)
 
 
-def redraw(doc: Any) -> None:
+def redraw(doc: Document) -> None:
     overlays: list[Overlay] = []
     actions: dict[str, dict[Item, tuple[Action, Action]]] = {}
     appearances = {shaft.Name: _show_members(shaft) for shaft in shafts(doc)}
@@ -94,7 +94,7 @@ def redraw(doc: Any) -> None:
         outline = _outline(shaft) if shaft else None
         if shaft:
             _follow(scene, obj, appearances[shaft.Name].placement)
-        if kind_of(obj) == ANALYSIS:
+        if is_analysis(obj):
             _draw_marks(scene, obj, shaft, outline, appearances[shaft.Name].changer if shaft else "")
             scene.overlay.peers = overlays if obj.Visibility else [scene.overlay]
             overlays += [scene.overlay] if obj.Visibility else []
@@ -120,29 +120,29 @@ def _redraw_stale() -> None:
         redraw(doc)
 
 
-def _outline(shaft: Any) -> Outline | None:
-    if schema.is_newer(shaft) or not shaft.Segments or any(kind_of(s) != SEGMENT for s in shaft.Segments):
+def _outline(shaft: Shaft) -> Outline | None:
+    if schema.is_newer(shaft) or not shaft.Segments or any(not is_segment(s) for s in shaft.Segments):
         return None
     left, right = zip(*((one / 2, other / 2) for one, other in reading.diameters_of(shaft)), strict=True)
     outline = Outline(tuple(reading.edges_of(shaft)), left, right)
     return outline if math.isfinite(sum(left + right) + outline.edges[-1]) else None
 
 
-def _show_members(shaft: Any) -> Appearance:
+def _show_members(shaft: Shaft) -> Appearance:
     appearance = appearance_of(shaft)
     if hasattr(getattr(shaft.ViewObject, "Proxy", None), "show_members"):
         shaft.ViewObject.Proxy.show_members(appearance is not None)
     return appearance or Appearance(global_placement(shaft))
 
 
-def _follow(scene: Scene, obj: Any, placement: Any) -> None:
+def _follow(scene: Scene, obj: DocumentObject, placement: Placement) -> None:
     if container := obj.getParentGeoFeatureGroup():
         placement = container.getGlobalPlacement().inverse().multiply(placement)
     scene.transform.translation = tuple(placement.Base)
     scene.transform.rotation = placement.Rotation.Q
 
 
-def _actions(shaft: Any) -> dict[Item, tuple[Action, Action]]:
+def _actions(shaft: Shaft) -> dict[Item, tuple[Action, Action]]:
     """Each load's steady action and its action at the top of its cycle; nothing if they cannot be settled."""
     with suppress(DesignError, ArithmeticError):
         design = reading.read_design(shaft)
@@ -158,7 +158,7 @@ def _unsettled_actions(load: Load) -> tuple[Action, Action]:
 
 
 def _draw_glyph(
-    scene: Scene, obj: Any, outline: Outline | None, actions: dict[Item, tuple[Action, Action]]
+    scene: Scene, obj: DocumentObject, outline: Outline | None, actions: dict[Item, tuple[Action, Action]]
 ) -> None:
     item, steady, top = None, Action(), Action()
     with suppress(DesignError):
@@ -174,7 +174,7 @@ def _draw_glyph(
             scene.content.addChild(glyphs.glyph(item, outline, steady, amplitude))
 
 
-def _draw_thread(scene: Scene, obj: Any, outline: Outline | None) -> None:
+def _draw_thread(scene: Scene, obj: DocumentObject, outline: Outline | None) -> None:
     thread, pitch = None, 0.0
     with suppress(DesignError):
         thread, pitch = reading.read_item(obj, as_stored=True), obj.ActualPitch.Value
@@ -185,7 +185,9 @@ def _draw_thread(scene: Scene, obj: Any, outline: Outline | None) -> None:
             scene.content.addChild(glyphs.thread_glyph(thread, pitch, outline))
 
 
-def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None, changer: str) -> None:
+def _draw_marks(
+    scene: Scene, analysis: Analysis, shaft: Shaft | None, outline: Outline | None, changer: str
+) -> None:
     labels = [marks.no_result_label((shaft or analysis).Label, analysis.Error)]
     if shaft and verdict.has_result(analysis):
         try:
@@ -209,12 +211,12 @@ def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None
         view.signalChangeIcon()
 
 
-def _is_unsettled(obj: Any) -> bool:
-    return not obj.isValid() or (kind_of(obj) == ANALYSIS and not verdict.has_result(obj))
+def _is_unsettled(obj: DocumentObject) -> bool:
+    return not obj.isValid() or (is_analysis(obj) and not verdict.has_result(obj))
 
 
 class _DocumentObserver:
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         doc = obj.Document
         if kind_of(obj) or name in _SHOWING:
             schedule(doc)
@@ -225,13 +227,13 @@ class _DocumentObserver:
             if name == "Verdict" and doc.Restoring and obj.Verdict == verdict.OUT_OF_DATE:
                 _to_recompute.add(doc.Name)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         schedule(obj.Document)
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         note_recomputed(doc)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         """FreeCAD does not recompute after an undo, and leaves its marks of error as they were."""
         if any(_is_unsettled(obj) for obj in doc.Objects if kind_of(obj)):
             _to_recompute.add(doc.Name)

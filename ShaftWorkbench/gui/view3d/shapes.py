@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 from pivy import coin
 
@@ -11,14 +10,14 @@ Colour = tuple[float, float, float]
 X_AXIS = (1.0, 0.0, 0.0)
 
 
-def group(*children: Any) -> Any:
+def group(*children: coin.SoNode) -> coin.SoNode:
     node = coin.SoSeparator()
     for child in children:
         node.addChild(child)
     return node
 
 
-def painted(colour: Colour, *children: Any) -> Any:
+def painted(colour: Colour, *children: coin.SoNode) -> coin.SoNode:
     material = coin.SoMaterial()
     material.diffuseColor = tuple(0.9 * part for part in colour)
     material.emissiveColor = tuple(0.2 * part for part in colour)
@@ -27,7 +26,7 @@ def painted(colour: Colour, *children: Any) -> Any:
     return group(material, fineness, *children)
 
 
-def placed(at: Point, direction: Point, *children: Any) -> Any:
+def placed(at: Point, direction: Point, *children: coin.SoNode) -> coin.SoNode:
     """Coin's shapes stand along y; this turns them to `direction`."""
     transform = coin.SoTransform()
     transform.translation = tuple(at)
@@ -44,32 +43,32 @@ def moved(point: Point, direction: Point, distance: float) -> tuple[float, ...]:
     return tuple(p + distance * d for p, d in zip(point, unit(direction), strict=True))
 
 
-def cone(tip: Point, direction: Point, length: float, radius: float) -> Any:
+def cone(tip: Point, direction: Point, length: float, radius: float) -> coin.SoNode:
     shape = coin.SoCone()
     shape.height, shape.bottomRadius = length, radius
     return placed(moved(tip, direction, -length / 2), direction, shape)
 
 
-def cylinder(centre: Point, direction: Point, length: float, radius: float) -> Any:
+def cylinder(centre: Point, direction: Point, length: float, radius: float) -> coin.SoNode:
     shape = coin.SoCylinder()
     shape.height, shape.radius = length, radius
     return placed(centre, direction, shape)
 
 
-def sleeve(x: float, length: float, radius: float) -> Any:
+def sleeve(x: float, length: float, radius: float) -> coin.SoNode:
     """A tube about the axis, open so that a bore stays open."""
     shape = coin.SoCylinder()
     shape.height, shape.radius, shape.parts = length, radius, coin.SoCylinder.SIDES
     return placed((x, 0, 0), X_AXIS, shape)
 
 
-def box(centre: Point, sizes: Point) -> Any:
+def box(centre: Point, sizes: Point) -> coin.SoNode:
     shape = coin.SoCube()
     shape.width, shape.height, shape.depth = sizes
     return placed(centre, (0, 1, 0), shape)
 
 
-def line(points: Sequence[Point], width: float = 2, pattern: int = 0xFFFF) -> Any:
+def line(points: Sequence[Point], width: float = 2, pattern: int = 0xFFFF) -> coin.SoNode:
     style, light, coordinates = coin.SoDrawStyle(), coin.SoLightModel(), coin.SoCoordinate3()
     style.lineWidth, style.linePattern = width, pattern
     light.model = coin.SoLightModel.BASE_COLOR
@@ -77,19 +76,19 @@ def line(points: Sequence[Point], width: float = 2, pattern: int = 0xFFFF) -> An
     return group(style, light, coordinates, coin.SoLineSet())
 
 
-def ring(x: float, radius: float, width: float = 2, pattern: int = 0xFFFF) -> Any:
+def ring(x: float, radius: float, width: float = 2, pattern: int = 0xFFFF) -> coin.SoNode:
     angles = (math.tau * step / 64 for step in range(65))
     return line([(x, radius * math.cos(a), radius * math.sin(a)) for a in angles], width, pattern)
 
 
-def helix(start: float, end: float, radius: float, turns: float) -> Any:
+def helix(start: float, end: float, radius: float, turns: float) -> coin.SoNode:
     """Right-handed for positive turns."""
     count = max(math.ceil(32 * abs(turns)), 1)
     steps = ((start + (end - start) * i / count, math.tau * turns * i / count) for i in range(count + 1))
     return line([(x, radius * math.cos(angle), radius * math.sin(angle)) for x, angle in steps], 1)
 
 
-def arrow(tip: Point, direction: Point, length: float, both_ways: bool = False) -> Any:
+def arrow(tip: Point, direction: Point, length: float, both_ways: bool = False) -> coin.SoNode:
     head = length / 3.5
     stem = length - head * (1 + both_ways)
     node = group(
@@ -101,7 +100,9 @@ def arrow(tip: Point, direction: Point, length: float, both_ways: bool = False) 
     return node
 
 
-def turning_arrow(centre: Point, axis: Point, radius: float, head: float, both_ways: bool = False) -> Any:
+def turning_arrow(
+    centre: Point, axis: Point, radius: float, head: float, both_ways: bool = False
+) -> coin.SoNode:
     """Most of a circle, in the right-handed sense about the axis."""
     angles = (math.radians(degrees) for degrees in range(40, 321, 7))
     points = [(radius * math.sin(a), 0.0, radius * math.cos(a)) for a in angles]

@@ -87,6 +87,13 @@ def test_its_spreadsheet_still_drives_it_and_outdates_its_drawing_and_comparison
     assert_shows(drawing, design)
 
 
+@each_document
+def test_a_released_drawing_is_not_stamped_by_the_update_alone(doc, tmp_path, path):
+    doc = opened(path, tmp_path)
+    doc.recompute()
+    assert not is_stamped(reopened(doc, tmp_path).ShaftDrawing)
+
+
 def test_a_drawing_is_stamped_if_its_shaft_was_changed_and_saved_with_no_recompute(doc, tmp_path):
     doc = opened(EVERYTHING[0], tmp_path)
     page.update(page.drawing_of(labelled(doc, "Axle")))
@@ -174,7 +181,7 @@ def test_a_newer_document_is_refused_and_saving_it_loses_nothing(doc, tmp_path, 
 
 def test_a_newer_drawing_and_comparison_are_not_shown_as_current(doc, tmp_path):
     doc = opened(EVERYTHING[0], tmp_path)
-    data, doc.Comparison.Schema, doc.ShaftDrawing.DrawingSchema = doc.Comparison.Data, 2, 2
+    data, doc.Comparison.Schema, doc.ShaftDrawing.DrawingSchema = doc.Comparison.Data, 99, 99
     doc = reopened(doc, tmp_path)
     doc.recompute()
     assert comparison_of(labelled(doc, "Axle")) is None

@@ -1,7 +1,6 @@
 """A table with an object in each row and a field in each column, which works like a small spreadsheet."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import api
@@ -84,7 +83,7 @@ class FieldTable(QtWidgets.QTableWidget):
             )
         QtWidgets.QApplication.clipboard().setText("".join("\t".join(line) + "\n" for line in lines))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         model, spec = self.editor, self.columns[self.currentColumn()]
         is_editing = self.state() == QtWidgets.QAbstractItemView.EditingState
         if event.matches(QtGui.QKeySequence.Paste):
@@ -104,7 +103,9 @@ class FieldTable(QtWidgets.QTableWidget):
         else:
             super().keyPressEvent(event)
 
-    def closeEditor(self, line: Any, hint: Any) -> None:
+    def closeEditor(
+        self, line: QtWidgets.QLineEdit, hint: QtWidgets.QAbstractItemDelegate.EndEditHint
+    ) -> None:
         """Enter goes on to the cell below, as in a spreadsheet."""
         super().closeEditor(line, hint)
         row, column = self.currentRow(), self.currentColumn()
@@ -131,7 +132,9 @@ class _CellDelegate(QtWidgets.QStyledItemDelegate):
         super().__init__(table)
         self._model, self._table = table.editor, table
 
-    def createEditor(self, parent: Any, _: object, index: Any) -> Any:
+    def createEditor(
+        self, parent: QtWidgets.QWidget, _: object, index: QtCore.QModelIndex
+    ) -> QtWidgets.QWidget:
         model, spec = self._model, self._table.columns[index.column()]
         target = self._table.names()[index.row()]
         line = SizeEdit(model, spec, suggestions.has_offers(api.kind_of(model.find(target)), spec), parent)
@@ -139,18 +142,18 @@ class _CellDelegate(QtWidgets.QStyledItemDelegate):
         line.size_chosen.connect(lambda: self.setModelData(line, None, None))
         return line
 
-    def setEditorData(self, line: Any, _: object) -> None:
+    def setEditorData(self, line: QtWidgets.QLineEdit, _: object) -> None:
         if not line.isModified() and self._model.find(line.target):
             line.setText(self._model.text_of(line.target, line.spec, with_unit=False))
 
-    def setModelData(self, line: Any, *_: object) -> None:
+    def setModelData(self, line: QtWidgets.QLineEdit, *_: object) -> None:
         model = self._model
         if line.isModified() and model.find(line.target):
             line.setModified(False)
             if line.text() != model.text_of(line.target, line.spec, with_unit=False):
                 model.type_text(line.target, line.spec, line.text())
 
-    def eventFilter(self, line: Any, event: Any) -> bool:
+    def eventFilter(self, line: QtWidgets.QLineEdit, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.KeyPress and event.key() == Qt.Key_Escape:
             line.setModified(False)
             self._model.drop_draft(line.target, line.spec.name)

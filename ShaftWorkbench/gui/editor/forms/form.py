@@ -1,11 +1,11 @@
 """Forms, generated from the declarations of the fields."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, is_item
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.editor.forms.rows import Row, row_for
@@ -16,7 +16,7 @@ from ShaftWorkbench.gui.widgets import plain_label
 _LABEL_WIDTH = 125
 
 
-def fields_for(obj: Any) -> list[Spec]:
+def fields_for(obj: DocumentObject) -> list[Spec]:
     kind = api.kind_of(obj)
     if is_item(obj):
         return [values.NAME, values.POSITION, values.FROM, values.OFFSET, *schema.own_fields(kind)]
@@ -97,7 +97,7 @@ class Form(QtWidgets.QWidget):
             row.show(self.target)
         self._folded.setVisible(is_open)
 
-    def _block(self, groups: dict[str, list[Row]]) -> Any:
+    def _block(self, groups: dict[str, list[Row]]) -> QtWidgets.QWidget:
         block = QtWidgets.QWidget()
         grid = QtWidgets.QGridLayout(block)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -136,7 +136,7 @@ class FormArea(QtWidgets.QScrollArea):
         self.setFrameShape(QtWidgets.QFrame.NoFrame)
         self.setFocusPolicy(QtCore.Qt.NoFocus)
 
-    def rows_for(self, obj: Any) -> list[Row]:
+    def rows_for(self, obj: DocumentObject) -> list[Row]:
         return [row_for(self.model, spec, api.kind_of(obj)) for spec in fields_for(obj)]
 
     def show_object(self, target: str) -> None:

@@ -1,13 +1,13 @@
 """Choosing a material: the library's list, and the way to a steel that the method covers."""
 
 from dataclasses import replace
-from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.material import library_material
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import schema
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import SHAFT
 from ShaftWorkbench.engine.strength.methods import methods
 from ShaftWorkbench.gui.editor.forms.form import FormArea
@@ -57,7 +57,7 @@ def _set_material(model: Model, name: str) -> None:
 
 
 class ShaftForms(FormArea):
-    def rows_for(self, obj: Any) -> list[Row]:
+    def rows_for(self, obj: DocumentObject) -> list[Row]:
         fields = schema.material_fields()
         # Of the material's own values, a newcomer needs to see only the strengths and the stiffness.
         rare = {name: spec.rare or name in ("name", "poisson", "family") for name, spec in fields.items()}
@@ -105,6 +105,6 @@ class _LibraryRow(Row):
         self.model.drop_draft(self.target, self.spec.name)
         self.show(self.target)
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         draft = self.model.drafts.get((self.target, self.spec.name))
         self.widget.show_text(draft.text if draft else obj.Material, is_refused=bool(draft))

@@ -4,6 +4,7 @@ from typing import Any
 
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import editing
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.editor.colours import colours_of
 from ShaftWorkbench.gui.editor.forms import suggestions
@@ -14,19 +15,19 @@ from ShaftWorkbench.gui.widgets import plain_label
 Qt = QtCore.Qt
 
 
-def style(widget: Any, sheet: str) -> None:
+def style(widget: QtWidgets.QWidget, sheet: str) -> None:
     """Setting a style sheet is slow, even an unchanged one."""
     if widget.styleSheet() != sheet:
         widget.setStyleSheet(sheet)
 
 
-def problem_style(widget: Any) -> str:
+def problem_style(widget: QtWidgets.QWidget) -> str:
     """It brings its own background, since red is hard to read on some themes."""
     colours = colours_of(widget)
     return f"QLabel {{ color: {colours.failed.name()}; background: {colours.failed_paper.name()}; }}"
 
 
-def is_undo_key(event: Any) -> bool:
+def is_undo_key(event: QtGui.QKeyEvent) -> bool:
     return bool(event.matches(QtGui.QKeySequence.Undo) or event.matches(QtGui.QKeySequence.Redo))
 
 
@@ -36,7 +37,9 @@ class SizeEdit(QtWidgets.QLineEdit):
     escaped = QtCore.Signal()
     size_chosen = QtCore.Signal()
 
-    def __init__(self, model: Model, spec: Spec, has_offers: bool, parent: Any = None) -> None:
+    def __init__(
+        self, model: Model, spec: Spec, has_offers: bool, parent: "QtWidgets.QWidget | None" = None
+    ) -> None:
         super().__init__(parent)
         self.model, self.spec, self.target, self._has_offers = model, spec, "", has_offers
         if has_offers:
@@ -54,7 +57,7 @@ class SizeEdit(QtWidgets.QLineEdit):
             action.triggered.connect(lambda *_, text=text: self._take(text))
         menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         key, has_alt = event.key(), bool(event.modifiers() & Qt.AltModifier)
         steps = self._has_offers and self.spec.kind == "quantity" and not self.text().startswith("=")
         if self._has_offers and key == Qt.Key_Down and has_alt:
@@ -101,14 +104,14 @@ class Choice(QtWidgets.QComboBox):
         self.setFocusPolicy(Qt.StrongFocus)
         self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
 
-    def wheelEvent(self, event: Any) -> None:
+    def wheelEvent(self, event: QtCore.QEvent) -> None:
         event.ignore()
 
 
 class Row:
     """`note` stands under the field: what is wrong with it, or what its expression gives."""
 
-    def __init__(self, model: Model, spec: Spec, widget: Any) -> None:
+    def __init__(self, model: Model, spec: Spec, widget: QtWidgets.QWidget) -> None:
         self.model, self.spec, self.widget, self.target = model, spec, widget, ""
         self.label, self.note = plain_label(translate("Shaft", spec.label), wraps=False), plain_label()
         self.note.hide()
@@ -141,7 +144,7 @@ class Row:
     def flush(self) -> None:
         """Take what has been typed but not yet entered."""
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         raise NotImplementedError
 
 
@@ -164,7 +167,7 @@ class TextRow(Row):
         self.model.drop_draft(self.target, self.spec.name)
         self.show(self.target)
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         is_typing = self.widget.isModified() and self.widget.target == self.target
         self.widget.target, text = self.target, self.model.text_of(self.target, self.spec)
         if not is_typing and text != self.widget.text():
@@ -186,7 +189,7 @@ class ChoiceRow(Row):
         if self.spec.choices[index] != values.value_of(self.model.find(self.target), self.spec):
             self.model.set_value(self.target, self.spec.name, self.spec.choices[index])
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         value = values.value_of(obj, self.spec)
         self.widget.setCurrentIndex(self.spec.choices.index(value) if value in self.spec.choices else -1)
 
@@ -198,7 +201,7 @@ class FlagRow(Row):
             lambda *_: model.set_value(self.target, spec.name, self.widget.isChecked())
         )
 
-    def _show_value(self, obj: Any) -> None:
+    def _show_value(self, obj: DocumentObject) -> None:
         self.widget.setChecked(values.value_of(obj, self.spec))
 
 

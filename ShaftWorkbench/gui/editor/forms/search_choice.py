@@ -1,10 +1,9 @@
 """A drop-down in which typing a part of a name narrows the list."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ShaftWorkbench.gui.editor.forms.rows import Choice, is_undo_key
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 
 Qt = QtCore.Qt
 
@@ -47,7 +46,7 @@ class SearchChoice(Choice):
             self.setEditText(text)
             self._taken = text
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
         """An open list of matches gets the keys and the clicks, and hides the loss of focus."""
         kind = event.type()
         if kind == QtCore.QEvent.KeyPress and event.key() == Qt.Key_Escape:
@@ -60,12 +59,12 @@ class SearchChoice(Choice):
             self._soon.start()
         return bool(super().eventFilter(watched, event))
 
-    def focusOutEvent(self, event: Any) -> None:
+    def focusOutEvent(self, event: QtCore.QEvent) -> None:
         super().focusOutEvent(event)
         if event.reason() != Qt.PopupFocusReason:
             self._soon.start()
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         is_typing = self.currentText() != self._taken
         if event.key() == Qt.Key_Escape and (is_typing or self._is_refused):
             self.escaped.emit()

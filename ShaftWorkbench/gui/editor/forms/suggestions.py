@@ -7,7 +7,8 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import api
-from ShaftWorkbench.document.objects.reading import edges_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject
+from ShaftWorkbench.document.objects.reading import edges_of, owner_of
 from ShaftWorkbench.gui.editor.values import actual_size
 from ShaftWorkbench.standards.bearings import bearings
 from ShaftWorkbench.standards.chains import chains
@@ -20,26 +21,26 @@ from ShaftWorkbench.standards.tables import INCH, read_table
 _NEAREST = 7  # Sizes on either side of the present one.
 
 
-def _bearings(obj: Any) -> list[str]:
-    shaft, x = api.shaft_of(obj), api.read_field(obj, "x")
+def _bearings(obj: DocumentObject) -> list[str]:
+    shaft, x = owner_of(obj), api.read_field(obj, "x")
     seat = next(
         (s for s, end in zip(shaft.Segments, edges_of(shaft)[1:], strict=True) if x <= end), obj.Segment
     )
     return ["auto", *(b.designation for b in bearings() if abs(b.bore - seat.Diameter.Value) < 0.01)]
 
 
-def _key_lengths(obj: Any) -> list[float]:
+def _key_lengths(obj: DocumentObject) -> list[float]:
     lengths = [0.0]
     while (length := next_key_length(obj.Standard, lengths[-1] + 0.01)) is not None:
         lengths.append(length)
     return lengths[1:]
 
 
-def _diameters(obj: Any) -> Sequence[float]:
-    return preferred_diameters(api.shaft_of(obj).Units)
+def _diameters(obj: DocumentObject) -> Sequence[float]:
+    return preferred_diameters(owner_of(obj).Units)
 
 
-def _pitches(obj: Any) -> list[float]:
+def _pitches(obj: DocumentObject) -> list[float]:
     """A fine pitch is the coarse one of a smaller thread."""
     rows = (row for row in read_table("threads_coarse") if row["standard"] == obj.Standard)
     return sorted({float(row["pitch_mm"] or INCH / float(row["threads_per_inch"])) for row in rows})
@@ -65,7 +66,7 @@ _OFFERS: dict[tuple[str, str], Callable[[Any], Sequence[Any]]] = {
 }
 
 
-def _present(obj: Any, spec: Spec) -> float:
+def _present(obj: DocumentObject, spec: Spec) -> float:
     """A size that is left out counts as what it comes to."""
     size = api.read_field(obj, spec.name) or actual_size(obj, spec)
     return float(size or (obj.Diameter.Value if spec.name == "end_diameter" else 0.0))
@@ -75,7 +76,7 @@ def has_offers(kind: str, spec: Spec) -> bool:
     return (kind, spec.name) in _OFFERS
 
 
-def offers(obj: Any, spec: Spec) -> list[Any]:
+def offers(obj: DocumentObject, spec: Spec) -> list[Any]:
     """Of sizes, those near the present one, ascending."""
     found: list[Any] = []
     with suppress(DesignError, KeyError):
@@ -87,7 +88,7 @@ def offers(obj: Any, spec: Spec) -> list[Any]:
     return found[max(index - _NEAREST, 0) : index + _NEAREST + 1]
 
 
-def next_size(obj: Any, spec: Spec, upwards: bool) -> float | None:
+def next_size(obj: DocumentObject, spec: Spec, upwards: bool) -> float | None:
     present = _present(obj, spec)
     if upwards:
         return next((size for size in offers(obj, spec) if size > present + 1e-6), None)
