@@ -9,6 +9,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.document import api, cases, starters
 from ShaftWorkbench.document.objects import properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.structure import (
@@ -173,7 +174,7 @@ def settle(shaft: Any, objection: str = "") -> None:
         verdict.analyzed(reading.read_design(shaft))
         doc.recompute()
     except DesignError as error:
-        objection = objection or str(error)
+        objection = objection or labelled(error)
         with suppress(DesignError):
             reading.read_layout(shaft)
             doc.recompute([shaft])

@@ -2,9 +2,16 @@
 
 from typing import Any
 
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets
+from ShaftWorkbench.design.labels import labelled
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/ShaftWorkbench"
+
+
+def on_screen(message: str | Exception, design: Design | None = None) -> str:
+    """A warning, advice or error, with its fields named as the forms name them."""
+    return labelled(message, design, lambda text: translate("Shaft", text))
 
 
 def plain_label(text: str = "", wraps: bool = True) -> Any:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.document.objects import catalogue, properties, reading, recomputing, schema, verdict
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
@@ -80,7 +81,7 @@ def _report(shaft: Any, sources: list[Any]) -> None:
         if analysis and "Invalid" in analysis.State:
             verdict.analyzed(reading.read_design(shaft))
     except DesignError as error:
-        message, culprit = str(error), reading.object_of(shaft, error)
+        message, culprit = labelled(error), reading.object_of(shaft, error)
         if kind_of(culprit) and "Invalid" not in culprit.State:
             recomputing.put_in_error(culprit, message)
     finally:

@@ -40,7 +40,10 @@ def fault(obj: Any, cause: str, field: str | None = None) -> DesignError:
     """An error whose `item` is the document object at fault."""
     title = schema.title_of(kind_of(obj))
     place = f"{title} '{obj.Label}'".strip()
-    return DesignError(f"{place}, {field}" if field else place, cause, obj, field)
+    if field:
+        labels = (spec.label for spec in schema.fields_of(obj) if spec.name == field)
+        place += ", " + next(labels, field.capitalize())
+    return DesignError(place, cause, obj, field)
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.design.geometry.features import BoreCut
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.structure import (
     ANALYSIS,
@@ -58,8 +59,8 @@ def execute(obj: Any) -> str | None:
         show_in_user_units(obj)
     except DesignError as error:
         if kind == ANALYSIS:
-            verdict.withdraw(obj, str(error))
-        return str(error)
+            verdict.withdraw(obj, labelled(error))
+        return labelled(error)
     except ImportError:
         if message := remedy("FreeCAD's Python"):
             return message

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import catalogue
 from ShaftWorkbench.document.objects.properties import assign, own_change
@@ -72,7 +73,7 @@ def publish(analysis: Any, result: "Result") -> None:
         YieldFactor=min(float(result.yield_factor), LARGEST_FACTOR),
         GoverningSection=result.governing_section.name,
         GoverningCheck=check.summary(system),
-        Warnings=list(result.warnings),
+        Warnings=[labelled(warning, result.design) for warning in result.warnings],
         Error="",
         Digest=_digest(result.design),
         Verdict=result.verdict,
@@ -113,7 +114,7 @@ def audit(analysis: Any) -> None:
         if has_result(analysis) and not _is_of_the_design(analysis):
             withdraw(analysis)
     except DesignError as error:
-        withdraw(analysis, str(error))
+        withdraw(analysis, labelled(error))
 
 
 def _is_of_the_design(analysis: Any) -> bool:

@@ -9,6 +9,7 @@ import FreeCADGui
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, icon_path, run_modal
+from ShaftWorkbench.gui.widgets import on_screen
 from ShaftWorkbench.requirements import remedy
 
 
@@ -32,7 +33,7 @@ class Command:
         try:
             self.run()
         except DesignError as error:
-            show_problem(self.text.rstrip("…"), str(error))
+            show_problem(self.text.rstrip("…"), error)
         except ImportError:
             if not (message := remedy()):
                 raise
@@ -56,12 +57,12 @@ class Group:
         return next(iter(self.commands.values())).IsActive()
 
 
-def show_problem(title: str, message: str) -> None:
+def show_problem(title: str, message: str | DesignError) -> None:
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
     box.setIcon(QtWidgets.QMessageBox.Warning)
     box.setWindowTitle(title)
     box.setTextFormat(QtCore.Qt.PlainText)
-    box.setText(message)
+    box.setText(on_screen(message))
     run_modal(box)
 
 

@@ -21,7 +21,7 @@ from ShaftWorkbench.fem.study import Study
 from ShaftWorkbench.gui.commands.command import ask_save_path
 from ShaftWorkbench.gui.dialogs.table_view import TableView
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.widgets import on_screen, plain_label
 from ShaftWorkbench.report.content.comparison import Comparison, comparison_table
 
 _POLL_MS = 150
@@ -157,7 +157,7 @@ class CalculixDialog(QtWidgets.QDialog):
             try:
                 action()
             except DesignError as error:
-                self._say(str(error))
+                self._say(on_screen(error))
 
         button = QtWidgets.QPushButton(text)
         button.setAutoDefault(False)

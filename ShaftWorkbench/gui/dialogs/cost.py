@@ -11,6 +11,7 @@ from ShaftWorkbench.engine.redesign.ranking import MATERIAL_BOUND_SETTINGS, Cand
 from ShaftWorkbench.gui.dialogs.prices import PricesDialog
 from ShaftWorkbench.gui.dialogs.tables import TableDialog, busy
 from ShaftWorkbench.gui.qt import translate
+from ShaftWorkbench.gui.widgets import on_screen
 from ShaftWorkbench.report.content.cost_tables import (
     cost_table,
     parts_table,
@@ -81,7 +82,10 @@ class MaterialsDialog(TableDialog):
         own = next(other.result for other in self.candidates if other.design.material == self.design.material)
         known = own.warnings if own else ()
         new = [w for w in candidate.result.warnings if w not in known] if candidate.result else []
-        lines = [f"{material.name}: {material.source}".rstrip(": "), *new[:_MOST_WARNINGS]]
+        lines = [
+            f"{material.name}: {material.source}".rstrip(": "),
+            *(on_screen(w, self.design) for w in new[:_MOST_WARNINGS]),
+        ]
         if len(new) > _MOST_WARNINGS:
             lines.append(translate("Shaft", "More warnings: {count}").format(count=len(new) - _MOST_WARNINGS))
         return "\n".join(lines)
@@ -105,7 +109,7 @@ class ShaftsDialog(TableDialog):
                 try:
                     result = api.result_of(shaft)
                 except DesignError as error:
-                    problems.append((shaft.Label, str(error)))
+                    problems.append((shaft.Label, on_screen(error)))
                 else:  # A duplicate has its original's name, but a label of its own.
                     results.append(replace(result, design=replace(result.design, name=shaft.Label)))
         systems = {result.design.units for result in results}

@@ -75,7 +75,7 @@ class TableDialog(QtWidgets.QDialog):
             try:
                 action()
             except DesignError as error:
-                show_problem(text.rstrip("…"), str(error))
+                show_problem(text.rstrip("…"), error)
 
         button = QtWidgets.QPushButton(text)
         button.setAutoDefault(False)

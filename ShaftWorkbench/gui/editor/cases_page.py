@@ -18,7 +18,7 @@ from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
 from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.widgets import on_screen, plain_label
 
 Qt = QtCore.Qt
 # With whether each is folded away.
@@ -51,14 +51,14 @@ class CaseTable(FieldTable):
             text = QtWidgets.QApplication.clipboard().text()
             self.editor.replace_cases(parse_spectrum(text, translate("Shaft", "Clipboard"), user_mark()))
         except DesignError as error:
-            self.editor.refused.emit(str(error))
+            self.editor.refused.emit(on_screen(error))
 
     def import_file(self) -> None:
         try:
             if spectrum := questions.ask_spectrum(self):
                 self.editor.replace_cases(spectrum)
         except DesignError as error:
-            self.editor.refused.emit(str(error))
+            self.editor.refused.emit(on_screen(error))
 
 
 class CasesPage(Page):

@@ -19,6 +19,7 @@ from ShaftWorkbench.gui.editor.session import Edit, Session
 from ShaftWorkbench.gui.editor.state import Fault, read_state
 from ShaftWorkbench.gui.qt import QtCore, translate
 from ShaftWorkbench.gui.view3d import redrawing
+from ShaftWorkbench.gui.widgets import on_screen
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ class Model(QtCore.QObject):
             try:
                 outcome = self.session.apply(edit, gesture)
             except DesignError as error:
-                refusal = str(error)
+                refusal = on_screen(error)
         self._settle()
         if api.kind_of(outcome):
             self.select(outcome.Name)
@@ -105,8 +106,8 @@ class Model(QtCore.QObject):
 
     def keep_draft(self, name: str, spec: Spec, text: str, error: ValueError) -> None:
         if obj := self.find(name):
-            cause = error.cause if isinstance(error, DesignError) else str(error)
-            message = f"{obj.Label}, {translate('Shaft', spec.label).lower()}: {cause}"
+            cause = on_screen(error.cause if isinstance(error, DesignError) else error)
+            message = f"{obj.Label}, {translate('Shaft', spec.label)}: {cause}"
             self.drafts[name, spec.name] = Draft(text, Fault(message, cause, name, spec.name))
         self._settle()
 
@@ -140,7 +141,7 @@ class Model(QtCore.QObject):
         try:
             item = starters.starting_item(cls, self.shaft, self._place_for_new())
         except DesignError as error:
-            self.refused.emit(str(error))
+            self.refused.emit(on_screen(error))
             return
         self.edit(lambda _: api.add_item(self.shaft, item))
         self.item_added.emit()
@@ -274,7 +275,7 @@ class Model(QtCore.QObject):
                     self._recompute(next((draft.fault.message for draft in self.drafts.values()), ""))
                 self.state = read_state(self.shaft)
             except Exception as error:  # Whatever went wrong, the old result must go.
-                self.state.result, self.state.fault = None, Fault(str(error))
+                self.state.result, self.state.fault = None, Fault(on_screen(error))
                 self.changed.emit()
                 raise
         if self.shaft.Units != self._shaft_units:  # Who makes it an inch shaft wants to type inches.

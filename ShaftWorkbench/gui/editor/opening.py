@@ -81,7 +81,7 @@ def open_soon(obj: Any) -> None:
             if doc and doc.getObject(name):
                 open_editor(doc.getObject(name), pick)
         except DesignError as error:
-            show_problem(translate("Shaft", "Shaft editor"), str(error))
+            show_problem(translate("Shaft", "Shaft editor"), error)
 
     QtCore.QTimer.singleShot(0, run)
 

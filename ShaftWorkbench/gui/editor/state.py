@@ -13,6 +13,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import reading, verdict
 from ShaftWorkbench.document.objects.structure import SEGMENT, cases_of, items_of, kind_of
 from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
+from ShaftWorkbench.gui.widgets import on_screen
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result
@@ -97,7 +98,7 @@ def _fault(shaft: Any, error: DesignError) -> Fault:
     culprit = None
     with suppress(DesignError):
         culprit = reading.object_of(shaft, error)
-    return Fault(str(error), error.cause, culprit.Name if culprit else "", error.field or "")
+    return Fault(on_screen(error), on_screen(error.cause), culprit.Name if culprit else "", error.field or "")
 
 
 def _stored_item(obj: Any) -> Item | None:

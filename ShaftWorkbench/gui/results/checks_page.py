@@ -3,6 +3,7 @@
 from html import escape
 from typing import Any
 
+from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
@@ -10,6 +11,7 @@ from ShaftWorkbench.gui.results.fix_list import FixList
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, dimmed, working_html
 from ShaftWorkbench.gui.results.theme import Theme, sign, theme_of
+from ShaftWorkbench.gui.widgets import on_screen
 
 _WHERE, _TITLE, _VALUE, _LIMIT, _USED = range(5)
 # Widths in pixels: of the table for all its columns, and of the page for fixes beside the working.
@@ -102,7 +104,7 @@ class ChecksPage(Page):
             row = next(row for row, other in enumerate(self.result.checks) if other is check)
             self.table.setCurrentItem(self.table.topLevelItem(row))
             self._is_updating = False
-            html = _check_html(check, self.system, theme_of(self.working))
+            html = _check_html(check, self.result.design, self.system, theme_of(self.working))
             self.working.show_html(html, (check.subject, check.title))
         else:
             self.working.show_html("")
@@ -122,11 +124,11 @@ class ChecksPage(Page):
             self.check_chosen.emit(self.result.checks[self.table.indexOfTopLevelItem(item)])
 
 
-def _check_html(check: Check, system: str, theme: Theme) -> str:
+def _check_html(check: Check, design: Design, system: str, theme: Theme) -> str:
     colour = theme.verdict(check.passed).name()
     html = f'<b style="color:{colour}">{sign(check.passed)} {escape(check.summary(system))}</b>'
-    if check.advice and not check.passed:
-        html += f"<br>{escape(check.advice[0].upper() + check.advice[1:].rstrip('.'))}."
+    if not check.passed and (advice := on_screen(check.advice, design)):
+        html += f"<br>{escape(advice[0].upper() + advice[1:])}."
     place = "" if check.x is None else f"x = {show(check.x, LENGTH, system)}"
     html += "<br>" + dimmed(" · ".join(filter(None, (place, check.source))), theme)
     return html + working_html(check.steps, system, theme)

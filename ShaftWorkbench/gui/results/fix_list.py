@@ -12,7 +12,7 @@ from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import packed
 from ShaftWorkbench.gui.results.theme import sign
-from ShaftWorkbench.gui.widgets import narrow_label
+from ShaftWorkbench.gui.widgets import narrow_label, on_screen
 
 _DELAY = 200  # ms without a new result, so that dragging and typing are not slowed.
 _SLICE = 0.015  # s
@@ -91,7 +91,7 @@ class FixList(QtWidgets.QScrollArea):
         label.setText(f"<b>{escape(fix.title)}</b>: {escape('; '.join(fix.changes))}<br>{outcome}")
         button = QtWidgets.QPushButton(translate("Shaft", "Apply"))
         button.setAutoDefault(False)
-        button.setAccessibleDescription(fix.text)
+        button.setAccessibleDescription(on_screen(fix.text, fix.design))
         button.clicked.connect(partial(self._choose, fix))
         top = packed(QtWidgets.QHBoxLayout())
         top.addWidget(label, 1)
@@ -100,7 +100,8 @@ class FixList(QtWidgets.QScrollArea):
         if fix.notes:  # Small and across the whole width, or they would push the next fix far out of sight.
             notes = narrow_label()
             notes.setTextFormat(QtCore.Qt.RichText)
-            notes.setText(f"<small><i>{'<br>'.join(map(escape, fix.notes))}</i></small>")
+            lines = "<br>".join(escape(on_screen(note, fix.design)) for note in fix.notes)
+            notes.setText(f"<small><i>{lines}</i></small>")
             layout.addWidget(notes)
         self._rows.insertWidget(len(self.fixes), row)
         self.fixes.append(fix)

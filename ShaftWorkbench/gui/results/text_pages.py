@@ -10,6 +10,7 @@ from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, table_html, working_html
 from ShaftWorkbench.gui.results.theme import sign, theme_of
+from ShaftWorkbench.gui.widgets import on_screen
 from ShaftWorkbench.report.content.method_table import SYMBOLS, methods_table
 from ShaftWorkbench.report.content.tables import Cell, Column, Table
 
@@ -81,7 +82,8 @@ class WarningsPage(Page):
         if not self.result:
             self.reader.show_html("")
             return
-        items = "".join(f'<li style="margin-bottom:4px">{escape(text)}</li>' for text in self.result.warnings)
+        texts = (on_screen(warning, self.result.design) for warning in self.result.warnings)
+        items = "".join(f'<li style="margin-bottom:4px">{escape(text)}</li>' for text in texts)
         self.reader.show_html(f"<ul>{items}</ul>" if items else escape(translate("Shaft", "No warnings.")))
 
 

@@ -29,6 +29,7 @@ from ShaftWorkbench.gui.view3d.appearance import Appearance, appearance_of, glob
 from ShaftWorkbench.gui.view3d.glyphs import Outline
 from ShaftWorkbench.gui.view3d.overlay import Overlay
 from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
+from ShaftWorkbench.gui.widgets import on_screen
 
 _SHOWING = ("Placement", "Group", "Visibility", "Tip", "BaseFeature", "LinkedObject")
 _stale_documents: set[str] = set()
@@ -193,7 +194,7 @@ def _draw_marks(scene: Scene, analysis: Any, shaft: Any, outline: Outline | None
             if result.verdict != analysis.Verdict:  # Its catalogue has changed.
                 verdict.publish(analysis, result)
         except DesignError as error:
-            labels = [marks.no_result_label(shaft.Label, str(error))]
+            labels = [marks.no_result_label(shaft.Label, on_screen(error))]
     view = analysis.ViewObject
     shown = [label for label in labels if label.x is None or getattr(view, "ShowLabels", True)]
     ringed = _highlights.get((shaft.Document.Name, shaft.Name)) if shaft else None

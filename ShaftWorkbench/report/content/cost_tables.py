@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.material import Material
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import DURATION, LENGTH, MASS, NUMBER, SPEED, VOLUME, show_number
@@ -174,7 +175,7 @@ def _verdict_cells(result: Result | None) -> tuple[Cell, ...]:
 
 def _problem(candidate: Candidate) -> str:
     return (
-        candidate.problem
+        labelled(candidate.problem, candidate.design)
         if candidate.is_covered
         else f"{method_of(candidate.design.settings).title} does not cover it"
     )

@@ -30,7 +30,16 @@ _LEAST_NICK = 1e-3
 
 
 def key_yield() -> Any:
-    return quantity(STRESS, "Yield strength of the key", 370.0, least=1, most=5000, group="Key", rare=True)
+    return quantity(
+        STRESS,
+        "Yield strength of the key",
+        370.0,
+        least=1,
+        most=5000,
+        group="Key",
+        rare=True,
+        label="Key yield strength",
+    )
 
 
 class KeyFeature(Feature):

@@ -10,6 +10,7 @@ from ShaftWorkbench.gui.editor.forms.field_table import FieldTable
 from ShaftWorkbench.gui.editor.forms.pasting import Pasted, read_pasted
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
+from ShaftWorkbench.gui.widgets import on_screen
 
 _SHOWN = ("length", "diameter", "fillet", "bore", "fit", "end_diameter")
 COLUMNS = tuple(spec for name in _SHOWN for spec in specs(Segment) if spec.name == name)
@@ -39,7 +40,7 @@ class SegmentTable(FieldTable):
         try:
             pasted = read_pasted(QtWidgets.QApplication.clipboard().text(), COLUMNS[column:], model.system)
         except DesignError as error:
-            model.refused.emit(str(error))
+            model.refused.emit(on_screen(error))
             return
         replaces = pasted.is_whole and (over_all or pasted.has_header)
         if not pasted.is_whole and (over_all or pasted.has_header) and len(pasted.rows) != self.rowCount():
