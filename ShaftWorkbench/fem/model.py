@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action, Load, Mass
 from ShaftWorkbench.design.loading.supports import Support
@@ -99,7 +98,7 @@ def band_of(result: Result, item: Item) -> Band:
 def _steps(design: Design, applied: list[Applied]) -> tuple[Step, ...]:
     """A milled feature that turns meets the loads from every side. Three steps add up to any of these."""
     is_bent = design.settings.self_weight or any((TURNED.mix @ each.resultant).any() for each in applied)
-    is_milled = design.layout.has(KeyseatCut, FlatCut, HoleCut)
+    is_milled = any(not cut.IS_ANNULAR for cut in design.layout.surface_cuts)
     if not (design.settings.rotating and is_milled and is_bent):
         return (AS_GIVEN,)
     is_twisted = any((ALONG.mix @ each.resultant).any() for each in applied)

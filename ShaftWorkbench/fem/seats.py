@@ -112,14 +112,13 @@ def _faces(mesh: Mesh, layout: Layout, band: Band) -> Indices:
             middles[:, 1:], axis=1
         )
         chosen &= (x.max(axis=1) > band.start) & (x.min(axis=1) < band.end)
-        # A hub touches neither a flat nor the floor of a keyseat or a groove. A spline's gaps do bear.
+        # A hub touches neither a flat nor the floor of a keyseat or a groove. A spline's gaps do carry it.
         along, heights = np.array(polyline(outer_profile(layout))).T
         surface = np.interp(middles[:, 0], np.maximum.accumulate(along), heights)
         for spline in layout.cuts_of(SplineCut):
             surface[(middles[:, 0] > spline.start) & (middles[:, 0] < spline.end)] = spline.root_diameter / 2
         chosen &= radii.mean(axis=1) > 0.99 * surface
-        grooves = layout.cuts_of(TurnedCut)
-        for groove in grooves:
+        for groove in layout.cuts_of(TurnedCut):
             if groove.start > band.start or groove.end < band.end:
                 chosen &= (middles[:, 0] < groove.start) | (middles[:, 0] > groove.end)
     faces: Indices = mesh.faces[chosen]

@@ -2,62 +2,31 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.features import BoreCut, HoleCut, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SMALLEST_SIZE
-from ShaftWorkbench.fem.peaks.keyseats import centre_line
-from ShaftWorkbench.fem.peaks.milled import hole_line
-from ShaftWorkbench.fem.peaks.spots import FINE_REACH
+from ShaftWorkbench.fem.peaks.features import MESHING
+from ShaftWorkbench.fem.peaks.spots import FINE_REACH, Ball, Box, Level
 from ShaftWorkbench.fem.peaks.targets import Target
-
-
-class Level(NamedTuple):
-    """Elements across the diameter, round a notch, and along a fillet's radius at its peak.
-
-    Away from a fine place, the size grows by `growth` times the distance.
-    """
-
-    across: float
-    around: float
-    per_radius: float
-    growth: float
-
 
 LEVELS = {
     "coarse": Level(2.5, 24, 3.0, 0.7),
     "normal": Level(3.0, 30, 5.5, 0.55),
     "fine": Level(4.0, 42, 8.0, 0.45),
 }
-# Over its diameter, and divided by the level's `across`: the size that keeps a hole round.
-_ROUND_A_HOLE = 1.5
 _Field = tuple[str, dict[str, float | str]]
 
 
 def gmsh_script(solid: str, layout: Layout, targets: Sequence[Target], level: Level, with_peaks: bool) -> str:
     """`solid` is the name of a BREP file beside the script."""
     largest = layout.greatest_diameter / level.across
-    fields = [
-        *_bulk(layout, level, largest),
-        *_narrow_places(layout, level, largest),
-        *_rings(targets, level),
-    ]
-    balls = [
-        (point, 0.6 * cut.width, min(cut.width, math.pi * cut.diameter / level.around))
-        for cut in layout.cuts_of(KeyseatCut)
-        for point in centre_line(cut)
-    ]
-    balls += [
-        (point, 0.75 * cut.feature.diameter, _ROUND_A_HOLE * cut.feature.diameter / level.across)
-        for cut in layout.cuts_of(HoleCut)
-        for point in hole_line(cut)
-    ]
+    places: list[Ball | Box] = [*_bulk(layout, level)]
+    for cut in layout.cuts:
+        if fine_places := MESHING[cut.feature].fine_places:
+            places += fine_places(cut, level)
     spots = [spot for target in targets for spot in target.spots if with_peaks]
-    balls += [(centre, FINE_REACH * scale, scale / level.per_radius) for centre, scale in spots]
-    for (x, y, z), radius, size in balls:
-        place = {"XCenter": x, "YCenter": y, "ZCenter": z, "Radius": radius}
-        fields.append(("Ball", {**place, **_graded(size, largest, level)}))
+    places += [Ball(centre, FINE_REACH * scale, scale / level.per_radius) for centre, scale in spots]
+    fields = [*(_field(place, largest, level) for place in places), *_rings(targets, level)]
     lines = ['SetFactory("OpenCASCADE");', f'Merge "{solid}";', "Physical Volume(1) = Volume{:};"]
     for number, (kind, options) in enumerate(fields, 2):
         lines.append(f"Field[{number}] = {kind};")
@@ -81,12 +50,17 @@ def gmsh_script(solid: str, layout: Layout, targets: Sequence[Target], level: Le
     return "\n".join([*lines, *(f"Mesh.{name} = {value};" for name, value in settings.items()), ""])
 
 
-def _graded(size: float, largest: float, level: Level) -> dict[str, float | str]:
-    size = min(size, largest)
-    return {"VIn": size, "VOut": largest, "Thickness": (largest - size) / level.growth}
+def _field(place: Ball | Box, largest: float, level: Level) -> _Field:
+    size = min(place.size, largest)
+    graded = {"VIn": size, "VOut": largest, "Thickness": (largest - size) / level.growth}
+    if isinstance(place, Ball):
+        x, y, z = place.centre
+        return "Ball", {"XCenter": x, "YCenter": y, "ZCenter": z, "Radius": place.radius, **graded}
+    across = {"YMin": -place.reach, "YMax": place.reach, "ZMin": -place.reach, "ZMax": place.reach}
+    return "Box", {"XMin": place.start, "XMax": place.end, **across, **graded}
 
 
-def _bulk(layout: Layout, level: Level, largest: float) -> Iterator[_Field]:
+def _bulk(layout: Layout, level: Level) -> Iterator[Box]:
     reach = layout.greatest_diameter
     for index, segment in enumerate(layout.segments):
         diameter = min(segment.diameter, segment.right_diameter)
@@ -95,24 +69,7 @@ def _bulk(layout: Layout, level: Level, largest: float) -> Iterator[_Field]:
         )
         # A thin wall and a narrow bore both need smaller elements to stay round.
         size = min(diameter, max(2 * (diameter - bore), diameter / 3), max(2 * bore or reach, diameter / 2))
-        yield _box(
-            layout.edges[index], layout.edges[index + 1], reach, _graded(size / level.across, largest, level)
-        )
-
-
-def _narrow_places(layout: Layout, level: Level, largest: float) -> Iterator[_Field]:
-    """Drilled bores, and the teeth of splines."""
-    for bore in layout.cuts_of(BoreCut):
-        size = _graded(_ROUND_A_HOLE * bore.feature.diameter / level.across, largest, level)
-        yield _box(bore.spans[0].start, bore.spans[-1].end, bore.feature.diameter / 2, size)
-    for spline in layout.cuts_of(SplineCut):
-        size = _graded(math.pi * spline.diameter / level.around, largest, level)
-        yield _box(spline.start, spline.end, spline.diameter / 2, size)
-
-
-def _box(start: float, end: float, reach: float, size: dict[str, float | str]) -> _Field:
-    across = {"YMin": -reach, "YMax": reach, "ZMin": -reach, "ZMax": reach}
-    return "Box", {"XMin": start, "XMax": end, **across, **size}
+        yield Box(layout.edges[index], layout.edges[index + 1], reach, size / level.across)
 
 
 def _rings(targets: Sequence[Target], level: Level) -> Iterator[_Field]:

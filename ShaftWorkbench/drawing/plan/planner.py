@@ -9,19 +9,8 @@ from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
-from ShaftWorkbench.design.geometry.cut import Cut
-from ShaftWorkbench.design.geometry.features import (
-    BoreCut,
-    CentreCut,
-    FlatCut,
-    GrooveCut,
-    HoleCut,
-    KeyseatCut,
-    ReliefCut,
-    RoundCut,
-    SplineCut,
-    ThreadCut,
-)
+from ShaftWorkbench.design.geometry import features
+from ShaftWorkbench.design.kinds import ByKind
 from ShaftWorkbench.drawing.plan import lengths, seats, turned
 from ShaftWorkbench.drawing.plan.features.flats import FlatMarks
 from ShaftWorkbench.drawing.plan.features.grooves import GrooveMarks, RoundGrooveMarks
@@ -43,19 +32,23 @@ _LEAST_REDUCED, _LEAST_DIAMETER, _AMPLE_DIAMETER = 15.0, 8.0, 80.0
 _LEAST_SHARE = 0.4
 _NOTES_WIDTH = 168.0
 
-# The marks for each of the layout's lists of cuts.
-FEATURE_MARKS: dict[type[Cut], type[FeatureMarks[Any]]] = {
-    KeyseatCut: KeyseatMarks,
-    FlatCut: FlatMarks,
-    SplineCut: SplineMarks,
-    GrooveCut: GrooveMarks,
-    RoundCut: RoundGrooveMarks,
-    ThreadCut: ThreadMarks,
-    BoreCut: BoreMarks,
-    CentreCut: CentreMarks,
-    ReliefCut: ReliefMarks,
-    HoleCut: CrossHoleMarks,
-}
+# In the order in which they choose their places and letters.
+FEATURE_MARKS = ByKind[type[FeatureMarks[Any]]](
+    features.Feature,
+    {
+        features.Keyseat: KeyseatMarks,
+        features.WoodruffKeyseat: KeyseatMarks,
+        features.Flat: FlatMarks,
+        features.Spline: SplineMarks,
+        features.RingGroove: GrooveMarks,
+        features.RoundGroove: RoundGrooveMarks,
+        features.Thread: ThreadMarks,
+        features.Bore: BoreMarks,
+        features.CentreHole: CentreMarks,
+        features.ReliefGroove: ReliefMarks,
+        features.CrossHole: CrossHoleMarks,
+    },
+)
 
 
 @dataclass(frozen=True)
@@ -125,12 +118,12 @@ def plan_drawing(job: Job) -> Plan:
 def essence(job: Job) -> object:
     """All that decides the drawing, and little else: a change of load or speed leaves it as it is."""
     design, layout = job.design, job.layout
-    features = _features(job)
+    marked = _features(job)
     return (
         (design.name, design.material.name, design.material.density * 1e9, job.general_finish),
         (job.options, job.numbers, job.zones, job.bores, layout.lands, layout.taper_feet),
-        [_without_parts(feature.cut) for feature in features],
-        [stretch.end.real for feature in features if (stretch := feature.position())],
+        [_without_parts(feature.cut) for feature in marked],
+        [stretch.end.real for feature in marked if (stretch := feature.position())],
         [(seat.zone.key, seat.run_out) for seat in seats.seats(job).values()],
         sorted(support.x for support in design.supports),
         len(design.features),
@@ -145,12 +138,9 @@ def _without_parts(cut: Any) -> object:
 
 
 def _features(job: Job) -> list[FeatureMarks[Any]]:
-    letters = view_letters()
-    return [
-        marks(job, cut, letters)
-        for cuts, marks in FEATURE_MARKS.items()
-        for cut in sorted(job.layout.cuts_of(cuts), key=lambda cut: cut.start)
-    ]
+    letters, order = view_letters(), list(FEATURE_MARKS.entries.values())
+    cuts = sorted(job.layout.cuts, key=lambda cut: (order.index(FEATURE_MARKS[cut.feature]), cut.start))
+    return [FEATURE_MARKS[cut.feature](job, cut, letters) for cut in cuts]
 
 
 def _is_too_small(plan: Plan) -> bool:
@@ -189,7 +179,7 @@ def _scales(job: Job, sheet: Sheet) -> list[float]:
 
 
 def _views(job: Job, scale: float) -> list[View]:
-    features, layout = _features(job), job.layout
+    marked, layout = _features(job), job.layout
     view = View("side", "Side view", Side(job.turn, job.sectioned), scale, job.body(scale))
     view.draw(dashed([-3, layout.length * scale + 3], CENTRE_DASHES))
     for left, right in pairwise(job.zones):
@@ -198,23 +188,23 @@ def _views(job: Job, scale: float) -> list[View]:
             view.draw([(edge, edge.conjugate())])
     chains = lengths.Chains()
     stretches = [each for each in lengths.turned_lengths(job) if chains.tie(0, each.end.real)]
-    for feature in features:
+    for feature in marked:
         feature.tie(chains)
-    positions = filter(None, (feature.position() for feature in features))
+    positions = filter(None, (feature.position() for feature in marked))
     stretches += [each for each in positions if chains.tie(0, each.end.real)]
     lengths.stack(job, view, stretches)
-    for feature in features:
+    for feature in marked:
         feature.mark_first(view)
-    for feature in features:
+    for feature in marked:
         feature.mark_later(view)
     seats.add_datums(job, view, turned.add_diameters(job, view))
     turned.add_chamfers(job, view)
     turned.add_fillets(job, view)
-    for feature in features:
+    for feature in marked:
         feature.mark_last(view)
     seats.add_surfaces(job, view)
     turned.add_tapers(job, view)
-    return [view, *filter(None, (feature.own_view(scale) for feature in features))]
+    return [view, *filter(None, (feature.own_view(scale) for feature in marked))]
 
 
 def _sentences(job: Job, views: list[View]) -> Iterator[str]:

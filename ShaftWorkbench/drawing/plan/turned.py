@@ -37,8 +37,8 @@ def whereabouts(job: Job, zone: Zone) -> str:
     return f"from {job.numbers.length(zone.start)} to {job.numbers.length(zone.end)}"
 
 
-def places_on(job: Job, zone: Zone, scale: float, wanted: float) -> list[float]:
-    """Places on paper along a zone: clear of its features first, then the nearest to `wanted`."""
+def places_on(job: Job, zone: Zone, scale: float, preferred: float) -> list[float]:
+    """Places on paper along a zone: clear of its features first, then the nearest to `preferred`."""
     land = job.layout.land_at((zone.start + zone.end) / 2)
     start, end = max(zone.start, land.flat_start) * scale, min(zone.end, land.flat_end) * scale
     steps = int(min(max((end - start) / 2, 2), 40))
@@ -50,7 +50,7 @@ def places_on(job: Job, zone: Zone, scale: float, wanted: float) -> list[float]:
     for called_out in (layout.cuts_of(ReliefCut), layout.cuts_of(HoleCut)):
         cuts += [(cut.start * scale - 3, cut.end * scale + 7) for cut in called_out]
     cuts = [(low, high) for low, high in cuts if low < end and high > start]
-    return sorted(places, key=lambda x: (sum(low < x < high for low, high in cuts), abs(x - wanted)))
+    return sorted(places, key=lambda x: (sum(low < x < high for low, high in cuts), abs(x - preferred)))
 
 
 def add_diameters(job: Job, view: View) -> dict[Zone, Linear]:

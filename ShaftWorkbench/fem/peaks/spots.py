@@ -2,11 +2,7 @@
 
 import cmath
 import math
-from dataclasses import replace
-from typing import Any, NamedTuple
-
-from ShaftWorkbench.design.geometry.features import CentreHole, ReliefGroove, RoundGroove
-from ShaftWorkbench.design.model import Design
+from typing import NamedTuple
 
 # Over the diameter: the radius that a sharp corner is meshed as if it had, and the largest that needs care.
 SHARP_SCALE, BLUNT_SCALE = 0.02, 0.25
@@ -15,8 +11,6 @@ PEAK_ANGLE = math.radians(25)
 # The mesh is at its finest within this many scales of a spot.
 FINE_REACH = 0.6
 _LEAST_RADIUS = 2e-4
-_CORNER_FIELDS = ("fillet", "left_chamfer", "right_chamfer", "radius")
-_NEVER_SHARP = (ReliefGroove, RoundGroove)
 
 
 class Spot(NamedTuple):
@@ -24,6 +18,35 @@ class Spot(NamedTuple):
 
     centre: tuple[float, float, float]
     scale: float
+
+
+class Level(NamedTuple):
+    """Elements across the diameter, round a notch, and along a fillet's radius at its peak.
+
+    Away from a fine place, the size grows by `growth` times the distance.
+    """
+
+    across: float
+    around: float
+    per_radius: float
+    growth: float
+
+
+class Ball(NamedTuple):
+    """A place in which the elements have `size`."""
+
+    centre: tuple[float, float, float]
+    radius: float
+    size: float
+
+
+class Box(NamedTuple):
+    """Likewise, and `reach` to each side of the axis."""
+
+    start: float
+    end: float
+    reach: float
+    size: float
 
 
 def turned_spot(angle: float, x: float, y: float, z: float, scale: float) -> Spot:
@@ -39,23 +62,3 @@ def is_sharp(radius: float, diameter: float) -> bool:
 
 def corner_scale(radius: float, diameter: float) -> float:
     return SHARP_SCALE * diameter if is_sharp(radius, diameter) else min(radius, BLUNT_SCALE * diameter)
-
-
-def without_specks(design: Design) -> Design:
-    """With those radii and chamfers made sharp that count as none: their slivers stall Gmsh.
-
-    Centre holes are left out too: they would take many elements, where there is no stress.
-    """
-
-    def sharpened(part: Any, diameter: float) -> Any:
-        sizes = {name: size for name in _CORNER_FIELDS if (size := getattr(part, name, None))}
-        return replace(part, **{name: 0.0 for name, size in sizes.items() if is_sharp(size, diameter)})
-
-    thinnest = min(segment.diameter for segment in design.segments)
-    segments = tuple(sharpened(segment, thinnest) for segment in design.segments)
-    features = tuple(
-        feature if isinstance(feature, _NEVER_SHARP) else sharpened(feature, thinnest)
-        for feature in design.features
-        if not isinstance(feature, CentreHole)
-    )
-    return replace(design, segments=segments, features=features)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
+from ShaftWorkbench.design.geometry.cut import TurnedCut
 from ShaftWorkbench.design.geometry.features import GrooveCut, RoundCut
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.drawing.plan.features.marks import FeatureMarks
@@ -18,7 +19,7 @@ from ShaftWorkbench.standards.fits import Limits, limits
 _LARGEST_DETAIL = 22.0
 
 
-G = TypeVar("G", bound=GrooveCut | RoundCut)
+G = TypeVar("G", bound=TurnedCut)
 
 
 class DetailMarks(FeatureMarks[G]):

@@ -4,14 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ShaftWorkbench.design.geometry.features import (
-    FlatCut,
-    GrooveCut,
-    HoleCut,
-    KeyseatCut,
-    RoundCut,
-    SplineCut,
-)
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.drawing.plan.features.marks import LongMarks
 from ShaftWorkbench.drawing.plan.ink import THICK, Box, Ink, arrow, dashed, path, words
 from ShaftWorkbench.drawing.plan.job import Job
@@ -20,7 +13,7 @@ from ShaftWorkbench.drawing.plan.marks import Symbol
 from ShaftWorkbench.drawing.plan.sheets import scales
 from ShaftWorkbench.drawing.plan.view import CrossSection, View, linear_choices
 
-M = TypeVar("M", bound=KeyseatCut | FlatCut | SplineCut)
+M = TypeVar("M", bound=SurfaceCut)
 _LEAST_SECTION, _LARGEST_SECTION = 22.0, 62.0
 
 
@@ -29,7 +22,7 @@ class SectionMarks(LongMarks[M]):
         super().__init__(job, cut, letters)
         self.letter = next(letters)
         self.name = f"{self.letter}-{self.letter}"
-        self.x = (cut.start + cut.end) / 2
+        self.x = cut.middle
 
     @property
     def title(self) -> str:
@@ -118,11 +111,7 @@ class SectionMarks(LongMarks[M]):
         land = layout.land_at((first + last) / 2)
         shares = (0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95)
         places = list(dict.fromkeys(first + (last - first) * share for share in shares))
-        others = [
-            (cut.start, cut.end)
-            for cuts in (layout.cuts_of(GrooveCut), layout.cuts_of(RoundCut), layout.cuts_of(HoleCut))
-            for cut in cuts
-        ]
+        others = [(cut.start, cut.end) for cut in layout.surface_cuts if cut.CLEARS_FILLETS]
         clear = [
             x
             for x in places
