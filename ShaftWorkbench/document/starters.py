@@ -107,7 +107,7 @@ def _sized_item(cls: type[Item], shaft: Any, x: float) -> Item:
         values["standard"] = standard
     if cls.TYPE == "flat":  # A set screw needs little.
         values["length"] = min(values["length"], _rounded(diameter / 2, system))
-    item = cls(**values | _feature_sizes(cls.TYPE, diameter, edges[-1], system))
+    item = cls(**values | _feature_sizes(cls, diameter, edges[-1], system))
     length = item.span[1] - item.span[0]
     if not length:
         return item
@@ -118,9 +118,9 @@ def _sized_item(cls: type[Item], shaft: Any, x: float) -> Item:
     return replace(item, x=min(max(x - length / 2, start + margin), end - length - margin))
 
 
-def _feature_sizes(kind: str, diameter: float, shaft_length: float, system: str) -> dict[str, Any]:
+def _feature_sizes(cls: type[Item], diameter: float, shaft_length: float, system: str) -> dict[str, Any]:
     """In proportion to the diameter, where no standard gives them."""
-    is_inch = system == "inch"
+    kind, is_inch = cls.TYPE, system == "inch"
 
     def share(part: float) -> float:
         step = INCH / 64 if is_inch else 0.5
@@ -130,13 +130,10 @@ def _feature_sizes(kind: str, diameter: float, shaft_length: float, system: str)
         return {"pitch": min(INCH / 12 if is_inch else 1.5, share(0.1))}
     if kind == "spline" and not straight_spline(diameter):
         return {"teeth": 6, "root_diameter": diameter - 2 * share(0.07)}
-    sizes = {
-        "bore": {"diameter": share(0.25), "depth": min(_rounded(diameter, system), shaft_length / 2)},
-        "round_groove": {"radius": share(0.06), "depth": share(0.04)},
-        "cross_hole": {"diameter": share(0.125)},
-        "flat": {"depth": share(0.05), "radius": share(0.03)},
-    }
-    return sizes.get(kind, {})
+    sizes = {field: share(part) for field, part in cls.STARTING_SHARES} if issubclass(cls, Feature) else {}
+    if kind == "bore":
+        sizes["depth"] = min(_rounded(diameter, system), shaft_length / 2)
+    return sizes
 
 
 def _required_value(spec: Spec, length: float, diameter: float, system: str) -> Any:

@@ -14,16 +14,15 @@ from ShaftWorkbench.document.solid.building import build_solid
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.fem import rows
 from ShaftWorkbench.fem.deck import deck_text
-from ShaftWorkbench.fem.peaks.features import without_specks
 from ShaftWorkbench.fem.mesh import Mesh, mesh_text, read_mesh, untangled
 from ShaftWorkbench.fem.model import Model, build_model
+from ShaftWorkbench.fem.peaks.features import without_specks
 from ShaftWorkbench.fem.peaks.nominal import worst_response
 from ShaftWorkbench.fem.peaks.search import peak_nodes
 from ShaftWorkbench.fem.peaks.targets import Target, find_targets
 from ShaftWorkbench.fem.programs import CALCULIX, GMSH, ProgramError, complaint, find_program, run_program
 from ShaftWorkbench.fem.sizes import LEVELS, gmsh_script
 from ShaftWorkbench.fem.solution import Solution, read_bending_frequency, read_solution
-from ShaftWorkbench.fem.peaks.targets import Target, find_targets
 from ShaftWorkbench.report.content.comparison import Comparison, Row
 
 _SOLID = "shaft.brep"

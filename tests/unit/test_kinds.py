@@ -1,4 +1,4 @@
-"""No layer lacks a kind of item. tests/freecad/test_kinds.py has the layers that need FreeCAD."""
+"""No layer lacks a kind of item. The layers that need FreeCAD have test_kinds_in_freecad.py."""
 
 from dataclasses import dataclass, fields
 from typing import get_args

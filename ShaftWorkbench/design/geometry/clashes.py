@@ -39,8 +39,8 @@ def check_families(layout: Layout) -> None:
     for one, other in combinations(layout.cuts_of(MilledCut), 2):
         touch = min(one.end, other.end) > max(one.start, other.start) - TOLERANCE
         if touch and layout.land_at(one.middle) is layout.land_at(other.middle):
-            (angle, half), (other_angle, other_half) = one.sector, other.sector
-            if abs(math.remainder(angle - other_angle, math.tau)) < half + other_half + 1e-6:
+            apart = abs(math.remainder(one.direction - other.direction, math.tau))
+            if apart < one.half_angle + other.half_angle + 1e-6:
                 raise _clash(one, other)
     check_no_overlap(combinations(sorted(layout.cuts_of(ToothedCut), key=lambda cut: -cut.RANK), 2))
 

@@ -2,13 +2,21 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from ShaftWorkbench.design.geometry.hollow import Span
 from ShaftWorkbench.design.items import Item
 
-# A point of the profile as (x, radius), with the centre of the arc that leads to it; None after a line.
-Corner = tuple[tuple[float, float], tuple[float, float] | None]
+
+class Corner(NamedTuple):
+    """A point of the profile as (x, radius), and the edge that leads to it: an arc if it has a centre.
+
+    `role` names that edge's face, in saved files too.
+    """
+
+    point: tuple[float, float]
+    centre: tuple[float, float] | None
+    role: str
 
 
 @dataclass(frozen=True)
@@ -25,6 +33,11 @@ class Cut(ABC):
     @property
     def middle(self) -> float:
         return (self.start + self.end) / 2
+
+    @property
+    def direction(self) -> float:
+        """The way that it faces, from +y towards +z: its feature's `angle`, if it has one."""
+        return getattr(self.feature, "angle", 0.0)
 
     @property
     def order(self) -> tuple[int, float]:
@@ -86,19 +99,18 @@ class TurnedCut(SurfaceCut):
 
     @abstractmethod
     def trace(self) -> list[Corner]:
-        """Its profile from rim to rim, in arcs of at most a quarter turn."""
+        """Its profile after its left rim, in arcs of at most a quarter turn."""
 
     def trace_with_floor(self, left: float, right: float) -> list[Corner]:
         """Upright walls, rounded into a floor that runs from `left` to `right`."""
         top, root = self.diameter / 2, self.root_diameter / 2
         level = root + self.radius
         return [
-            ((self.start, top), None),
-            ((self.start, min(top, level)), None),
-            ((left, root), (left, level)),
-            ((right, root), None),
-            ((self.end, min(top, level)), (right, level)),
-            ((self.end, top), None),
+            Corner((self.start, min(top, level)), None, "left_wall"),
+            Corner((left, root), (left, level), "left_corner"),
+            Corner((right, root), None, "floor"),
+            Corner((self.end, min(top, level)), (right, level), "right_corner"),
+            Corner((self.end, top), None, "right_wall"),
         ]
 
 
@@ -114,8 +126,8 @@ class MilledCut(SurfaceCut):
 
     @property
     @abstractmethod
-    def sector(self) -> tuple[float, float]:
-        """The direction that it faces, and half the widest angle that it takes up."""
+    def half_angle(self) -> float:
+        """Half the widest angle that it takes up."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.features import GrooveCut, RoundCut
+from ShaftWorkbench.design.geometry.cut import TurnedCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot, Undercut
 from ShaftWorkbench.design.items import TOLERANCE, Item
@@ -84,8 +84,7 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
     It runs to the right, but for the undercut of a relief groove of form F.
     """
     path = _Path(0.0, layout.lands[0].diameter / 2 - layout.lands[0].left_chamfer)
-    grooves: list[GrooveCut | RoundCut] = [*layout.cuts_of(GrooveCut), *layout.cuts_of(RoundCut)]
-    grooves.sort(key=lambda groove: groove.start)
+    grooves = sorted(layout.cuts_of(TurnedCut), key=lambda groove: groove.start)
     feet = {foot.index: foot for foot in layout.taper_feet}
     for land in layout.lands:
         seat = Origin(land.first, SEAT)
@@ -95,7 +94,8 @@ def outer_profile(layout: Layout) -> tuple[Edge, ...]:
         for groove in grooves:
             if land.start < groove.feature.x < land.end:
                 path.to(groove.start, groove.diameter / 2, origin=seat)
-                _trace_groove(path, groove)
+                for point, centre, role in groove.trace():
+                    path.to(*point, centre and Point(*centre), Origin(groove.feature, role))
         path.to(land.flat_end, land.diameter_at(land.flat_end) / 2, origin=seat)
         if land.right_chamfer:
             chamfer = Origin(land.last, "right_chamfer")
@@ -198,19 +198,3 @@ def _trace_taper_foot(path: _Path, foot: TaperFoot) -> None:
     centre = Point(x - foot.fillet * math.sin(foot.left_angle), r + foot.fillet * math.cos(foot.left_angle))
     origin = Origin(foot.index, "right_bend")
     path.to(foot.x + reach, foot.diameter / 2 + reach * math.tan(foot.right_angle), centre, origin)
-
-
-def _trace_groove(path: _Path, groove: GrooveCut | RoundCut) -> None:
-    top, root = groove.diameter / 2, groove.root_diameter / 2
-    if isinstance(groove, RoundCut):
-        radius, left, right = groove.feature.radius, groove.feature.x, groove.feature.x
-    else:
-        radius, left, right = groove.radius, groove.start + groove.radius, groove.end - groove.radius
-    for x, r, centre, role in (
-        (groove.start, min(top, root + radius), None, "left_wall"),
-        (left, root, Point(left, root + radius), "left_corner"),
-        (right, root, None, "floor"),
-        (groove.end, min(top, root + radius), Point(right, root + radius), "right_corner"),
-        (groove.end, top, None, "right_wall"),
-    ):
-        path.to(x, r, centre, Origin(groove.feature, role))

@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from itertools import chain, pairwise
+from itertools import pairwise
 
 import Part
 from FreeCAD import Vector
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, ThreadCut
+from ShaftWorkbench.design.geometry.features import ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Edge, Point, closed_profile
 from ShaftWorkbench.document.solid.arcs import torus_arc
-from ShaftWorkbench.document.solid.detail_milling import detail_operations
-from ShaftWorkbench.document.solid.keyseat_milling import keyseat_operations
+from ShaftWorkbench.document.solid.features import MILLING, milled_cuts
 from ShaftWorkbench.document.solid.machining import AXIS, CLEARANCE, ORIGIN, machine, only_solid
 
 
@@ -23,8 +22,10 @@ def build_solid(layout: Layout, seam: float | None = None) -> Part.Solid:
     `seam` is the direction at which its round faces begin; by default, away from all that is milled.
     """
     solid = _turn(layout, _seam_angle(layout) if seam is None else seam)
-    for operation in chain(keyseat_operations(layout), detail_operations(layout)):
-        solid = machine(solid, operation)
+    milled = milled_cuts(layout)
+    for milling in dict.fromkeys(filter(None, MILLING.entries.values())):
+        for operation in milling.operations(layout, [cut for cut, its in milled if its == milling]):
+            solid = machine(solid, operation)
     return solid
 
 
@@ -52,12 +53,9 @@ def _split_at_threads(layout: Layout) -> Iterator[Edge]:
 
 
 def _seam_angle(layout: Layout) -> float:
-    """The direction that is farthest from every keyseat, flat and cross hole."""
-    angles = [cut.feature.angle for cut in layout.cuts_of(KeyseatCut)] + [
-        cut.feature.angle for cut in layout.cuts_of(FlatCut)
-    ]
-    angles += [cut.feature.angle + side for cut in layout.cuts_of(HoleCut) for side in (0, math.pi)]
-    angles = sorted(angle % math.tau for angle in angles) or [0.0]
+    """The direction that is farthest from all that is milled or drilled."""
+    openings = (cut.direction + side for cut, milling in milled_cuts(layout) for side in milling.openings)
+    angles = sorted(angle % math.tau for angle in openings) or [0.0]
     start, end = max(pairwise([*angles, angles[0] + math.tau]), key=lambda gap: gap[1] - gap[0])
     return (start + end) / 2
 

@@ -1,7 +1,6 @@
 """How splines, flats and cross holes are cut."""
 
 import math
-from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
@@ -20,15 +19,9 @@ _OVERSHOOT = 0.05
 _PROBED_GAPS = 6
 
 
-def detail_operations(layout: Layout) -> Iterator[Operation]:
-    yield from (_spline(layout, cut) for cut in layout.cuts_of(SplineCut))
-    yield from (_flat(layout, cut) for cut in layout.cuts_of(FlatCut))
-    yield from (_hole(layout, cut) for cut in layout.cuts_of(HoleCut))
-
-
-def _spline(layout: Layout, cut: SplineCut) -> Operation:
+def spline(layout: Layout, cut: SplineCut) -> Operation:
     """Its gaps stop short of a rising shoulder's fillet, and end square."""
-    land, root, tip = layout.land_at((cut.start + cut.end) / 2), cut.root_diameter / 2, cut.diameter / 2
+    land, root, tip = layout.land_at(cut.middle), cut.root_diameter / 2, cut.diameter / 2
     hair = hair_for(tip - root, cut.end - cut.start, 4 * root * cut.gap_angles[0])
     first, last = land.unfilleted
     start, end = (_snapped(layout, x, hair) for x in (max(cut.start, first), min(cut.end, last)))
@@ -67,8 +60,8 @@ def _gaps(cut: SplineCut, start: float, end: float, shallower: float) -> Part.Co
     return Part.Compound(gaps)
 
 
-def _flat(layout: Layout, cut: FlatCut) -> Operation:
-    land, depth = layout.land_at((cut.start + cut.end) / 2), cut.feature.depth
+def flat(layout: Layout, cut: FlatCut) -> Operation:
+    land, depth = layout.land_at(cut.middle), cut.feature.depth
     flat_length = cut.end - cut.start - cut.run_out * (2 - cut.open_left - cut.open_right)
     hair = hair_for(depth, cut.end - cut.start)
     floor = cut.diameter / 2 - depth
@@ -113,7 +106,7 @@ def _flat_end(
     return corners, [Part.Arc(*arc).toShape(), *(Part.makeLine(*ends) for ends in pairwise(corners[1:]))]
 
 
-def _hole(layout: Layout, cut: HoleCut) -> Operation:
+def cross_hole(layout: Layout, cut: HoleCut) -> Operation:
     x, radius, top = cut.feature.x, cut.feature.diameter / 2, layout.greatest_diameter
     hair = hair_for(radius)
     # It would only touch an edge at its rim, and a bore of its own size at two points.

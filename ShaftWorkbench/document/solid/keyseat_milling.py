@@ -17,9 +17,9 @@ from ShaftWorkbench.document.solid.machining import Operation, clearance, hair_f
 RETRIES = ((0, 0), (1, 0.6), (3.7, 2.2), (10, 6), (30, 0), (100, 0.6), (60, -50))
 
 
-def keyseat_operations(layout: Layout) -> Iterator[Operation]:
+def keyseat_operations(layout: Layout, keyseats: list[KeyseatCut]) -> Iterator[Operation]:
     overrun = 0.0
-    for keyseat in layout.cuts_of(KeyseatCut):
+    for keyseat in keyseats:
         cutter, hair = Cutter.of(keyseat), hair_for(keyseat.width, keyseat.depth)
         within = _swept_volume(layout, cutter, keyseat.start, keyseat.end)
         beyond = _swept_volume(layout, cutter, cutter.first - cutter.reach, keyseat.start)

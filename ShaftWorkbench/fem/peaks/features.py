@@ -181,7 +181,7 @@ def _in_bending_plane(roots: list[tuple[Point, float]], at: Loaded) -> tuple[Spo
     """On its other side, if a keyseat or a flat has taken the metal from this one."""
     x, angle = at.engine.x, at.engine.angle
     cuts = at.result.design.layout.cuts_of(MilledCut)
-    is_cut = any(cut.start <= x <= cut.end and math.cos(cut.sector[0] - angle) > 0.7 for cut in cuts)
+    is_cut = any(cut.start <= x <= cut.end and math.cos(cut.direction - angle) > 0.7 for cut in cuts)
     return tuple(
         turned_spot(angle + math.pi * is_cut, point.x, point.r, 0.0, scale) for point, scale in roots
     )

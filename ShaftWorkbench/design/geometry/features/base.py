@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import quantity
@@ -28,9 +28,10 @@ def standard_size(help: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Feature(Item, ABC):
-    """Something cut into the shaft."""
+    """Something cut into the shaft. STARTING_SHARES are a new one's sizes, over the shaft's diameter."""
 
     LIST = "features"
+    STARTING_SHARES: ClassVar[tuple[tuple[str, float], ...]] = ()
 
     @abstractmethod
     def cut(self, layout: Layout) -> Cut:

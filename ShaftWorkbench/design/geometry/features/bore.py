@@ -26,6 +26,7 @@ class Bore(AxialHole):
 
     TYPE = "bore"
     TITLE = "Bore"
+    STARTING_SHARES = (("diameter", 0.25),)
 
     diameter: float = quantity(LENGTH, "Its diameter", **SIZE)
     depth: float | None = quantity(

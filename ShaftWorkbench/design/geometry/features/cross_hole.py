@@ -22,6 +22,7 @@ class CrossHole(Feature):
 
     TYPE = "cross_hole"
     TITLE = "Cross hole"
+    STARTING_SHARES = (("diameter", 0.125),)
 
     diameter: float = quantity(LENGTH, "Its diameter", **SIZE)
     angle: float = direction("of its axis")

@@ -24,6 +24,7 @@ class Flat(Stretch):
 
     TYPE = "flat"
     TITLE = "Flat"
+    STARTING_SHARES = (("depth", 0.05), ("radius", 0.03))
 
     depth: float = quantity(LENGTH, "Depth from the top of the uncut cylinder", **SIZE)
     radius: float = quantity(LENGTH, "Radius at its closed ends", 0.0, least=0)
@@ -64,8 +65,8 @@ class FlatCut(MilledCut):
         return math.sqrt(height * (2 * self.feature.radius - height))
 
     @property
-    def sector(self) -> tuple[float, float]:
-        return self.feature.angle, math.acos(1 - 2 * self.depth / self.diameter)
+    def half_angle(self) -> float:
+        return math.acos(1 - 2 * self.depth / self.diameter)
 
     def resized(self, diameter: float, system: str) -> "FlatCut":
         return replace(self, diameter=diameter)

@@ -146,8 +146,8 @@ class KeyseatCut(MilledCut):
     key: KeySize | WoodruffSize | None
 
     @property
-    def sector(self) -> tuple[float, float]:
-        return self.feature.angle, math.atan2(self.width / 2, self.diameter / 2 - self.depth)
+    def half_angle(self) -> float:
+        return math.atan2(self.width / 2, self.diameter / 2 - self.depth)
 
     @property
     def run_out(self) -> float:

@@ -22,6 +22,7 @@ class RoundGroove(Feature):
 
     TYPE = "round_groove"
     TITLE = "Round groove"
+    STARTING_SHARES = (("radius", 0.06), ("depth", 0.04))
 
     radius: float = quantity(LENGTH, "Radius of its bottom", **SIZE)
     depth: float = quantity(LENGTH, "Radial depth", **SIZE)

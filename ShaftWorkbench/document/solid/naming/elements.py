@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ShaftWorkbench.design.geometry.cut import TurnedCut
 from ShaftWorkbench.design.geometry.features import (
-    GrooveCut,
-    RoundCut,
     ThreadCut,
 )
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import SEAT, Origin
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.document.solid.cutter import Array
+from ShaftWorkbench.document.solid.features import milled_cuts
 from ShaftWorkbench.document.solid.machining import CLEARANCE
 from ShaftWorkbench.document.solid.naming.milled_faces import MilledFaces
 from ShaftWorkbench.document.solid.naming.register import Element, Frame, Register
@@ -38,7 +38,8 @@ class _Face(NamedTuple):
 
 def origins_of(layout: Layout, topology: Topology) -> list[tuple[Origin, ...]]:
     """Of each face; none for one that this layout does not make."""
-    turned, milled, found = TurnedFaces(layout), MilledFaces(layout), []
+    fits = [(cut, milling.fit) for cut, milling in milled_cuts(layout)]
+    turned, milled, found = TurnedFaces(layout), MilledFaces(layout, fits), []
     for surface, points in zip(topology.surfaces, topology.face_points, strict=True):
         miss, origins = turned.nearest(surface, points) if is_turned(surface) else (np.inf, ())
         if miss > _ON_SURFACE:
@@ -74,9 +75,7 @@ def _frames(layout: Layout, owners: Owners) -> dict[str, Frame]:
         for index, segment in enumerate(layout.segments)
     }
     for cut in layout.cuts:
-        frames[owners[cut.feature]] = Frame(
-            cut.start, cut.end - cut.start, getattr(cut.feature, "angle", 0.0)
-        )
+        frames[owners[cut.feature]] = Frame(cut.start, cut.end - cut.start, cut.direction)
     return frames
 
 
@@ -112,11 +111,7 @@ def _keys(owners: Owners, origins: Iterable[Origin]) -> frozenset[str]:
 
 def _bounds(layout: Layout, owners: Owners, start: float, end: float) -> str:
     """The grooves and threads at the ends of a piece of a seat."""
-    cuts = [
-        cut
-        for cuts in (layout.cuts_of(GrooveCut), layout.cuts_of(RoundCut), layout.cuts_of(ThreadCut))
-        for cut in cuts
-    ]
+    cuts = [cut for cut in layout.cuts if isinstance(cut, (TurnedCut, ThreadCut))]
     left = [owners[cut.feature] for cut in cuts if abs(cut.end - start) < 2 * CLEARANCE]
     right = [owners[cut.feature] for cut in cuts if abs(cut.start - end) < 2 * CLEARANCE]
     return f"{''.join(left)}/{''.join(right)}"

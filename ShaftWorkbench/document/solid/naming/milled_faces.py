@@ -1,13 +1,13 @@
 """Which keyseat, flat, cross hole or spline makes a face. Each is looked at as if it faced +y."""
 
 import math
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import Part
 
+from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.design.geometry.features import (
     FlatCut,
     HoleCut,
@@ -19,22 +19,22 @@ from ShaftWorkbench.design.geometry.profile import Origin
 from ShaftWorkbench.document.solid.cutter import Array, Cutter
 from ShaftWorkbench.document.solid.naming.topology import turned_back
 
-# From a surface, the direction that its axis or normal is nearest to (0, 1 or 2), and its face's points:
-# how far the points are from the cut's surface, and which of the cut's faces it would be.
-_Fit = Callable[[Any, int, Array], tuple[Array, str]]
+# From a cut, a surface, the direction that its axis or normal is nearest to (0, 1 or 2), and a face's points:
+# how far the points are from the cut's surface, and its role there. Saved files hold these roles.
+Fit = Callable[[Layout, Any, Any, int, Array], tuple[Array, str]]
 
 
 class MilledFaces:
-    def __init__(self, layout: Layout) -> None:
-        self._fits = list(_fits(layout))
+    def __init__(self, layout: Layout, fits: list[tuple[Cut, Fit]]) -> None:
+        self._layout, self._fits = layout, fits
 
     def nearest(self, surface: Any, points: Array) -> tuple[float, tuple[Origin, ...]]:
         """How far a face is from the cut that fits it best, and the face's origin."""
         best: tuple[float, tuple[Origin, ...]] = math.inf, ()
         axis = np.array(tuple(getattr(surface, "Axis", (1.0, 0.0, 0.0))))
-        for cut, angle, fit in self._fits:
-            own = turned_back(points, angle)
-            misses, role = fit(surface, int(abs(turned_back(axis, angle)).argmax()), own)
+        for cut, fit in self._fits:
+            own, own_axis = turned_back(points, cut.direction), turned_back(axis, cut.direction)
+            misses, role = fit(self._layout, cut, surface, int(abs(own_axis).argmax()), own)
             # A cutter may run on into the next segment, but some other cut is nearer to what is far away.
             apart = max(cut.start - own[:, 0].max(), own[:, 0].min() - cut.end, 0.0)
             if (miss := float(abs(misses).max() + 1e-4 * apart)) < best[0]:
@@ -42,17 +42,8 @@ class MilledFaces:
         return best
 
 
-def _fits(layout: Layout) -> Iterator[tuple[Any, float, _Fit]]:
-    yield from (
-        (cut, cut.feature.angle, partial(_keyseat, cut, Cutter.of(cut))) for cut in layout.cuts_of(KeyseatCut)
-    )
-    yield from ((cut, cut.feature.angle, partial(_flat, layout, cut)) for cut in layout.cuts_of(FlatCut))
-    yield from ((cut, cut.feature.angle, partial(_hole, cut)) for cut in layout.cuts_of(HoleCut))
-    yield from ((cut, 0.0, partial(_spline, layout, cut)) for cut in layout.cuts_of(SplineCut))
-
-
-def _keyseat(cut: KeyseatCut, cutter: Cutter, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
-    x, y, z = points.T
+def keyseat(layout: Layout, cut: KeyseatCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+    (x, y, z), cutter = points.T, Cutter.of(cut)
     beyond = np.maximum(np.maximum(cutter.first - x, x - cutter.last), 0)
     if cutter.is_disc:
         across = abs(z)
@@ -72,7 +63,7 @@ def _keyseat(cut: KeyseatCut, cutter: Cutter, surface: Any, axis: int, points: A
     return misses, (f"{side}_corner", f"{end}_end", f"{end}_run_out")[axis]
 
 
-def _flat(layout: Layout, cut: FlatCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def flat(layout: Layout, cut: FlatCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
     x, y, _ = points.T
     floor, radius = cut.diameter / 2 - cut.feature.depth, cut.feature.radius
     run_through = _run_through(layout)
@@ -87,12 +78,12 @@ def _flat(layout: Layout, cut: FlatCut, surface: Any, axis: int, points: Array) 
     return misses, f"{end}_run_out"
 
 
-def _hole(cut: HoleCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def cross_hole(layout: Layout, cut: HoleCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
     misses = np.hypot(points[:, 0] - cut.feature.x, points[:, 2]) - cut.feature.diameter / 2
     return misses if isinstance(surface, Part.Cylinder) and axis == 1 else misses + np.inf, "wall"
 
 
-def _spline(layout: Layout, cut: SplineCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def spline(layout: Layout, cut: SplineCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
     pitch, root, tip = math.tau / cut.teeth, cut.root_diameter / 2, cut.diameter / 2
     x, places = points[:, 0], points[:, 1] + 1j * points[:, 2]
     gap = int(np.angle(places.mean()) % math.tau / pitch) % cut.teeth

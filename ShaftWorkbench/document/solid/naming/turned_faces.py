@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 import Part
 
+from ShaftWorkbench.design.geometry.cut import HollowCut
 from ShaftWorkbench.design.geometry.features import (
-    BoreCut,
-    CentreCut,
     ThreadCut,
 )
 from ShaftWorkbench.design.geometry.layout import Layout
@@ -70,9 +69,8 @@ class TurnedFaces:
         side, way = ("left", 1) if edge.start.r > edge.end.r else ("right", -1)
         x = start + way * 2 * TOLERANCE if is_step else (start + end) / 2
         diameter = 2 * max(edge.start.r, edge.end.r) if is_step else edge.start.r + edge.end.r
-        holes: list[BoreCut | CentreCut] = [*layout.cuts_of(BoreCut), *layout.cuts_of(CentreCut)]
         misses = {Origin(layout.index_at(x), BORE): abs(layout.segments[layout.index_at(x)].bore - diameter)}
-        for cut in holes:
+        for cut in layout.cuts_of(HollowCut):
             for depth, span in enumerate(cut.spans if cut.from_left else cut.spans[::-1]):
                 if span.start <= x <= span.end:
                     misses[Origin(cut.feature, f"hole{depth}")] = abs(span.at(x) - diameter)
