@@ -1,6 +1,7 @@
 """What only an observer of the whole document can do: name a fault's cause, and act before a recompute."""
 
 from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.document import recomputing
 from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.protocols import Analysis, Document, DocumentObject, Shaft
@@ -80,7 +81,7 @@ def _report(shaft: Shaft, sources: list[DocumentObject]) -> None:
         if analysis and "Invalid" in analysis.State:
             verdict.analyzed(reading.read_design(shaft))
     except DesignError as error:
-        message, culprit = str(error), reading.object_of(shaft, error)
+        message, culprit = labelled(error), reading.object_of(shaft, error)
         if culprit and kind_of(culprit) and "Invalid" not in culprit.State:
             recomputing.put_in_error(culprit, message)
     finally:

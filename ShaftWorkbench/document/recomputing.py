@@ -9,6 +9,7 @@ from contextlib import suppress
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.cut import Cut
 from ShaftWorkbench.design.geometry.features import BoreCut
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.document.objects import catalogue, properties, reading, schema, verdict
 from ShaftWorkbench.document.objects.protocols import Analysis, Document, DocumentObject, ItemObject, Shaft
 from ShaftWorkbench.document.objects.structure import (
@@ -57,8 +58,8 @@ def execute(obj: DocumentObject) -> str | None:
         show_in_user_units(obj)
     except DesignError as error:
         if is_analysis(obj):
-            verdict.withdraw(obj, str(error))
-        return str(error)
+            verdict.withdraw(obj, labelled(error))
+        return labelled(error)
     except ImportError:
         if message := remedy("FreeCAD's Python"):
             return message

@@ -242,7 +242,7 @@ class _Update:
         if obj is None:
             obj = self.page.Document.addObject("TechDraw::DrawViewSymbol", "ShaftSymbol")
             obj.Label = key.replace("/", " ")
-        records.remember(obj, key, follows=records.key_of(view))
+        records.remember(obj, key, follows=records.key_of(view) if view else "")
         obj.Symbol = symbol_svg(ink)
         if is_new:
             self.page.addView(obj)

@@ -14,6 +14,7 @@ from ShaftWorkbench.document.objects import reading, verdict
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.structure import cases_of, is_segment, items_of
 from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
+from ShaftWorkbench.gui.widgets import on_screen
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.result import Result
@@ -98,7 +99,7 @@ def _fault(shaft: Shaft, error: DesignError) -> Fault:
     culprit = None
     with suppress(DesignError):
         culprit = reading.object_of(shaft, error)
-    return Fault(str(error), error.cause, culprit.Name if culprit else "", error.field or "")
+    return Fault(on_screen(error), on_screen(error.cause), culprit.Name if culprit else "", error.field or "")
 
 
 def _stored_item(obj: DocumentObject) -> Item | None:

@@ -30,7 +30,16 @@ _LEAST_NICK = 1e-3
 
 
 def key_yield() -> Any:
-    return quantity(STRESS, "Yield strength of the key", 370.0, least=1, most=5000, group="Key", rare=True)
+    return quantity(
+        STRESS,
+        "Yield strength of the key",
+        370.0,
+        least=1,
+        most=5000,
+        group="Key",
+        rare=True,
+        label="Key yield strength",
+    )
 
 
 class KeyFeature(Feature):
@@ -137,8 +146,8 @@ class KeyseatCut(MilledCut):
     key: KeySize | WoodruffSize | None
 
     @property
-    def sector(self) -> tuple[float, float]:
-        return self.feature.angle, math.atan2(self.width / 2, self.diameter / 2 - self.depth)
+    def half_angle(self) -> float:
+        return math.atan2(self.width / 2, self.diameter / 2 - self.depth)
 
     @property
     def run_out(self) -> float:
