@@ -49,7 +49,8 @@ def _woodruff_keyseat(cut: kinds.KeyseatCut) -> Look:
 
 
 def _groove(cut: SurfaceCut, size: str, *lengths: float) -> Look:
-    return Look(size, lengths, (cut.middle, cut.diameter / 2), lines=_across(cut, cut.root_diameter / 2))
+    left, right = walls = _across(cut, cut.root_diameter / 2)
+    return Look(size, lengths, (cut.middle, cut.diameter / 2), lines=walls, grips=[left + right])
 
 
 def _relief_groove(cut: kinds.ReliefCut) -> Look:

@@ -123,10 +123,9 @@ class Picture:
         self, places: Iterable[Point], text: str, colour: str, size: float = LABEL_SIZE, bold: bool = False
     ) -> Label | None:
         """Centred at the first of these places where it keeps clear of the other labels."""
-        text, taken = self.shortened(text, 15 * size, size, bold), [label.box for label in self.labels]
-        width = self.text_width(text, size, bold)
+        width, taken = self.text_width(text, size, bold), [label.box for label in self.labels]
         for x, y in places:
-            left = min(max(x - width / 2, 2), self.width - width - 2)
+            left = min(max(x - width / 2, size / 2), self.width - width - size / 2)
             label = Label(left, y, (Run(text),), width, size, "start", colour, bold)
             if 0 <= x <= self.width and not any(map(label.box.grown(size / 3, 0).overlaps, taken)):
                 self.marks.append(label)

@@ -183,21 +183,22 @@ class User:
         pump()
 
     def point(self, x, radius=0.0):
-        return self.view.scale.point(x, radius)
+        return QtCore.QPointF(*self.view.view.at(x, radius))
 
     def click_shaft(self, x):
         click(self.view, self.point(x, -0.6 * self.model.state.radius_at(x)))
 
     def grip(self, obj):
         self.view.repaint()
-        return self.view.area_of(obj.Name).center()
+        left, top, right, bottom = self.view.area_of(obj.Name)
+        return QtCore.QPointF((left + right) / 2, (top + bottom) / 2)
 
     def pick(self, obj):
         click(self.view, self.grip(obj))
 
     def drag(self, start, right, up=0.0, modifiers=Qt.NoModifier, release=True):
         """By so many millimetres."""
-        way = QtCore.QPointF(right, -up) * self.view.scale.factor
+        way = QtCore.QPointF(right, -up) * self.view.view.along
         mouse(self.view, "ButtonPress", start)
         for share in (0.5, 1.0):
             mouse(self.view, "Move", start + way * share, modifiers)

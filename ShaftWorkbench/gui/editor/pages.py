@@ -9,14 +9,15 @@ from ShaftWorkbench.document.objects import schema
 from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.document.objects.structure import ANALYSIS, SEGMENT, SHAFT, is_item, name_of
 from ShaftWorkbench.engine.strength.methods import methods
+from ShaftWorkbench.figures.picture import RED
 from ShaftWorkbench.gui.editor.cases_page import CasesPage, ItemForms
-from ShaftWorkbench.gui.editor.colours import colours_of
 from ShaftWorkbench.gui.editor.forms.form import FormArea
 from ShaftWorkbench.gui.editor.forms.material_rows import ShaftForms, SteelPrompt
 from ShaftWorkbench.gui.editor.forms.segment_table import SegmentTable
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.page import Page
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
+from ShaftWorkbench.gui.theme import theme_of
 
 Qt = QtCore.Qt
 
@@ -198,7 +199,7 @@ class _ItemList(QtWidgets.QTreeWidget):
             where = show(item.x, LENGTH, model.system, 6) if item else translate("Shaft", "on no segment")
             for column, text in enumerate((name_of(obj), translate("Shaft", schema.title_of(kind)), where)):
                 line.setText(column, text)
-                line.setData(column, Qt.ForegroundRole, colours_of(self).failed if name in faulty else None)
+                line.setData(column, Qt.ForegroundRole, theme_of(self)[RED] if name in faulty else None)
             line.setTextAlignment(2, Qt.AlignRight | Qt.AlignVCenter)
         if model.selected in self._names:
             self.setCurrentItem(self.topLevelItem(self._names.index(model.selected)))

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.hollow import Span
-from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import reading, verdict
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.structure import cases_of, is_segment, items_of
+from ShaftWorkbench.figures.outline import Outline
 from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
 from ShaftWorkbench.gui.widgets import on_screen
 
@@ -31,42 +30,21 @@ class Fault:
 
 
 @dataclass
-class State:
-    """Objects are given by name. An item that is on no segment is None.
-
-    `diameters` are those at the left and the right end of each segment.
-    """
+class State(Outline):
+    """Objects are given by name. An item that is on no segment is None."""
 
     segments: list[str] = field(default_factory=list)
-    edges: list[float] = field(default_factory=lambda: [0.0])
-    diameters: list[tuple[float, float]] = field(default_factory=list)
     items: dict[str, Item | None] = field(default_factory=dict)
     cases: list[str] = field(default_factory=list)
     actions: dict[str, Action] = field(default_factory=dict)
     design: Design | None = None
-    layout: Layout | None = None
     result: "Result | None" = None
     fault: Fault | None = None
-
-    def index_at(self, x: float) -> int:
-        return max(sum(edge <= x for edge in self.edges[:-1]) - 1, 0)
-
-    def radius_at(self, x: float) -> float:
-        """The larger one at a step."""
-        return max(self._diameter(self.index_at(x + side), x) for side in (-1e-6, 1e-6)) / 2
-
-    @property
-    def greatest_diameter(self) -> float:
-        return max(map(max, self.diameters), default=0.0)
-
-    def _diameter(self, index: int, x: float) -> float:
-        (start, end), (left, right) = self.edges[index : index + 2], self.diameters[index]
-        return Span(start, end, left, right).at(x) if end > start else left
 
 
 def read_state(shaft: Shaft) -> State:
     segments, objects = [obj for obj in shaft.Segments if is_segment(obj)], items_of(shaft)
-    state = State([obj.Name for obj in segments], diameters=reading.diameters_of(shaft))
+    state = State(segments=[obj.Name for obj in segments], diameters=reading.diameters_of(shaft))
     state.cases = [obj.Name for obj in cases_of(shaft)]
     for obj in segments:
         state.edges.append(state.edges[-1] + abs(obj.Length.Value))

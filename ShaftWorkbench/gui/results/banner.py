@@ -6,7 +6,7 @@ from ShaftWorkbench.design.units import LENGTH, show, show_factor
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import packed
-from ShaftWorkbench.gui.results.theme import sign
+from ShaftWorkbench.gui.theme import sign
 from ShaftWorkbench.gui.widgets import narrow_label
 
 _PASS, _FAIL, _NONE = "#00745a", "#c2190f", "#54595f"

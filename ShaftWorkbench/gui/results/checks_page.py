@@ -6,11 +6,12 @@ from typing import Any
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.check import Check
+from ShaftWorkbench.figures.picture import GREEN, RED
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.results.fix_list import FixList
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, dimmed, working_html
-from ShaftWorkbench.gui.results.theme import Theme, sign, theme_of
+from ShaftWorkbench.gui.theme import Theme, sign, theme_of
 from ShaftWorkbench.gui.widgets import on_screen
 
 _WHERE, _TITLE, _VALUE, _LIMIT, _USED = range(5)
@@ -45,7 +46,7 @@ class CheckTable(QtWidgets.QTreeWidget):
         """Rows are kept and rewritten, so that the table stays where it was scrolled to."""
         while self.topLevelItemCount() > len(checks):
             self.takeTopLevelItem(self.topLevelItemCount() - 1)
-        failed = QtGui.QBrush(theme_of(self).verdict(False))
+        failed = QtGui.QBrush(theme_of(self)[RED])
         for row, check in enumerate(checks):
             item = self.topLevelItem(row)
             if item is None:
@@ -125,7 +126,7 @@ class ChecksPage(Page):
 
 
 def _check_html(check: Check, design: Design, system: str, theme: Theme) -> str:
-    colour = theme.verdict(check.passed).name()
+    colour = theme[GREEN if check.passed else RED].name()
     html = f'<b style="color:{colour}">{sign(check.passed)} {escape(check.summary(system))}</b>'
     if not check.passed and (advice := on_screen(check.advice, design)):
         html += f"<br>{escape(advice[0].upper() + advice[1:])}."

@@ -11,7 +11,7 @@ from ShaftWorkbench.engine.redesign.fixes import Fix, search_fixes
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import packed
-from ShaftWorkbench.gui.results.theme import sign
+from ShaftWorkbench.gui.theme import sign
 from ShaftWorkbench.gui.widgets import narrow_label, on_screen
 
 _DELAY = 200  # ms without a new result, so that dragging and typing are not slowed.

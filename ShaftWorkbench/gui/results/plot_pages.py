@@ -13,7 +13,7 @@ from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.plot_view import PlotView
 from ShaftWorkbench.gui.results.stack import DiagramStack
-from ShaftWorkbench.gui.results.theme import sign
+from ShaftWorkbench.gui.theme import sign
 from ShaftWorkbench.gui.widgets import PREFERENCES, narrow_label
 
 _USUAL_DIAGRAMS = "moment,safety"
@@ -53,15 +53,14 @@ class _PairPage(Page):
 
     def __init__(self, *before_summary: Any) -> None:
         super().__init__()
-        self.views, self.summary = (PlotView(), PlotView()), narrow_label()
+        self.view, self.summary = PlotView(), narrow_label()
         top = packed(QtWidgets.QHBoxLayout(), *before_summary, self.summary)
         top.setStretchFactor(self.summary, 1)
-        packed(QtWidgets.QVBoxLayout(self), top, packed(QtWidgets.QHBoxLayout(), *self.views), margin=2)
+        packed(QtWidgets.QVBoxLayout(self), top, self.view, margin=2)
 
     def show_plots(self, plots: list[Plot], summary: str) -> None:
         self.summary.setText(summary)
-        for index, view in enumerate(self.views):
-            view.show_plot(plots[index] if index < len(plots) else None, self.system)
+        self.view.show_plots(plots, self.system)
 
 
 class SectionPage(_PairPage):

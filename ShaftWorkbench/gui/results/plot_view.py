@@ -1,69 +1,55 @@
-"""One plot with axes of its own."""
+"""Plots side by side, each with axes of its own."""
 
 from typing import Any
 
 from ShaftWorkbench.design.units import show
+from ShaftWorkbench.figures.picture import GREY, Picture, Point
+from ShaftWorkbench.figures.plot_pictures import ROW, draw_side_by_side
 from ShaftWorkbench.figures.plots import Plot
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, mouse_position
-from ShaftWorkbench.gui.results.canvas import Canvas, painting, y_scale
-from ShaftWorkbench.gui.results.scales import fitted_scale
-from ShaftWorkbench.gui.results.theme import pen
+from ShaftWorkbench.figures.scales import Scale
+from ShaftWorkbench.gui.painting import Screen
+from ShaftWorkbench.gui.qt import QtWidgets
+from ShaftWorkbench.gui.results.readout import draw_readout
 
 
 class PlotView(QtWidgets.QWidget):
-    """The cursor reads off the point under it."""
+    """The cursor reads off the point under it. `picture` is what was last painted."""
 
-    def __init__(self, parent: Any = None) -> None:
-        super().__init__(parent)
-        self.plot: Plot | None = None
-        self.texts: list[tuple[str, Any]] = []
-        self._system = "mm"
-        self._pointer: Any = None
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots: list[Plot] = []
+        self.picture, self._system = Picture(), "mm"
+        self._pointer: Point | None = None
         self.setMouseTracking(True)
-        self.setMinimumSize(200, 130)
+        self.setMinimumSize(400, 130)
         self.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Expanding)
 
-    def show_plot(self, plot: Plot | None, system: str) -> None:
-        self.plot, self._system = plot, system
-        self.setAccessibleName(plot.title if plot else "")
+    def show_plots(self, plots: list[Plot], system: str) -> None:
+        self.plots, self._system = plots, system
+        self.setAccessibleName("; ".join(plot.title for plot in plots))
         self.update()
 
     def paintEvent(self, event: Any) -> None:
-        with painting(self, self, self._system) as canvas:
-            canvas.painter.fillRect(self.rect(), canvas.theme.paper)
-            if self.plot:
-                self._draw(canvas, self.plot)
-            self.texts = canvas.texts
+        screen = Screen(self)
+        self.picture = screen.picture()
+        for across, up in draw_side_by_side(self.picture, self.plots, self._system) if self.plots else ():
+            if self._pointer:
+                self._draw_cursor(across, up, *self._pointer)
+        with screen.painting(self) as painter:
+            screen.paint(painter, self.picture)
 
     def mouseMoveEvent(self, event: Any) -> None:
-        self._pointer = mouse_position(event)
+        self._pointer = Screen(self).pointer(event)
         self.update()
 
     def leaveEvent(self, event: Any) -> None:
         self._pointer = None
         self.update()
 
-    def _draw(self, canvas: Canvas, plot: Plot) -> None:
-        row, system, painter = canvas.row, self._system, canvas.painter
-        top = int(canvas.heading(plot.title, plot, 6, self.width() - 4, 3) + row / 2)
-        left, height = int(4 * row), max(int(self.height() - top - 2 * row - 6), 10)
-        area = QtCore.QRectF(left, top, self.width() - left - 18, height)
-        values = [*(line.x for line in plot.lines), *(marker.x for marker in plot.markers)]
-        across = fitted_scale(plot.x, values, area.left(), area.right())
-        canvas.plot(plot, across, area)
-        canvas.x_axis(across, area.bottom())
-        canvas.text(plot.x.caption(system), area.center().x(), area.bottom() + 3 + 1.5 * row, 0.5)
-        painter.save()
-        painter.translate(row / 2 + 2, area.center().y())
-        painter.rotate(-90)
-        Canvas(painter, canvas.theme, system).text(plot.y.caption(system), 0, 0, 0.5)
-        painter.restore()
-        if self._pointer is not None and area.contains(self._pointer):
-            x, y, hair = self._pointer.x(), self._pointer.y(), pen(canvas.theme.dim)
-            canvas.upright(hair, x, area.top(), area.bottom())
-            canvas.line(hair, area.left(), y + 0.5, area.right(), y + 0.5)
-            point = (plot.x, across.value(x)), (plot.y, y_scale(plot, area).value(y))
-            rows = [
-                (None, f"{axis.label}: {show(value, axis.dimension, system, 3)}") for axis, value in point
-            ]
-            canvas.readout(rows, x, max(y - 2 * row - 8, area.top()), QtCore.QRectF(self.rect()))
+    def _draw_cursor(self, across: Scale, up: Scale, x: float, y: float) -> None:
+        if across.start <= x <= across.end and up.end <= y <= up.start:
+            self.picture.line([(x, up.end), (x, up.start)], GREY)
+            self.picture.line([(across.start, y), (across.end, y)], GREY)
+            values = (across.axis, across.value(x)), (up.axis, up.value(y))
+            rows = [(None, f"{a.label}: {show(value, a.dimension, self._system, 3)}") for a, value in values]
+            draw_readout(self.picture, rows, x, max(y - 2 * ROW - 5, up.end))

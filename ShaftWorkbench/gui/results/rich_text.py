@@ -6,8 +6,9 @@ from typing import Any
 
 from ShaftWorkbench.engine.check import Step
 from ShaftWorkbench.figures.notation import runs_html, symbol_html, working_rows
+from ShaftWorkbench.figures.picture import FAINT, GREY, RED
 from ShaftWorkbench.gui.qt import QtWidgets
-from ShaftWorkbench.gui.results.theme import Theme
+from ShaftWorkbench.gui.theme import Theme
 from ShaftWorkbench.report.content.tables import Table
 
 
@@ -39,7 +40,7 @@ class Reader(QtWidgets.QTextBrowser):
 
 
 def dimmed(text: str, theme: Theme) -> str:
-    return f'<span style="color:{theme.dim.name()}">{escape(text)}</span>'
+    return f'<span style="color:{theme[GREY].name()}">{escape(text)}</span>'
 
 
 def working_html(steps: Sequence[Step], system: str, theme: Theme) -> str:
@@ -72,7 +73,7 @@ def table_html(table: Table, system: str, theme: Theme, symbols: Sequence[str] =
             for column, text in zip(table.columns, texts, strict=True)
         )
 
-    failed = f"color:{theme.verdict(False).name()}"
+    failed = f"color:{theme[RED].name()}"
     header = cells("th", [caption.replace(" (", "\n(") for caption in table.header(system)])
     rows = [
         cells("td", row, failed * (index in table.failed)) for index, row in enumerate(table.texts(system))
@@ -82,6 +83,6 @@ def table_html(table: Table, system: str, theme: Theme, symbols: Sequence[str] =
 
 
 def _striped(rows: list[str], theme: Theme) -> str:
-    shade = f' bgcolor="{theme.tint(0.06).name()}"'
+    shade = f' bgcolor="{theme[FAINT].name()}"'
     body = "".join(f"<tr{shade * (index % 2 == 0)}>{row}</tr>" for index, row in enumerate(rows))
     return f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>' if rows else ""

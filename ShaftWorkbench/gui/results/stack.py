@@ -1,4 +1,4 @@
-"""Diagrams stacked on one x axis under the shaft's outline, with a cursor."""
+"""Diagrams stacked on one x axis under the shaft, with a cursor."""
 
 from typing import Any
 
@@ -7,22 +7,26 @@ import numpy as np
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.figures import plot_pictures
+from ShaftWorkbench.figures.outline import view_between
+from ShaftWorkbench.figures.picture import BLUE, GREY, Box, Label, Picture, corners
+from ShaftWorkbench.figures.plot_pictures import LEFT, RIGHT, ROW, SYMBOL_ROOM
 from ShaftWorkbench.figures.plots import Axis, Plot
+from ShaftWorkbench.figures.scales import Scale
 from ShaftWorkbench.figures.shaft_plots import ShaftSamples
-from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position, translate
-from ShaftWorkbench.gui.results.canvas import Canvas, painting
-from ShaftWorkbench.gui.results.outline import draw_outline
-from ShaftWorkbench.gui.results.readout import readout_rows
-from ShaftWorkbench.gui.results.scales import Scale
-from ShaftWorkbench.gui.results.theme import pen, small_font, theme_of
+from ShaftWorkbench.gui.painting import Screen
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.results.readout import Row, draw_readout, readout_rows
 
-_SNAP = 4  # pixels
-_LEAST_ROWS = 5.5  # A diagram's least height, in lines of text.
-_FILLED = ("shear", "moment", "torque", "axial")
+_SNAP = 2.5
+_LEAST_HEIGHT = 5.5 * ROW
 
 
 class DiagramStack(QtWidgets.QAbstractScrollArea):
-    """The outline and the x axis stay put while the diagrams scroll. Only those in sight are worked out."""
+    """The shaft and the x axis stay put while the diagrams scroll. Only those in sight are worked out.
+
+    Places and the scroll bar are in the pictures' points.
+    """
 
     subject_clicked = QtCore.Signal(str)
 
@@ -32,12 +36,12 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
         self.plots: dict[str, Plot] = {}
         self.cursor_x: float | None = None
         self.marked_x: float | None = None
-        self.texts: list[tuple[str, Any]] = []
+        self.labels: list[Label] = []
         self._samples: ShaftSamples | None = None
         self._system = "mm"
-        self._areas: dict[str, Any] = {}
-        self._picture: Any = None
-        self._picture_state: tuple[object, ...] = ()
+        self._scales: dict[str, Scale] = {}
+        self._pixmap: Any = None
+        self._pixmap_state: tuple[object, ...] = ()
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setFocusPolicy(QtCore.Qt.StrongFocus)
         self.setAccessibleName(translate("Shaft", "Diagrams along the shaft"))
@@ -45,7 +49,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
 
     def show_result(self, result: Result | None, system: str, case: LoadCase | None = None) -> None:
         self._samples, self._system = ShaftSamples(result, case) if result else None, system
-        self.plots, self._areas, self._picture_state = {}, {}, ()
+        self.plots, self._scales, self._pixmap_state = {}, {}, ()
         self.cursor_x = self.cursor_x if result else None
         if self.cursor_x is not None:
             self.move_cursor(self.cursor_x)
@@ -66,60 +70,51 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
 
     def x_scale(self) -> Scale:
         length = self._samples.design.layout.length if self._samples else 1.0
-        left = 4 * self._row()
-        return Scale(Axis("x", LENGTH), 0.0, length, left, max(self.viewport().width() - 18, left + 1))
+        return Scale(Axis("x", LENGTH), 0.0, length, LEFT, max(self._window().right - RIGHT, LEFT + 1))
 
     def move_cursor(self, x: float) -> None:
         """To a station or marker nearby, or else the nearest sample: no value is interpolated."""
         if self._samples:
-            markers = [marker.x for key in self._areas for marker in self.plots[key].markers]
+            markers = [marker.x for key in self._scales for marker in self.plots[key].markers]
             places = np.array(self._samples.statics.stations + markers)
             places = places if abs(places - x).min() <= self._reach(_SNAP) else self._samples.x
             self.cursor_x = float(places[abs(places - x).argmin()])
             self.viewport().update()
 
-    def readouts(self) -> dict[str, list[tuple[Any, str]]]:
-        if self.cursor_x is None:
+    def readouts(self) -> dict[str, list[Row]]:
+        if (x := self.cursor_x) is None:
             return {}
-        x, theme = self.cursor_x, theme_of(self)
-        return {
-            key: readout_rows(self.plots[key], x, self._reach(0.5), theme, self._system)
-            for key in self._areas
-        }
+        return {key: readout_rows(self.plots[key], x, self._reach(0.3), self._system) for key in self._scales}
 
     def paintEvent(self, event: Any) -> None:
-        viewport, theme, ratio = self.viewport(), theme_of(self), self.devicePixelRatioF()
-        size, colours = viewport.size(), (theme.paper.rgb(), theme.ink.rgb())
-        state = (
-            size.width(),
-            size.height(),
-            ratio,
-            colours,
-            self._row(),
-            self.keys,
+        """The diagrams are kept in a pixmap, so that the cursor moves quickly."""
+        viewport, ratio, scrolled = (
+            self.viewport(),
+            self.devicePixelRatioF(),
             self.verticalScrollBar().value(),
         )
-        if state != self._picture_state:
-            self._picture_state, self._picture = state, QtGui.QPixmap(size * ratio)
-            self._picture.setDevicePixelRatio(ratio)
-            self._picture.fill(theme.paper)
-            with painting(self._picture, self, self._system) as canvas:
-                self._draw_picture(canvas)
-                self.texts = canvas.texts
-        with painting(viewport, self, self._system) as canvas:
-            canvas.painter.drawPixmap(0, 0, self._picture)
+        screen = Screen(viewport)
+        state = viewport.size(), ratio, screen.theme, screen.zoom, self.keys, scrolled
+        if state != self._pixmap_state:
+            self._pixmap_state, self._pixmap = state, QtGui.QPixmap(viewport.size() * ratio)
+            self._pixmap.setDevicePixelRatio(ratio)
+            fixed, scrolling = screen.picture(), screen.picture()
             if self._samples:
-                self._draw_cursor(canvas)
+                self._draw_shaft_and_axis(fixed, self._samples.result)
+                self._draw_diagrams(scrolling, self._samples)
+            self.labels = fixed.labels + scrolling.labels
+            self._paint(screen, self._pixmap, fixed, scrolling)
+        self._paint(screen, viewport, *self._cursor(screen))
 
     def resizeEvent(self, event: Any) -> None:
         self._fit_scroll_bar()
 
     def mouseMoveEvent(self, event: Any) -> None:
-        self.move_cursor(self.x_scale().value(mouse_position(event).x()))
+        self.move_cursor(self._x_under(event))
 
     def mousePressEvent(self, event: Any) -> None:
-        if self._samples and event.button() == QtCore.Qt.LeftButton:
-            self._choose_near(self.x_scale().value(mouse_position(event).x()))
+        if event.button() == QtCore.Qt.LeftButton:
+            self._choose_near(self._x_under(event))
 
     def leaveEvent(self, event: Any) -> None:
         self.cursor_x = None
@@ -144,71 +139,80 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
         if near and min(near)[0] <= self._reach(3 * _SNAP):
             self.subject_clicked.emit(checks[min(near)[1]].subject)
 
-    def _row(self) -> int:
-        return int(QtGui.QFontMetrics(small_font(self)).height())
+    def _x_under(self, event: Any) -> float:
+        return self.x_scale().value(Screen(self.viewport()).pointer(event)[0])
 
-    def _reach(self, pixels: float) -> float:
-        scale = self.x_scale()
-        return scale.value(scale.start + pixels)
+    def _reach(self, points: float) -> float:
+        return self.x_scale().value(LEFT + points)
 
-    def _window(self) -> Any:
+    def _window(self) -> Box:
         """Where the diagrams scroll."""
-        height, row = self.viewport().height(), self._row()
-        top = min(max(0.17 * height, row + 44), 8 * row)
-        return QtCore.QRectF(0, int(top), self.viewport().width(), max(height - int(top) - row - 4, 1))
+        whole = Screen(self.viewport()).picture()
+        top = min(max(0.17 * whole.height, ROW + 2 * SYMBOL_ROOM + 13), 8 * ROW)
+        return Box(0, top, whole.width, max(whole.height - ROW - 2, top + 1))
 
     def _plot_height(self) -> int:
-        return int(max(self._window().height() / max(len(self.keys), 1), _LEAST_ROWS * self._row()))
+        _, top, _, bottom = self._window()
+        return int(max((bottom - top) / max(len(self.keys), 1), _LEAST_HEIGHT))
 
     def _fit_scroll_bar(self) -> None:
-        bar, room = self.verticalScrollBar(), int(self._window().height())
-        bar.setRange(0, max(0, len(self.keys) * self._plot_height() - room))
-        bar.setPageStep(room)
-        bar.setSingleStep(self._row())
+        bar, (_, top, _, bottom) = self.verticalScrollBar(), self._window()
+        bar.setRange(0, max(0, len(self.keys) * self._plot_height() - int(bottom - top)))
+        bar.setPageStep(int(bottom - top))
+        bar.setSingleStep(round(ROW))
 
-    def _draw_picture(self, canvas: Canvas) -> None:
-        self._areas = {}
-        if not self._samples:
-            return
+    def _paint(self, screen: Screen, device: Any, fixed: Picture, scrolling: Picture) -> None:
+        with screen.painting(device) as painter:
+            if device is not self._pixmap:
+                painter.drawPixmap(0, 0, self._pixmap)
+            screen.paint(painter, fixed)
+            screen.paint(painter, scrolling, self._window()[1::2])
+
+    def _draw_shaft_and_axis(self, picture: Picture, result: Result) -> None:
+        across, window = self.x_scale(), self._window()
+        radius = (window.top - ROW) / 2 - SYMBOL_ROOM + 1
+        view = view_between(result.design.layout, across.start, across.end, radius)
+        view = view._replace(axis=ROW + SYMBOL_ROOM + radius)
+        for name in plot_pictures.draw_loaded_shaft(picture, result, view):
+            places = [(name.x + shift, ROW - 1) for shift in (0, 8, -8, 16, -16)]
+            picture.text_if_room(places, picture.shortened(name.lines[0], 95), name.colour)
+        plot_pictures.draw_x_axis(picture, across, self._system, window.bottom - 1)
+        picture.text(1, window.bottom + ROW - 1, across.axis.caption(self._system))
+
+    def _draw_diagrams(self, picture: Picture, samples: ShaftSamples) -> None:
         across, window, height = self.x_scale(), self._window(), self._plot_height()
-        draw_outline(
-            canvas,
-            self._samples.design,
-            self._samples.statics,
-            across,
-            QtCore.QRectF(0, 1, window.width(), window.top() - 2),
-        )
-        canvas.x_axis(across, window.bottom())
-        canvas.text(across.axis.caption(self._system), 2, window.bottom() + 3 + canvas.row / 2)
-        canvas.painter.setClipRect(window)
+        self._scales = {}
         if not self.keys:
             hint = translate("Shaft", "Tick the diagrams that you want to see.")
-            canvas.text(hint, window.center().x(), window.center().y(), 0.5, canvas.theme.dim)
+            picture.text(window.right / 2, (window.top + window.bottom) / 2, hint, "middle", GREY)
         for index, key in enumerate(self.keys):
-            top = window.top() + index * height - self.verticalScrollBar().value()
-            if window.top() - height < top < window.bottom():
-                plot = self.plots[key] = self.plots.get(key) or self._samples.plot(key)
+            top = window.top + index * height - self.verticalScrollBar().value()
+            if window.top - height < top < window.bottom:
+                plot = self.plots[key] = self.plots.get(key) or samples.plot(key)
                 title = plot.y._replace(label=translate("Shaft", plot.title)).caption(self._system)
-                below = int(canvas.heading(title, plot, across.start, window.right(), top + 1)) + 1
-                area = QtCore.QRectF(across.start, below, across.end - across.start, top + height - below - 6)
-                canvas.plot(plot, across, area, key in _FILLED)
-                self._areas[key] = area
+                below = plot_pictures.draw_heading(picture, plot, title, LEFT, window.right, top)
+                bottom, edges = max(top + height - 3, below + 1), samples.design.layout.edges
+                self._scales[key] = plot_pictures.draw_plot(
+                    picture, plot, self._system, across, below, bottom, edges
+                )
 
-    def _draw_cursor(self, canvas: Canvas) -> None:
-        across, window = self.x_scale(), self._window()
-        if self.marked_x is not None:
-            band = QtGui.QColor(canvas.theme.accent)
-            band.setAlpha(55)
-            canvas.upright(pen(band, 7), across.pixel(self.marked_x), canvas.row, window.bottom())
-        if self.cursor_x is None:
-            return
-        x = across.pixel(self.cursor_x)
-        canvas.upright(pen(canvas.theme.ink), x, canvas.row, window.bottom() + canvas.row)
-        canvas.readout(
-            [(None, f"x = {show(self.cursor_x, LENGTH, self._system, 5)}")], x, window.bottom(), window
+    def _cursor(self, screen: Screen) -> tuple[Picture, Picture]:
+        """Its line with the selected check's band, and the read-outs that scroll with the diagrams."""
+        fixed, scrolling, across, bottom = (
+            screen.picture(),
+            screen.picture(),
+            self.x_scale(),
+            self._window().bottom,
         )
-        canvas.painter.setClipRect(window)
-        for key, rows in self.readouts().items():
-            area = self._areas[key]
-            fitting = max(int(area.height() / canvas.row) + 1, 3)
-            canvas.readout(rows[:fitting], x, area.top() + 2 - canvas.row * (len(rows) >= fitting), window)
+        if self._samples and self.marked_x is not None:
+            x = across.place(self.marked_x)
+            fixed.area(corners(x - 2.2, ROW, x + 2.2, bottom), BLUE, opacity=0.22)
+        if self.cursor_x is not None:
+            x = across.place(self.cursor_x)
+            fixed.line([(x, ROW), (x, bottom + ROW)])
+            draw_readout(fixed, [(None, f"x = {show(self.cursor_x, LENGTH, self._system, 5)}")], x, bottom)
+            for key, rows in self.readouts().items():
+                up = self._scales[key]
+                fitting = max(int((up.start - up.end) / ROW) + 1, 3)
+                draw_readout(scrolling, rows[:fitting], x, up.end + 1 - ROW * (len(rows) >= fitting))
+        return fixed, scrolling

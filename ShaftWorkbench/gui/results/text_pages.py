@@ -9,7 +9,7 @@ from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import Page, packed
 from ShaftWorkbench.gui.results.rich_text import Reader, table_html, working_html
-from ShaftWorkbench.gui.results.theme import sign, theme_of
+from ShaftWorkbench.gui.theme import sign, theme_of
 from ShaftWorkbench.gui.widgets import on_screen
 from ShaftWorkbench.report.content.method_table import SYMBOLS, methods_table
 from ShaftWorkbench.report.content.tables import Cell, Column, Table

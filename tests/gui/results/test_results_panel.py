@@ -12,10 +12,13 @@ from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force
 from ShaftWorkbench.design.loading.supports import Clamp
 from ShaftWorkbench.examples import example_files
+from ShaftWorkbench.figures.picture import GREEN, GREY, PAPER, RED
+from ShaftWorkbench.figures.plot_pictures import line_styles
 from ShaftWorkbench.figures.shaft_plots import TITLES
+from ShaftWorkbench.gui.painting import Screen
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from ShaftWorkbench.gui.results.panel import ResultsPanel
-from ShaftWorkbench.gui.results.theme import theme_of
+from ShaftWorkbench.gui.theme import theme_of
 from ShaftWorkbench.gui.widgets import PREFERENCES
 
 Qt = QtCore.Qt
@@ -79,9 +82,12 @@ def finish_search(panel, pump):
     pytest.fail("The search for fixes does not end.")
 
 
-def overlaps(texts):
-    boxes = [(text, box.adjusted(0, 2, 0, -2)) for text, box in texts]
-    return [(one, other) for (one, a), (other, b) in combinations(boxes, 2) if a.intersects(b)]
+def pixel(stack, x):
+    return Screen(stack).zoom * stack.x_scale().place(x)
+
+
+def overlaps(labels):
+    return [(one.text, other.text) for one, other in combinations(labels, 2) if one.box.overlaps(other.box)]
 
 
 @pytest.mark.parametrize("name", example_files())
@@ -93,15 +99,15 @@ def test_every_tab_fits_and_no_labels_overlap(panel, name):
     for index in range(panel.tabs.count()):
         open_tab(panel, panel.tabs.widget(index))
         assert (panel.width(), panel.height()) == (700, 330)
-    for view in (panel.diagrams.stack, *panel.section.views, *panel.dynamics.views):
-        assert len(view.texts) > 8
-        assert overlaps(view.texts) == []
+    for view in (panel.diagrams.stack, panel.section.view.picture, panel.dynamics.view.picture):
+        assert len(view.labels) > 8
+        assert overlaps(view.labels) == []
     assert panel.checks.table.topLevelItemCount() == len(result.checks)
     assert all(warning in panel.warnings.reader.toPlainText() for warning in result.warnings)
     panel.resize(900, 1100)
     tick(panel, *TITLES)
     assert set(panel.diagrams.stack.plots) == set(TITLES)
-    assert overlaps(panel.diagrams.stack.texts) == []
+    assert overlaps(panel.diagrams.stack.labels) == []
 
 
 def test_the_cursor_reads_both_sides_of_a_jump(panel):
@@ -112,10 +118,10 @@ def test_the_cursor_reads_both_sides_of_a_jump(panel):
     def read(key):
         return [text for _, text in stack.readouts()[key]]
 
-    mouse(stack.viewport(), stack.x_scale().pixel(100) + 2, 100)
+    mouse(stack.viewport(), pixel(stack, 100) + 2, 100)
     assert read("shear") == ["1500 | −500", "0", "1500 | 500"]
     assert read("moment") == ["150", "0", "150"]
-    mouse(stack.viewport(), stack.x_scale().pixel(300), 100)
+    mouse(stack.viewport(), pixel(stack, 300), 100)
     assert float(read("moment")[2]) == pytest.approx(0.5 * (400 - stack.cursor_x))
     press(stack, Qt.Key_Left)
     panel.show_result(beam(-4000), "inch")
@@ -131,7 +137,7 @@ def test_only_what_is_in_sight_is_worked_out_and_the_choice_is_kept(panel):
     panel.grab()
     assert "shear" in stack.plots
     assert "diameter" not in stack.plots
-    assert panel.dynamics.views[0].plot is None
+    assert panel.dynamics.view.plots == []
     tick(panel, "twist")
     assert ResultsPanel().diagrams.stack.keys == ("twist",)
 
@@ -161,11 +167,11 @@ def test_a_click_in_the_diagrams_selects_the_section_there(panel):
     panel.check_selected.connect(heard.append)
     panel.show_result(result, "inch")
     panel.grab()
-    assert {s.name for s in result.sections if not s.passed} <= {text for text, _ in stack.texts}
-    mouse(stack.viewport(), stack.x_scale().pixel(7.5 * 25.4), 150, click=True)
+    assert {s.name for s in result.sections if not s.passed} <= {label.text for label in stack.labels}
+    mouse(stack.viewport(), pixel(stack, 7.5 * 25.4), 150, click=True)
     assert [check.subject for check in heard] == ["Shoulder 4-5"]
     open_tab(panel, panel.section)
-    assert panel.section.views[0].plot.title == "Goodman diagram: Shoulder 4-5"
+    assert panel.section.view.plots[0].title == "Goodman diagram: Shoulder 4-5"
 
 
 def test_an_error_clears_every_tab(panel, pump):
@@ -175,8 +181,8 @@ def test_an_error_clears_every_tab(panel, pump):
     panel.show_error(f"{MARKUP}: too long")
     panel.grab()
     assert panel.verdict_text() == f"NO RESULT {MARKUP}: too long"
-    assert (panel.diagrams.stack.texts, panel.checks.table.topLevelItemCount()) == ([], 0)
-    assert [view.plot for view in (*panel.section.views, *panel.dynamics.views)] == [None] * 4
+    assert (panel.diagrams.stack.labels, panel.checks.table.topLevelItemCount()) == ([], 0)
+    assert panel.section.view.plots == panel.dynamics.view.plots == []
     assert {reader.toPlainText() for reader in panel.findChildren(QtWidgets.QTextBrowser)} == {""}
     assert not panel.checks.fix_list.is_searching
 
@@ -266,9 +272,9 @@ def test_colours_are_readable_under_a_style_sheet(panel, sheet, is_dark):
     open_tab(panel, panel.diagrams)
     stack = panel.diagrams.stack
     theme, paper = theme_of(stack), stack.viewport().grab().toImage().pixelColor(1, 40)
-    assert theme.is_dark == is_dark == (paper.lightness() < 128)
-    pens = theme.pens(stack.plots["moment"].lines)
-    assert len({tuple(pen.dashPattern()) for pen in pens}) == 3
-    for colour in (theme.dim, theme.verdict(True), theme.verdict(False), *(pen.color() for pen in pens)):
+    assert paper == theme[PAPER] and is_dark == (paper.lightness() < 128)
+    styles = line_styles(stack.plots["moment"])
+    assert len({style.dash for style in styles}) == 3
+    for colour in map(theme.get, (GREY, GREEN, RED, *(style.colour for style in styles))):
         dark, light = sorted((luminance(colour), luminance(paper)))
         assert light / dark >= 4.5  # WCAG's least contrast for text.

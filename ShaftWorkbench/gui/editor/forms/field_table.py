@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import api
+from ShaftWorkbench.figures.picture import PALE_RED, RED
 from ShaftWorkbench.gui.editor import values
-from ShaftWorkbench.gui.editor.colours import colours_of
 from ShaftWorkbench.gui.editor.forms import suggestions
 from ShaftWorkbench.gui.editor.forms.rows import SizeEdit
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.theme import theme_of
 
 Qt = QtCore.Qt
 _DIGITS = 7
@@ -35,7 +36,7 @@ class FieldTable(QtWidgets.QTableWidget):
         self.cellPressed.connect(self._follow_cursor)
 
     def refresh(self) -> None:
-        model, colours = self.editor, colours_of(self)
+        model, colours = self.editor, theme_of(self)
         self._is_refreshing = True
         self.setHorizontalHeaderLabels([self._heading(spec) for spec in self.columns])
         self.setRowCount(len(self.names()))
@@ -47,8 +48,8 @@ class FieldTable(QtWidgets.QTableWidget):
                 cause = model.cause_at(name, spec.name)
                 cell.setText(model.text_of(name, spec, _DIGITS, with_unit=False))
                 cell.setToolTip(values.tooltip(cause or values.help_of(spec)))
-                cell.setData(Qt.BackgroundRole, colours.failed_paper if cause else None)
-                cell.setData(Qt.ForegroundRole, colours.failed if cause else None)
+                cell.setData(Qt.BackgroundRole, colours[PALE_RED] if cause else None)
+                cell.setData(Qt.ForegroundRole, colours[RED] if cause else None)
         if model.selected in self.names():
             self.setCurrentCell(self.names().index(model.selected), max(self.currentColumn(), 0))
         else:

@@ -5,11 +5,12 @@ from typing import Any
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import editing
 from ShaftWorkbench.document.objects.protocols import DocumentObject
+from ShaftWorkbench.figures.picture import GREY, INK, PALE_RED, RED
 from ShaftWorkbench.gui.editor import values
-from ShaftWorkbench.gui.editor.colours import colours_of
 from ShaftWorkbench.gui.editor.forms import suggestions
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.theme import theme_of
 from ShaftWorkbench.gui.widgets import plain_label
 
 Qt = QtCore.Qt
@@ -23,8 +24,8 @@ def style(widget: QtWidgets.QWidget, sheet: str) -> None:
 
 def problem_style(widget: QtWidgets.QWidget) -> str:
     """It brings its own background, since red is hard to read on some themes."""
-    colours = colours_of(widget)
-    return f"QLabel {{ color: {colours.failed.name()}; background: {colours.failed_paper.name()}; }}"
+    colours = theme_of(widget)
+    return f"QLabel {{ color: {colours[RED].name()}; background: {colours[PALE_RED].name()}; }}"
 
 
 def is_undo_key(event: QtGui.QKeyEvent) -> bool:
@@ -89,7 +90,7 @@ class SizeEdit(QtWidgets.QLineEdit):
         picture.fill(Qt.transparent)
         painter = QtGui.QPainter(picture)
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
-        painter.setPen(QtGui.QPen(colours_of(self).faint, 3.5))
+        painter.setPen(QtGui.QPen(theme_of(self)[GREY], 3.5))
         painter.drawLine(8, 12, 16, 20)
         painter.drawLine(16, 20, 24, 12)
         painter.end()
@@ -127,14 +128,14 @@ class Row:
         self.target = target
         obj, cause = self.model.find(target), self.model.cause_at(target, self.spec.name)
         self._show_value(obj)
-        note, colours = cause, colours_of(self.label)
+        note, colours = cause, theme_of(self.label)
         if not cause and editing.expression_of(obj, self.spec):
             note = "= " + values.text_of(values.value_of(obj, self.spec), self.spec, self.model.system, 7)
         self.note.setText(note)
         self.note.setVisible(bool(note))
         style(self.note, problem_style(self.label) if cause else "")
-        marked = f"background: {colours.failed_paper.name()}; color: {colours.ink.name()};"
-        marked += f" border: 1px solid {colours.failed.name()};"
+        marked = f"background: {colours[PALE_RED].name()}; color: {colours[INK].name()};"
+        marked += f" border: 1px solid {colours[RED].name()};"
         style(self.widget, f"QLineEdit, QComboBox:editable {{ {marked} }}" * bool(cause))
 
     def needs_attention(self, target: str) -> bool:

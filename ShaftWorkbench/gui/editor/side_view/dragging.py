@@ -8,9 +8,9 @@ from typing import Any
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import editing, starters
+from ShaftWorkbench.figures.outline import View
 from ShaftWorkbench.figures.plots import round_step
 from ShaftWorkbench.gui.editor.model import Model
-from ShaftWorkbench.gui.editor.side_view.symbols import Scale
 from ShaftWorkbench.gui.editor.state import State
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
@@ -20,19 +20,19 @@ _PULL = 6  # Pixels within which a landmark attracts.
 _FINEST = 2  # Pixels between the lines of the grid, at least.
 
 
-def grid_step(scale: Scale, system: str) -> float:
+def grid_step(view: View, system: str) -> float:
     """1, 2 or 5 times a power of ten millimetres, or an inch halved or doubled."""
-    least = _FINEST / scale.factor
+    least = _FINEST / view.along
     if system == "inch":
         return INCH * 2.0 ** math.ceil(math.log2(least / INCH))
     return round_step(least)
 
 
-def snapped(x: float, landmarks: Iterable[float], scale: Scale, system: str, origin: float = 0.0) -> float:
+def snapped(x: float, landmarks: Iterable[float], view: View, system: str, origin: float = 0.0) -> float:
     nearest = min(landmarks, key=lambda landmark: abs(landmark - x), default=math.inf)
-    if abs(nearest - x) * scale.factor <= _PULL:
+    if abs(nearest - x) * view.along <= _PULL:
         return nearest
-    step = grid_step(scale, system)
+    step = grid_step(view, system)
     return round(origin + round((x - origin) / step) * step, 10)
 
 
@@ -41,8 +41,8 @@ class Drag:
 
     is_live = False
 
-    def __init__(self, model: Model, scale: Scale, name: str, value: float) -> None:
-        self.model, self.scale, self.name, self.start = model, scale, name, model.state
+    def __init__(self, model: Model, view: View, name: str, value: float) -> None:
+        self.model, self.view, self.name, self.start = model, view, name, model.state
         self.value = self.first = self.applied = value
         self.has_edited = False
 
@@ -77,14 +77,14 @@ class Drag:
         raise NotImplementedError
 
     def _snapped(self, x: float, landmarks: Iterable[float], snaps: bool, origin: float = 0.0) -> float:
-        return snapped(x, landmarks, self.scale, self.model.system, origin) if snaps else round(x, 2)
+        return snapped(x, landmarks, self.view, self.model.system, origin) if snaps else round(x, 2)
 
 
 class ItemDrag(Drag):
-    def __init__(self, model: Model, scale: Scale, name: str) -> None:
+    def __init__(self, model: Model, view: View, name: str) -> None:
         item = model.state.items[name]
         assert item is not None
-        super().__init__(model, scale, name, item.x)
+        super().__init__(model, view, name, item.x)
         self.item, self.is_live = item, item.LIST != "features"
         self.places = starters.places_for(type(item), model.shaft)
 
@@ -93,7 +93,7 @@ class ItemDrag(Drag):
 
     def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
         if self.places:
-            wanted = self.first + shift.x() / self.scale.factor
+            wanted = self.first + shift.x() / self.view.along
             self.value = min(self.places, key=lambda place: abs(place - wanted))
             return
         edges, length = self.start.edges, self.item.span[1] - self.item.span[0]
@@ -105,7 +105,7 @@ class ItemDrag(Drag):
         half = (getattr(self.item, "width", None) or 0) / 2 * self.is_live
         sides = {0.0, -length, half, -half}
         landmarks = [middle - length / 2 for middle in middles] + [e + side for e in edges for side in sides]
-        x = self._snapped(self.first + shift.x() / self.scale.factor, landmarks, snaps)
+        x = self._snapped(self.first + shift.x() / self.view.along, landmarks, snaps)
         self.value = max(min(x, edges[-1] - length), 0.0)
 
     def nudge(self, direction: int) -> None:
@@ -115,7 +115,7 @@ class ItemDrag(Drag):
             self.value = min(ahead, key=lambda place: direction * place, default=self.first)
         else:
             most = self.start.edges[-1] - (self.item.span[1] - self.item.span[0])
-            step = direction * grid_step(self.scale, self.model.system)
+            step = direction * grid_step(self.view, self.model.system)
             self.value = max(min(self.first + step, most), 0.0)
 
     def preview(self) -> State:
@@ -134,17 +134,17 @@ class ItemDrag(Drag):
 class StepDrag(Drag):
     """The right end of a segment."""
 
-    def __init__(self, model: Model, scale: Scale, index: int) -> None:
-        super().__init__(model, scale, model.state.segments[index], model.state.edges[index + 1])
+    def __init__(self, model: Model, view: View, index: int) -> None:
+        super().__init__(model, view, model.state.segments[index], model.state.edges[index + 1])
         self.index, self.pushes = index, False
 
     def driven_objects(self) -> list[tuple[str, str]]:
         return [(name, "Length") for name in self.start.segments[self.index : self.index + 2 - self.pushes]]
 
     def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
-        edges, index, step = self.start.edges, self.index, grid_step(self.scale, self.model.system)
+        edges, index, step = self.start.edges, self.index, grid_step(self.view, self.model.system)
         self.pushes = pushes or index + 2 == len(edges)
-        x = self._snapped(self.first + shift.x() / self.scale.factor, [self.first], snaps, edges[index])
+        x = self._snapped(self.first + shift.x() / self.view.along, [self.first], snaps, edges[index])
         most = math.inf if self.pushes else max(edges[index + 2] - step, self.first)
         self.value = min(max(x, min(edges[index] + step, self.first)), most)
 
@@ -165,18 +165,18 @@ class StepDrag(Drag):
 class DiameterDrag(Drag):
     """`side` is 1 for the upper edge, and -1 for the lower. Of a taper, the end nearer to x moves."""
 
-    def __init__(self, model: Model, scale: Scale, index: int, side: int, x: float) -> None:
+    def __init__(self, model: Model, view: View, index: int, side: int, x: float) -> None:
         state = model.state
         left, right = state.diameters[index]
         self.index, self.side, self.is_taper = index, side, left != right
         self.is_right = self.is_taper and x > sum(state.edges[index : index + 2]) / 2
-        super().__init__(model, scale, state.segments[index], right if self.is_right else left)
+        super().__init__(model, view, state.segments[index], right if self.is_right else left)
 
     def driven_objects(self) -> list[tuple[str, str]]:
         return [(self.name, "EndDiameter" if self.is_right else "Diameter")]
 
     def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
-        wanted = max(self.first - 2 * self.side * shift.y() / self.scale.factor, 0.1)
+        wanted = max(self.first - 2 * self.side * shift.y() / self.view.along, 0.1)
         sizes = (self.first, *preferred_diameters(self.model.shaft.Units))
         is_listed = snaps and wanted <= max(sizes)
         self.value = min(sizes, key=lambda size: abs(size - wanted)) if is_listed else round(wanted, 1)

@@ -1,204 +1,176 @@
-"""Paints the side view: the shaft to scale, its items, its dimensions and its safety factors."""
+"""The editor's picture, in pixels: the shaft to scale, its items, its dimensions and its safety factors."""
 
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
-from ShaftWorkbench.design.geometry import profile
 from ShaftWorkbench.design.items import Item
+from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.design.units import LENGTH, SPEED, show, show_factor, show_number
-from ShaftWorkbench.gui.editor.colours import Colours, translucent
-from ShaftWorkbench.gui.editor.side_view.feature_symbols import paint_feature
-from ShaftWorkbench.gui.editor.side_view.symbols import REACH, Pad, Point, Rect, Scale, paint_item
+from ShaftWorkbench.figures.outline import View, draw_body, draw_feature
+from ShaftWorkbench.figures.picture import (
+    DOTTED,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    SELECTED,
+    Box,
+    Label,
+    Picture,
+    Point,
+    Stroke,
+    corners,
+)
+from ShaftWorkbench.figures.symbols import REACH, colour_of, draw_symbol
 from ShaftWorkbench.gui.editor.state import State
-from ShaftWorkbench.gui.qt import QtCore, QtGui
+from ShaftWorkbench.gui.theme import sign
 from ShaftWorkbench.gui.view3d.marks import CLOSE, failures_apart
 
-Qt = QtCore.Qt
 _MARGIN = 34
-_NAME_ROWS, _LOWER_ROWS = 2, 4
+_LEADING, _NAME_ROWS, _LOWER_ROWS = 1.2, 2, 4
+_LEAST_AREA = 10  # The width and height of what a click picks.
 
 
-def fitted(state: State, width: float, height: float, line: float) -> Scale:
-    """`line` is the height of a line of text."""
-    above, below = REACH + _NAME_ROWS * line + 2, REACH + _LOWER_ROWS * line
-    room, length = max(height - above - below, 20), max(state.edges[-1], 1e-3)
+def fitted(state: State, width: float, height: float, font_size: float) -> View:
+    above, below = (REACH + rows * _LEADING * font_size for rows in (_NAME_ROWS, _LOWER_ROWS))
+    room, length = max(height - above - below - 2, 20), max(state.edges[-1], 1e-3)
     factor = min(max(width - 2 * _MARGIN, 20) / length, room / max(state.greatest_diameter, 1e-3))
-    return Scale((width - factor * length) / 2, above + room / 2, factor)
+    return View((width - factor * length) / 2, factor, factor, above + 2 + room / 2)
 
 
 @dataclass
 class Sketch:
-    """`highlight` is the place of the selected check, and `faulty` are the objects at fault."""
+    """`selected` and `faulty` name objects. `areas` are where a click picks each item, once it is drawn."""
 
-    painter: Any
-    scale: Scale
+    picture: Picture
+    font_size: float
+    view: View
     state: State
-    colours: Colours
     system: str
-    width: float
-    height: float
-    selected: str = ""
-    faulty: frozenset[str] = frozenset()
-    highlight: float | None = None
+    selected: str
+    faulty: str
+    areas: list[tuple[str, Box]] = field(default_factory=list)
 
-    def paint(self) -> list[tuple[str, Any]]:
-        """Returns the items' areas, with the names of their objects."""
-        self._line = self.painter.fontMetrics().height()
-        self._reach = self.state.greatest_diameter / 2 * self.scale.factor + REACH
-        self._taken: list[Any] = []
-        self._body()
-        areas = self._items()
-        self._factors()
-        self._dimensions()
-        self._heading()
-        return areas
-
-    def _pen(self, colour: Any, width: float = 1.0, style: Any = Qt.SolidLine) -> None:
-        self.painter.setPen(QtGui.QPen(colour, width, style))
-
-    def _body(self) -> None:
-        painter, scale, state, colours = self.painter, self.scale, self.state, self.colours
-        spans = list(zip(pairwise(state.edges), state.diameters, strict=True))
-        if state.layout:
-            upper = profile.polyline(profile.outer_profile(state.layout))
-        else:  # A shape that cannot be made is shown without its details.
-            upper = [
-                profile.Point(x, d / 2) for ends, sizes in spans for x, d in zip(ends, sizes, strict=True)
-            ]
-        outline = QtGui.QPainterPath()
-        outline.addPolygon(
-            QtGui.QPolygonF([scale.point(x, r) for x, r in [*upper, *((x, -r) for x, r in upper[::-1])]])
+    def draw(self, highlight: float | None) -> None:
+        """`highlight` is the place of the selected check."""
+        view, state, line = self.view, self.state, _LEADING * self.font_size
+        reach, tints = (
+            state.greatest_diameter / 2 * view.across + REACH,
+            {self.selected: SELECTED, self.faulty: RED},
         )
-        outline.closeSubpath()
-        painter.fillPath(outline, colours.steel)
-        painter.save()
-        painter.setClipPath(outline)
-        for name, (ends, sizes) in zip(state.segments, spans, strict=True):
-            box = scale.box(*ends, max(sizes) / 2 + 1e3 / scale.factor)
-            if name in self.faulty or name == self.selected:
-                painter.fillRect(
-                    box, translucent(colours.failed if name in self.faulty else colours.selected, 110)
-                )
-            self._pen(colours.faint)
-            painter.drawLine(box.topRight(), box.bottomRight())
-        painter.restore()
-        painter.strokePath(outline, QtGui.QPen(colours.ink, 1.3))
-        if state.layout and any(segment.bore for segment in state.layout.segments):
-            self._pen(colours.ink, 1, Qt.DashLine)
-            for edge in profile.inner_profile(state.layout):
-                for side in (1, -1) if edge.start.r or edge.end.r else ():
-                    painter.drawPolyline(
-                        QtGui.QPolygonF([scale.point(x, side * r) for x, r in profile.polyline((edge,))])
-                    )
-        self._pen(colours.faint, 0.8, Qt.DashDotLine)
-        painter.drawLine(Point(scale.x(0) - 12, scale.axis), Point(scale.x(state.edges[-1]) + 12, scale.axis))
-        if self.highlight is not None:
-            band = Rect(scale.x(self.highlight) - 4, scale.axis - self._reach, 8, 2 * self._reach)
-            painter.fillRect(band, translucent(colours.selected, 130))
-
-    def _colour_of(self, name: str, item: Item) -> Any:
-        by_list = {"supports": self.colours.support, "loads": self.colours.load}
-        return self.colours.failed if name in self.faulty else by_list.get(item.LIST, self.colours.ink)
-
-    def _items(self) -> list[tuple[str, Any]]:
-        items = {name: item for name, item in self.state.items.items() if item}
-        pad, areas = Pad(self.painter, self.scale, self.state, self.colours.paper), []
-
-        def paint(name: str, item: Item) -> list[Any]:
-            action = self.state.actions.get(name)
-            return paint_feature(pad, item) if item.LIST == "features" else paint_item(pad, item, action)
-
+        draw_body(
+            self.picture,
+            state,
+            view,
+            {i: tints[name] for i, name in enumerate(state.segments) if name in tints},
+        )
+        if highlight is not None:
+            x = view.x(highlight)
+            self.picture.area(
+                corners(x - 4, view.axis - reach, x + 4, view.axis + reach), SELECTED, opacity=0.5
+            )
+        items = {name: item for name, item in state.items.items() if item}
         for name, item in items.items():
-            if name == self.selected:
-                self._pen(translucent(self.colours.selected, 190), 5)
-                paint(name, item)
-            self._pen(self._colour_of(name, item), 1.4 if item.LIST != "features" else 1)
-            areas += [(name, area) for area in paint(name, item)]
-        # Where the names lack room, those of the features give way.
-        for name in sorted(items, key=lambda name: (name != self.selected, items[name].LIST == "features")):
-            item, top = items[name], self.scale.axis - self._reach
+            self._draw_item(name, item)
+        # A feature is named only while it is selected.
+        for name, item in sorted(items.items(), key=lambda pair: pair[0] != self.selected):
             if item.LIST != "features" or name == self.selected:
-                rows = [top - self._line * row for row in range(1, _NAME_ROWS + 1)]
-                box = self._text(
-                    item.name, sum(item.span) / 2, rows, self._colour_of(name, item), name == self.selected
+                rows = [view.axis - reach - 3 - line * row for row in range(_NAME_ROWS)]
+                label = self._text(
+                    item.name, sum(item.span) / 2, rows, self._colour(name, item), name == self.selected
                 )
-                areas += [(name, box)] if box else []
-        return areas
+                self.areas += [(name, label.box.grown(2, 1))] if label else []
+        self._draw_factors(view.axis + reach - 6)
+        self._draw_dimensions(view.axis + reach + 2 * line - 2, line)
+        self._draw_heading()
 
-    def _factors(self) -> None:
+    def _colour(self, name: str, item: Item) -> str:
+        return RED if name == self.faulty else colour_of(item)
+
+    def _draw_item(self, name: str, item: Item) -> None:
+        """A feature that cannot be cut as it stands gets a plain mark."""
+        symbol, layout, colour, grips = Picture(), self.state.layout, self._colour(name, item), []
+        cut = next((cut for cut in layout.cuts if cut.feature == item), None) if layout else None
+        if layout and not cut:  # While it is dragged, its cut is still at the old place.
+            alike = (cut for cut in layout.cuts if type(cut.feature) is type(item))
+            cut = next((cut for cut in alike if replace(item, x=cut.feature.x) == cut.feature), None)
+        if layout and cut:
+            moved = self.view._replace(left=self.view.x(item.x - cut.feature.x))
+            grips = draw_feature(symbol, cut, layout, moved, colour)
+        else:
+            draw_symbol(
+                symbol, item, self.state.actions.get(name) or _unsettled(item), self.state, self.view, colour
+            )
+        strokes = [mark for mark in symbol.marks if isinstance(mark, Stroke)]
+        for stroke in strokes if name == self.selected else ():
+            self.picture.line(stroke.points + stroke.points[:1] * bool(stroke.fill), SELECTED, 3)
+        self.picture.marks += strokes
+        self.areas += [(name, _area(points)) for points in grips or [list(stroke.points) for stroke in strokes]]
+
+    def _draw_factors(self, top: float) -> None:
         """The lower safety factor of the governing section, and of those near their limit; other failures."""
-        result, colours = self.state.result, self.colours
-        top = self.scale.axis + self._reach - 6
-        for section in sorted(result.sections, key=lambda section: section.lowest_factor) if result else ():
-            governs = result is not None and section is result.governing_section
-            is_close = section.utilisation > CLOSE
-            if governs or is_close:
-                colour = (
-                    colours.failed if not section.passed else colours.narrow if is_close else colours.passed
-                )
-                text = ("✓ " if section.passed else "✗ ") + show_factor(section.lowest_factor)
-                if self._text(
-                    f"{text} {section.name}" if governs else text, section.x, [top], colour, governs
-                ):
-                    self._pen(colour, 1.6 if governs else 1, Qt.DotLine)
-                    start = self.scale.point(section.x, -section.diameter / 2)
-                    self.painter.drawLine(start, Point(start.x(), top))
-        for check in failures_apart(result) if result else ():
-            if check.x is not None and self._text(f"✗ {check.subject}", check.x, [top], colours.failed, True):
-                self._pen(colours.failed, 1.6, Qt.DotLine)
-                start = self.scale.point(check.x, -self.state.radius_at(check.x))
-                self.painter.drawLine(start, Point(start.x(), top))
+        if not (result := self.state.result):
+            return
 
-    def _dimensions(self) -> None:
-        state, scale, line = self.state, self.scale, self._line
-        y = scale.axis + self._reach + 2 * line - 2
-        self._pen(self.colours.faint)
-        self.painter.drawLine(Point(scale.x(0), y), Point(scale.x(state.edges[-1]), y))
-        for edge in state.edges:
-            self.painter.drawLine(Point(scale.x(edge), y - 4), Point(scale.x(edge), y + 4))
+        def point_out(text: str, x: float, radius: float, colour: str, is_bold: bool) -> None:
+            if self._text(text, x, [top + self.font_size], colour, is_bold):
+                foot = self.view.at(x, -radius)
+                self.picture.line([foot, (foot[0], top)], colour, 1.0 if is_bold else 0.6, DOTTED)
+
+        for section in sorted(result.sections, key=lambda section: section.lowest_factor):
+            governs, is_close = section is result.governing_section, section.utilisation > CLOSE
+            if governs or is_close:
+                colour = RED if not section.passed else ORANGE if is_close else GREEN
+                text = (
+                    f"{sign(section.passed)} {show_factor(section.lowest_factor)}"
+                    + f" {section.name}" * governs
+                )
+                point_out(text, section.x, section.diameter / 2, colour, governs)
+        for check in failures_apart(result):
+            if check.x is not None:
+                point_out(f"{sign(False)} {check.subject}", check.x, self.state.radius_at(check.x), RED, True)
+
+    def _draw_dimensions(self, y: float, line: float) -> None:
+        state, places = self.state, [self.view.x(edge) for edge in self.state.edges]
+        self.picture.line([(places[0], y), (places[-1], y)], GREY)
+        for x in places:
+            self.picture.line([(x, y - 4), (x, y + 4)], GREY)
         for index in sorted(range(len(state.segments)), key=lambda i: state.segments[i] != self.selected):
             (start, end), is_bold = state.edges[index : index + 2], state.segments[index] == self.selected
-            middle = (start + end) / 2
-            self._text(self._number(end - start), middle, [y - line], self.colours.ink, is_bold)
-            rows = [y + 2, y + 2 + line]
+            self._text(self._number(end - start), (start + end) / 2, [y - 3], INK, is_bold)
             sizes = "–".join(dict.fromkeys(map(self._number, state.diameters[index])))
-            self._text("Ø" + sizes, middle, rows, self.colours.ink, is_bold)
+            self._text("Ø" + sizes, (start + end) / 2, [y + line, y + 2 * line], INK, is_bold)
 
-    def _heading(self) -> None:
+    def _draw_heading(self) -> None:
         """In the first corner that the names and the dimensions leave free."""
+        picture, size = self.picture, self.font_size
         parts = ["↔ " + show(self.state.edges[-1], LENGTH, self.system, 6)]
         if design := self.state.design:
             parts += [design.material.name[:40], show(design.speed, SPEED, self.system, 6)]
-        text = "  ·  ".join(parts)
-        width = self.painter.fontMetrics().horizontalAdvance(text) + 12
-        corners = (
-            Rect(left, top, width, self._line)
-            for top in (2, self.height - self._line - 2)
-            for left in (0, self.width - width)
-        )
-        if box := next((box for box in corners if not any(map(box.intersects, self._taken))), None):
-            self._pen(self.colours.faint)
-            self.painter.drawText(box, Qt.AlignCenter, text)
+        places = [(x, y) for y in (size + 3, picture.height - 5) for x in (0, picture.width)]
+        picture.text_if_room(places, "  ·  ".join(parts), GREY, size)
 
     def _number(self, length: float) -> str:
         return show_number(LENGTH.in_system(length, self.system), 5)
 
-    def _text(self, text: str, x: float, rows: list[float], colour: Any, is_bold: bool) -> Any:
-        """Centred on x, in the first of the rows that has room; None if none has."""
-        font, centre = self.painter.font(), self.scale.x(x)
-        font.setBold(is_bold)
-        metrics = QtGui.QFontMetrics(font)
-        text = metrics.elidedText(text, Qt.ElideRight, 190)
-        width = metrics.horizontalAdvance(text) + 4
-        left = min(max(centre - width / 2, 0), self.width - width)
-        boxes = (Rect(left, top, width, self._line - 1) for top in rows if 0 <= centre <= self.width)
-        box = next((box for box in boxes if not any(map(box.intersects, self._taken))), None)
-        if box:
-            self._taken.append(box)
-            self.painter.save()
-            self.painter.setFont(font)
-            self._pen(colour)
-            self.painter.drawText(Point(left + 2, box.top() + metrics.ascent()), text)
-            self.painter.restore()
-        return box
+    def _text(self, text: str, x: float, rows: list[float], colour: str, is_bold: bool) -> Label | None:
+        text = self.picture.shortened(text, 190, self.font_size, is_bold)
+        return self.picture.text_if_room(
+            [(self.view.x(x), y) for y in rows], text, colour, self.font_size, is_bold
+        )
+
+
+def _unsettled(item: Item) -> Action | None:
+    """What a load does by itself, in a design that has a fault."""
+    with suppress(ValueError, ArithmeticError):
+        if isinstance(item, Load):
+            return item.action(getattr(item, "torque", 0.0), 0.0)
+    return None
+
+
+def _area(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    lacking = (max(_LEAST_AREA - max(values) + min(values), 0) / 2 for values in (xs, ys))
+    return Box(min(xs), min(ys), max(xs), max(ys)).grown(*lacking)

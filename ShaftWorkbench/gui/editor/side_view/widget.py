@@ -3,13 +3,22 @@
 from dataclasses import replace
 from typing import Any
 
-from ShaftWorkbench.gui.editor.colours import colours_of
+from ShaftWorkbench.figures.outline import View
+from ShaftWorkbench.figures.picture import (
+    BLUE,
+    INK,
+    PAPER,
+    RULE,
+    Box,
+    Picture,
+    corners,
+)
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.side_view import dragging
 from ShaftWorkbench.gui.editor.side_view.dragging import DiameterDrag, Drag, ItemDrag, StepDrag
 from ShaftWorkbench.gui.editor.side_view.sketch import Sketch, fitted
-from ShaftWorkbench.gui.editor.side_view.symbols import Point, Rect, Scale
-from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position, translate
+from ShaftWorkbench.gui.painting import Screen
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, mouse_position, translate
 
 Qt = QtCore.Qt
 _GRIP = 4  # Pixels within which an edge can be taken hold of.
@@ -26,7 +35,7 @@ class SideView(QtWidgets.QWidget):
         super().__init__()
         self.model = model
         self.highlight: float | None = None
-        self._areas: list[tuple[str, Any]] = []
+        self._areas: list[tuple[str, Box]] = []
         self._zoom, self._pan = 1.0, 0.0
         self._drag: Drag | None = None
         self._pressed: Any = None
@@ -45,62 +54,46 @@ class SideView(QtWidgets.QWidget):
         )
 
     @property
-    def scale(self) -> Scale:
+    def view(self) -> View:
         if self._drag and self._is_dragging:
-            return self._drag.scale
-        fit = fitted(self.model.state, self.width(), self.height(), self.fontMetrics().height())
-        spare = fit.factor * self.model.state.edges[-1] * (self._zoom - 1)
+            return self._drag.view
+        fit = fitted(self.model.state, self.width(), self.height(), Screen(self).font_size)
+        spare = fit.along * self.model.state.edges[-1] * (self._zoom - 1)
         self._pan = min(max(self._pan, -spare), 0.0)
-        return replace(fit, left=fit.left + self._pan, factor=fit.factor * self._zoom)
+        return View(fit.left + self._pan, fit.along * self._zoom, fit.along * self._zoom, fit.axis)
 
-    def area_of(self, name: str) -> Any:
+    def area_of(self, name: str) -> Box:
         """Where a click picks an item, as last painted."""
         return next(area for other, area in self._areas if other == name)
 
     def paintEvent(self, _: object) -> None:
-        model, colours, painter = self.model, colours_of(self), QtGui.QPainter(self)
-        drag = self._drag if self._is_dragging else None
-        try:
-            painter.fillRect(self.rect(), colours.paper)
-            painter.setRenderHint(QtGui.QPainter.Antialiasing)
-            state = drag.preview() if drag else model.state
-            if model.drafts:
-                state = replace(state, result=None)
-            faulty = frozenset([model.fault.target] if model.fault else [])
-            sketch = Sketch(
-                painter,
-                self.scale,
-                state,
-                colours,
-                model.system,
-                self.width(),
-                self.height(),
-                model.selected,
-                faulty,
-                self.highlight,
-            )
-            self._areas = sketch.paint() if state.segments else []
-            if drag:
-                self._paint_caption(painter, drag.caption())
-            painter.setBrush(Qt.NoBrush)
-            painter.setPen(
-                self.palette().color(QtGui.QPalette.Highlight) if self.hasFocus() else colours.steel
-            )
-            painter.drawRect(Rect(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5))
-        finally:
-            painter.end()
+        model, screen, drag = self.model, Screen(self, 1.0), self._drag if self._is_dragging else None
+        picture, state = screen.picture(), drag.preview() if drag else model.state
+        if model.drafts:
+            state = replace(state, result=None)
+        faulty = model.fault.target if model.fault else ""
+        sketch = Sketch(picture, screen.font_size, self.view, state, model.system, model.selected, faulty)
+        if state.segments:
+            sketch.draw(self.highlight)
+        self._areas = sketch.areas
+        if drag:
+            _draw_caption(picture, drag.caption(), screen.font_size)
+        frame = corners(0, 0, picture.width - 1, picture.height - 1)
+        picture.line([*frame, frame[0]], BLUE if self.hasFocus() else RULE)
+        with screen.painting(self) as painter:
+            screen.paint(painter, picture)
 
     def mousePressEvent(self, event: Any) -> None:
         self._pressed = point = mouse_position(event)
         if event.button() == Qt.MiddleButton or not self.model.state.segments:
             return
-        drag, scale, state = self._drag_at(point), self.scale, self.model.state
-        x = dragging.snapped(scale.place(point.x()), state.edges, scale, self.model.system)
+        drag, view, state = self._drag_at(point), self.view, self.model.state
+        x = dragging.snapped(view.on_shaft(point.x()), state.edges, view, self.model.system)
         is_on_shaft = 0 <= x <= state.edges[-1]
         if isinstance(drag, ItemDrag):
             self.model.select(drag.name)
         elif drag or is_on_shaft:
-            name = drag.name if drag else state.segments[state.index_at(scale.place(point.x()))]
+            name = drag.name if drag else state.segments[state.index_at(view.on_shaft(point.x()))]
             self.model.select(name, x if is_on_shaft else None)
         self._drag = drag if event.button() == Qt.LeftButton else None
 
@@ -139,9 +132,9 @@ class SideView(QtWidgets.QWidget):
     def wheelEvent(self, event: Any) -> None:
         if self._drag is None:
             pixel = mouse_position(event).x()
-            x = self.scale.place(pixel)
+            x = self.view.on_shaft(pixel)
             self._zoom = min(max(self._zoom * 1.25 ** (event.angleDelta().y() / 120), 1.0), _MOST_ZOOM)
-            shift = pixel - self.scale.x(x)
+            shift = pixel - self.view.x(x)
             self._pan += shift
             self.update()
 
@@ -185,22 +178,25 @@ class SideView(QtWidgets.QWidget):
         return not drag.is_bound()
 
     def _drag_at(self, point: Any) -> Drag | None:
-        model, scale, state = self.model, self.scale, self.model.state
-        hits = [(area.width() * area.height(), name) for name, area in self._areas if area.contains(point)]
+        model, view, state = self.model, self.view, self.model.state
+        spot = Box(point.x(), point.y(), point.x(), point.y())
+        hits = [
+            ((a.right - a.left) * (a.bottom - a.top), name) for name, a in self._areas if a.overlaps(spot)
+        ]
         if hits := [hit for hit in hits if state.items.get(hit[1])]:
-            return ItemDrag(model, scale, min(hits)[1])
+            return ItemDrag(model, view, min(hits)[1])
         if not state.segments:
             return None
-        x, height = scale.place(point.x()), scale.axis - point.y()
+        x, height = view.on_shaft(point.x()), view.axis - point.y()
         index = min(range(len(state.segments)), key=lambda i: abs(state.edges[i + 1] - x))
         step = state.edges[index + 1]
         if (
-            abs(scale.x(step) - point.x()) <= _GRIP
-            and abs(height) <= state.radius_at(step) * scale.factor + _GRIP
+            abs(view.x(step) - point.x()) <= _GRIP
+            and abs(height) <= state.radius_at(step) * view.along + _GRIP
         ):
-            return StepDrag(model, scale, index)
-        if 0 <= x <= state.edges[-1] and abs(abs(height) - state.radius_at(x) * scale.factor) <= _GRIP - 1:
-            return DiameterDrag(model, scale, state.index_at(x), 1 if height > 0 else -1, x)
+            return StepDrag(model, view, index)
+        if 0 <= x <= state.edges[-1] and abs(abs(height) - state.radius_at(x) * view.along) <= _GRIP - 1:
+            return DiameterDrag(model, view, state.index_at(x), 1 if height > 0 else -1, x)
         return None
 
     def _hover(self, point: Any) -> None:
@@ -239,15 +235,13 @@ class SideView(QtWidgets.QWidget):
     def _nudge(self, direction: int) -> None:
         model = self.model
         if model.state.items.get(model.selected):
-            drag = ItemDrag(model, self.scale, model.selected)
+            drag = ItemDrag(model, self.view, model.selected)
             drag.nudge(direction)
             if self._may_move(drag):
                 drag.apply()
 
-    def _paint_caption(self, painter: Any, text: str) -> None:
-        colours, metrics = colours_of(self), painter.fontMetrics()
-        width = metrics.horizontalAdvance(text) + 12
-        box = Rect(self.width() - width - 4, 4, width, metrics.height() + 4)
-        painter.fillRect(box, colours.ink)
-        painter.setPen(colours.paper)
-        painter.drawText(Point(box.left() + 6, box.top() + 2 + metrics.ascent()), text)
+
+def _draw_caption(picture: Picture, text: str, size: float) -> None:
+    right = picture.width - 4
+    picture.box(right - picture.text_width(text, size, False) - 12, 4, right, 1.2 * size + 8, INK)
+    picture.text(right - 6, size + 5, text, "end", PAPER, size)

@@ -1,0 +1,95 @@
+"""Paints pictures with Qt, in a widget's font and theme."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import pairwise
+from typing import Any
+
+from ShaftWorkbench.figures.fonts import printable
+from ShaftWorkbench.figures.picture import LABEL_SIZE, PAPER, Label, Picture, Point, Stroke
+from ShaftWorkbench.gui.qt import QtCore, QtGui, mouse_position
+from ShaftWorkbench.gui.theme import theme_of
+
+Qt = QtCore.Qt
+_PEN = 1.6  # Pixels to a point of a line's width or of a dash, whatever the zoom.
+
+
+class Screen:
+    """`zoom` is in pixels to a picture's unit. By default labels get the size of the widget's small text."""
+
+    def __init__(self, widget: Any, zoom: float | None = None) -> None:
+        self.widget, self.theme = widget, theme_of(widget)
+        self.font_size = float(QtGui.QFontInfo(widget.font()).pixelSize())
+        self.zoom = zoom or max(11, round(0.85 * self.font_size)) / LABEL_SIZE
+        self._fonts: dict[tuple[float, bool], tuple[Any, Any]] = {}
+        self._pens: dict[tuple[object, ...], Any] = {}
+
+    def picture(self) -> Picture:
+        """An empty one, as large as the widget."""
+        width, height = self.widget.width() / self.zoom, self.widget.height() / self.zoom
+        return Picture(width=width, height=height, text_width=self._text_width)
+
+    def pointer(self, event: Any) -> Point:
+        position = mouse_position(event)
+        return position.x() / self.zoom, position.y() / self.zoom
+
+    @contextmanager
+    def painting(self, device: Any) -> Iterator[Any]:
+        """On blank paper. A painter that is left active after an exception would crash Qt."""
+        painter = QtGui.QPainter(device)
+        try:
+            painter.fillRect(self.widget.rect(), self.theme[PAPER])
+            yield painter
+        finally:
+            painter.end()
+
+    def paint(self, painter: Any, picture: Picture, between: tuple[float, float] | None = None) -> None:
+        """All of it, or what lies between two levels."""
+        top, bottom = (self.zoom * y for y in between or (0, picture.height))
+        painter.setClipRect(QtCore.QRectF(0, top, self.widget.width(), bottom - top))
+        for mark in picture.marks:
+            if isinstance(mark, Label):
+                self._write(painter, mark)
+            else:
+                self._draw(painter, mark)
+
+    def _font(self, size: float, bold: bool) -> tuple[Any, Any]:
+        if (size, bold) not in self._fonts:
+            font = QtGui.QFont(self.widget.font())
+            font.setPixelSize(round(size * self.zoom))
+            font.setBold(bold)
+            self._fonts[size, bold] = font, QtGui.QFontMetricsF(font)
+        return self._fonts[size, bold]
+
+    def _text_width(self, text: str, size: float, bold: bool) -> float:
+        return float(self._font(size, bold)[1].horizontalAdvance(printable(text))) / self.zoom
+
+    def _write(self, painter: Any, label: Label) -> None:
+        painter.setFont(self._font(label.size, label.bold)[0])
+        painter.setPen(self.theme[label.colour])
+        painter.translate(round(self.zoom * label.x), round(self.zoom * label.y))
+        painter.rotate(-90 * label.upright)
+        painter.drawText(-round(self.zoom * label.lead), 0, label.text)
+        painter.resetTransform()
+
+    def _draw(self, painter: Any, stroke: Stroke) -> None:
+        points, colour, width, dash, fill, opacity = stroke
+        zoom, width = self.zoom, max(_PEN * width, 1.0)
+        # A thin rule or box would be blurred between two pixels.
+        is_crisp = (
+            width < 1.3 and len(points) < 6 and all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise(points))
+        )
+        painter.setRenderHint(QtGui.QPainter.Antialiasing, not is_crisp)
+        key = colour, 1.0 if is_crisp else width, dash
+        if colour and key not in self._pens:
+            self._pens[key] = QtGui.QPen(self.theme[colour], key[1], Qt.SolidLine, Qt.FlatCap, Qt.RoundJoin)
+            self._pens[key].setDashPattern([_PEN * length / key[1] for length in dash])
+        painter.setPen(self._pens.get(key, Qt.NoPen))
+        polygon = QtGui.QPolygonF([QtCore.QPointF(zoom * x, zoom * y) for x, y in points])
+        if fill:
+            brush = QtGui.QColor(self.theme[fill])
+            brush.setAlphaF(opacity)
+            painter.setBrush(brush)
+            painter.drawPolygon(polygon)
+        else:
+            painter.drawPolyline(polygon)
