@@ -97,7 +97,7 @@ def draw_body(
     corners += [
         end for e in edges if e.centre is None and abs(e.start.r - e.end.r) > 1e-5 for end in (e.start, e.end)
     ]
-    for x, r in corners:
+    for x, r in dict(sorted(corners)).items():  # The outermost at each place.
         picture.line([view.at(x, r), view.at(x, -r)], GREY, 0.4)
     for one, other in pairwise(polyline(inner_profile(layout)) if layout else ()):
         for side in (1, -1) if one.r or other.r else ():

@@ -220,7 +220,7 @@ def _draw_markers(picture: Picture, plot: Plot, across: Scale, up: Scale, dots: 
         )
         near = free(x, y, width, _NEAR_ROWS, avoided)
         if boxes := near or free(x, y, width, _FAR_ROWS if marker.passed is False else (), avoided):
-            box = min(boxes, key=crossings)
+            box = next((box for box in boxes if not crossings(box)), None) or min(boxes, key=crossings)
             if not near:
                 foot = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
                 picture.line([(x, y), foot], RED)

@@ -74,7 +74,7 @@ def _levels(result: Result, section: SectionResult, strength: SectionStrength) -
 def _mean_stress_plot(
     design: Design, section: SectionResult, diagram: FatigueDiagram, markers: tuple[Marker, ...]
 ) -> Plot:
-    wanted = required_factor(design.settings)
+    required = required_factor(design.settings)
     (name, limit), *others = ((name, np.array(points).T) for name, points in diagram.limits.items())
     # A point beyond such a line may still pass, if its cycles are few enough.
     is_endless = design.material.is_steel and (
@@ -84,7 +84,12 @@ def _mean_stress_plot(
     lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
     keeps_mean = diagram.keeps_mean
     lines.append(
-        Line("With the design factor", limit[0] / (1.0 if keeps_mean else wanted), limit[1] / wanted, "limit")
+        Line(
+            "With the design factor",
+            limit[0] / (1.0 if keeps_mean else required),
+            limit[1] / required,
+            "limit",
+        )
     )
     if math.isfinite(section.fatigue_factor) and not design.cases:
         reach = np.array([0.0, max(1.0, section.fatigue_factor)])
@@ -123,16 +128,16 @@ def _strength_line(curve: SNCurve, last: float) -> Line:
     return Line("Strength", cycles, np.array([curve.strength(n) for n in cycles]), "main")
 
 
-def _life_plot(section: SectionResult, diagram: FatigueDiagram, needed: float | None, passed: bool) -> Plot:
+def _life_plot(section: SectionResult, diagram: FatigueDiagram, required: float | None, passed: bool) -> Plot:
     curve, stress = diagram.curve, diagram.reversed_stress
     last = 1e8 if curve.has_limit else 1e10
     lines = [_strength_line(curve, last)]
     if 0 < stress < math.inf:
         lines.append(level("Equivalent reversed stress", 1.0, last, stress, "bound"))
-    if needed and needed <= last:
+    if required and required <= last:
         ends = np.concatenate([line.y for line in lines])
         lines.append(
-            Line("Life needed", np.array([needed, needed]), np.array([ends.min(), ends.max()]), "limit")
+            Line("Required life", np.array([required, required]), np.array([ends.min(), ends.max()]), "limit")
         )
     markers = (
         (Marker("Life", section.life_cycles, stress, passed),) if 1 <= section.life_cycles <= last else ()

@@ -154,7 +154,7 @@ class ShaftSamples:
                 if self.is_envelope
                 else [Line(plane, self.x, parts[0])]
             )
-        label = "Resultant" if len(values) == 1 else "Greatest resultant"
+        label = "Resultant" if len(values) == 1 else "Maximum resultant"
         lines.append(Line(label, self.x, abs(values).max(axis=0), "main"))
         checks = (
             c
@@ -184,7 +184,7 @@ class ShaftSamples:
     def _stress_plot(self) -> _Content:
         lines = (
             Line("Alternating, no notch", self.x, np.array(self._along(self._duty.alternating_stress))),
-            Line("Greatest, no notch", self.x, np.array([found.stress for found in self._yields]), "main"),
+            Line("Maximum, no notch", self.x, np.array([found.stress for found in self._yields]), "main"),
         )
         markers = (
             Marker(s.name, s.x, s.peak_stress, s.passed)
@@ -194,12 +194,12 @@ class ShaftSamples:
         return Axis("σ'", STRESS), lines, tuple(markers)
 
     def _safety_plot(self) -> _Content:
-        wanted, lowest = required_factor(self.design.settings), self.result.governing_section.lowest_factor
-        top = 5 * max(wanted, lowest if math.isfinite(lowest) else 0.0)
+        required, lowest = required_factor(self.design.settings), self.result.governing_section.lowest_factor
+        top = 5 * max(required, lowest if math.isfinite(lowest) else 0.0)
         lines = (
             Line("Yield, no notch", self.x, np.array([found.factor for found in self._yields])),
             Line("Fatigue, no notch", self.x, np.array(self._along(self._duty.fatigue_factor)), "main"),
-            level("Design factor", 0.0, self.x[-1], wanted),
+            level("Design factor", 0.0, self.x[-1], required),
         )
         least = min(lines[0].y.min(), lines[1].y.min())
         if self.case and math.isfinite(least):  # A light case would lie wholly above the axis.
@@ -211,7 +211,7 @@ class ShaftSamples:
             if worst and (s.kind != "plain" or not s.passed or s.lowest_factor == lowest):
                 markers.append(Marker(s.name, s.x, worst.value, worst.passed))
         markers += [
-            Marker(f"{c.subject}, if β = {c.limit:g}", c.x, wanted / c.utilisation, c.passed)
+            Marker(f"{c.subject}, if β = {c.limit:g}", c.x, required / c.utilisation, c.passed)
             for c in filter(self._concerns, self.result.checks)
             if c.kind == "coverage" and c.x is not None and c.utilisation
         ]

@@ -69,7 +69,7 @@ def _campbell_plot(result: Result) -> Plot:
         Line("" if i else "Backward whirl", campbell.speeds, row)
         for i, row in enumerate(campbell.backward[:shown])
     ]
-    lines.append(Line("Once a turn", campbell.speeds, campbell.speeds, "bound"))
+    lines.append(Line("Synchronous (1×)", campbell.speeds, campbell.speeds, "bound"))
     names = _case_speeds(result.design)
     for index, speed in enumerate(sorted({lowest, highest, *names}) if highest else ()):
         label = "Running speeds" if len(names) > 1 else "Running speed"

@@ -12,6 +12,8 @@ from ShaftWorkbench.gui.theme import theme_of
 
 Qt = QtCore.Qt
 _PEN = 1.6  # Pixels to a point of a line's width or of a dash, whatever the zoom.
+_THIN = 1.3  # A line of up to so many pixels gets one, which Qt draws several times faster.
+_SMOOTH = QtGui.QPainter.Antialiasing
 
 
 class Screen:
@@ -74,17 +76,22 @@ class Screen:
 
     def _draw(self, painter: Any, stroke: Stroke) -> None:
         points, colour, width, dash, fill, opacity = stroke
-        zoom, width = self.zoom, max(_PEN * width, 1.0)
+        zoom, width = self.zoom, _PEN * width if _PEN * width > _THIN else 1.0
         # A thin rule or box would be blurred between two pixels.
-        is_crisp = (
-            width < 1.3 and len(points) < 6 and all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise(points))
+        is_rule = (
+            width == 1 and len(points) < 6 and all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise(points))
         )
-        painter.setRenderHint(QtGui.QPainter.Antialiasing, not is_crisp)
-        key = colour, 1.0 if is_crisp else width, dash
-        if colour and key not in self._pens:
-            self._pens[key] = QtGui.QPen(self.theme[colour], key[1], Qt.SolidLine, Qt.FlatCap, Qt.RoundJoin)
-            self._pens[key].setDashPattern([_PEN * length / key[1] for length in dash])
-        painter.setPen(self._pens.get(key, Qt.NoPen))
+        painter.setRenderHint(_SMOOTH, not is_rule)
+        if (key := (colour, width, dash)) not in self._pens:
+            pen = self._pens[key] = QtGui.QPen(
+                self.theme[colour or PAPER],
+                width,
+                Qt.SolidLine if colour else Qt.NoPen,
+                Qt.FlatCap,
+                Qt.RoundJoin,
+            )
+            pen.setDashPattern([_PEN * length / width for length in dash])
+        painter.setPen(self._pens[key])
         polygon = QtGui.QPolygonF([QtCore.QPointF(zoom * x, zoom * y) for x, y in points])
         if fill:
             brush = QtGui.QColor(self.theme[fill])

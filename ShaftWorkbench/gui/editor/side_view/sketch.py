@@ -107,7 +107,8 @@ class Sketch:
         for stroke in strokes if name == self.selected else ():
             self.picture.line(stroke.points + stroke.points[:1] * bool(stroke.fill), SELECTED, 3)
         self.picture.marks += strokes
-        self.areas += [(name, _area(points)) for points in grips or [list(stroke.points) for stroke in strokes]]
+        picked = grips or (stroke.points for stroke in strokes)
+        self.areas += [(name, _area(points)) for points in picked]
 
     def _draw_factors(self, top: float) -> None:
         """The lower safety factor of the governing section, and of those near their limit; other failures."""
