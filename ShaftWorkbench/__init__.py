@@ -6,6 +6,8 @@ The names in `__all__` are the public API; all else is private.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ShaftWorkbench.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from ShaftWorkbench.design.errors import DesignError
     from ShaftWorkbench.design.io.reading import design_from_dict, load_design
@@ -14,7 +16,6 @@ if TYPE_CHECKING:
     from ShaftWorkbench.document.objects.protocols import Document, Shaft
     from ShaftWorkbench.engine.analysis import analyze
 
-__version__ = "0.1.0"
 __all__ = [
     "DesignError",
     "add_shaft",

@@ -11,7 +11,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from ShaftWorkbench import __version__
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.io.files import check_writable
 from ShaftWorkbench.design.io.reading import load_design
@@ -24,6 +23,7 @@ from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.examples import why_it_fails
 from ShaftWorkbench.freecad_finder import FreeCADMissing, run_in_freecad
 from ShaftWorkbench.report.console import headline, result_text, table_text
+from ShaftWorkbench.version import __version__
 
 UNUSABLE = 2
 INTERRUPTED = 130

@@ -4,7 +4,6 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from ShaftWorkbench import __version__
 from ShaftWorkbench.design.errors import DesignError, quoted
 from ShaftWorkbench.design.io.files import PathLike, replacing, write_text
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
@@ -24,6 +23,7 @@ from ShaftWorkbench.report.content.result_tables import (
 from ShaftWorkbench.report.content.tables import Table
 from ShaftWorkbench.report.csv_export import write_csv
 from ShaftWorkbench.requirements import remedy
+from ShaftWorkbench.version import __version__
 
 SUFFIXES = (".html", ".htm", ".pdf", ".csv")
 _MAKER = f"ShaftWorkbench {__version__}"
