@@ -46,15 +46,13 @@ class Layout:
         """Those of one class, such as KeyseatCut, or of one family, such as TurnedCut."""
         return tuple(cut for cut in self.cuts if isinstance(cut, cls))
 
-    def has(self, *classes: type) -> bool:
-        return any(isinstance(cut, classes) for cut in self.cuts)
-
     @cached_property
     def surface_cuts(self) -> tuple[SurfaceCut, ...]:
         return self.cuts_of(SurfaceCut)
 
     @cached_property
-    def _bores(self) -> tuple[HollowCut, ...]:
+    def bores(self) -> tuple[HollowCut, ...]:
+        """The holes along the axis that weaken the shaft."""
         return tuple(cut for cut in self.cuts_of(HollowCut) if cut.WEAKENS)
 
     @cached_property
@@ -66,7 +64,7 @@ class Layout:
     @cached_property
     def bored(self) -> tuple[Span, ...]:
         """The hollow without the centre holes, which weaken nothing."""
-        return hollow_of(self.segments, self.edges, (span for cut in self._bores for span in cut.spans))
+        return hollow_of(self.segments, self.edges, (span for cut in self.bores for span in cut.spans))
 
     @cached_property
     def pieces(self) -> tuple[tuple[float, Segment], ...]:
@@ -120,14 +118,14 @@ class Layout:
 
     def _pieces(self, index: int) -> Iterator[tuple[float, Segment]]:
         segment, (start, end) = self.segments[index], self.edges[index : index + 2]
-        if not segment.slope and not self._bores:
+        if not segment.slope and not self.bores:
             yield end, segment
             return
         count, land = _slices(segment), self.land_at((start + end) / 2)
         places = [start + (end - start) * step / count for step in range(1, count)]
-        places += [x for cut in self._bores for x in (cut.start, cut.end)]
+        places += [x for cut in self.bores for x in (cut.start, cut.end)]
         for left, right in pairwise(parted(start, end, places, SMALLEST_SIZE)):
-            bores = [cut.diameter for cut in self._bores if cut.start < (left + right) / 2 < cut.end]
+            bores = [cut.diameter for cut in self.bores if cut.start < (left + right) / 2 < cut.end]
             diameter, bore = (
                 _equivalent(land.diameter_at(left), land.diameter_at(right)),
                 max([segment.bore, *bores]),

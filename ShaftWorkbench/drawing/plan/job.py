@@ -7,7 +7,8 @@ from functools import cached_property
 from itertools import count, groupby, pairwise, product
 from typing import NamedTuple
 
-from ShaftWorkbench.design.geometry.features import BoreCut, FlatCut, HoleCut, KeyseatCut, SplineCut
+from ShaftWorkbench.design.geometry.cut import MilledCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.items import TOLERANCE
@@ -93,17 +94,18 @@ class Job:
 
     @property
     def sectioned(self) -> bool:
-        return bool(self.bores or self.layout.cuts_of(BoreCut))
+        return bool(self.bores or self.layout.bores)
 
     @cached_property
     def turn(self) -> float:
         """Brings most keyseats, or else flats or holes, to face the viewer or into the section's plane."""
         layout = self.layout
-        keyseats, flats, holes = layout.cuts_of(KeyseatCut), layout.cuts_of(FlatCut), layout.cuts_of(HoleCut)
-        cuts = keyseats or flats or holes
+        one_sided = [cut for cut in layout.surface_cuts if not cut.IS_ANNULAR]
+        keyseats, milled = layout.cuts_of(KeyseatCut), layout.cuts_of(MilledCut)
+        cuts = keyseats or milled or one_sided
         if not cuts and layout.cuts_of(SplineCut):
             return 0.0
-        angles = [cut.feature.angle for cut in cuts] or [0.0]
+        angles = [cut.direction for cut in cuts] or [0.0]
         usual = max(angles, key=lambda a: sum(abs(math.remainder(a - b, math.tau)) < 1e-6 for b in angles))
         return (0.0 if self.sectioned else math.pi / 2) - usual
 

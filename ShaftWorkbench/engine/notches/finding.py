@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
-from ShaftWorkbench.design.geometry.features import BoreCut, KeyseatCut
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, Undercut
 from ShaftWorkbench.design.items import SNAP, TOLERANCE
@@ -90,9 +90,7 @@ def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
             else:
                 continue
         bottoms = (
-            cut
-            for cut in layout.cuts_of(BoreCut)
-            if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
+            cut for cut in layout.bores if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
         )
         number = layout.index_at(x + TOLERANCE)
         name = next((cut.feature.name for cut in bottoms), f"Bore step {number}-{number + 1}")

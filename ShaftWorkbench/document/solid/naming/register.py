@@ -141,12 +141,12 @@ class Register:
             if number not in taken:
                 entries.append(Entry(_new_name(element, names), kind, number))
                 self.entries.append(entries[-1])
-        borne: list[list[str]] = [[] for _ in elements]
+        held: list[list[str]] = [[] for _ in elements]
         for entry in entries:
             if entry.number:
                 self._describe(entry, elements[entry.number - 1])
-                borne[entry.number - 1].append(entry.name)
-        return borne
+                held[entry.number - 1].append(entry.name)
+        return held
 
     def _best(
         self, entry: Entry, related: Mapping[int, Element], keys: str, taken: Iterable[int] = ()

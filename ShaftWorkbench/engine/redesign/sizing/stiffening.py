@@ -9,7 +9,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ShaftWorkbench.design.geometry.features import Bore
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import PASSES, Identity, identity
@@ -107,7 +106,7 @@ def _utilisations(design: Design, diameters: Sequence[float], kinds: set[str]) -
         Segment(length=s.length, diameter=s.diameter, end_diameter=s.end_diameter, bore=s.bore)
         for s in with_sizes(design.layout, diameters)
     )
-    bores = tuple(feature for feature in design.features if isinstance(feature, Bore))
+    bores = tuple(f for f in design.features if any(cut.feature == f for cut in design.layout.bores))
     plain = replace(design, segments=segments, features=bores, sections=())
     statics = solve_statics(plain)
     checks = list(check_stiffness(plain, statics))
