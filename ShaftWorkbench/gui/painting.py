@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import pairwise
-from typing import Any
 
 from ShaftWorkbench.figures.fonts import printable
 from ShaftWorkbench.figures.picture import LABEL_SIZE, PAPER, Label, Picture, Point, Stroke
-from ShaftWorkbench.gui.qt import QtCore, QtGui, mouse_position
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position
 from ShaftWorkbench.gui.theme import theme_of
 
 Qt = QtCore.Qt
@@ -19,24 +18,24 @@ _SMOOTH = QtGui.QPainter.Antialiasing
 class Screen:
     """`zoom` is in pixels to a picture's unit. By default labels get the size of the widget's small text."""
 
-    def __init__(self, widget: Any, zoom: float | None = None) -> None:
+    def __init__(self, widget: QtWidgets.QWidget, zoom: float | None = None) -> None:
         self.widget, self.theme = widget, theme_of(widget)
         self.font_size = float(QtGui.QFontInfo(widget.font()).pixelSize())
         self.zoom = zoom or max(11, round(0.85 * self.font_size)) / LABEL_SIZE
-        self._fonts: dict[tuple[float, bool], tuple[Any, Any]] = {}
-        self._pens: dict[tuple[object, ...], Any] = {}
+        self._fonts: dict[tuple[float, bool], tuple[QtGui.QFont, QtGui.QFontMetricsF]] = {}
+        self._pens: dict[tuple[object, ...], QtGui.QPen] = {}
 
     def picture(self) -> Picture:
         """An empty one, as large as the widget."""
         width, height = self.widget.width() / self.zoom, self.widget.height() / self.zoom
         return Picture(width=width, height=height, text_width=self._text_width)
 
-    def pointer(self, event: Any) -> Point:
+    def pointer(self, event: QtGui.QMouseEvent) -> Point:
         position = mouse_position(event)
         return position.x() / self.zoom, position.y() / self.zoom
 
     @contextmanager
-    def painting(self, device: Any) -> Iterator[Any]:
+    def painting(self, device: QtGui.QPaintDevice) -> Iterator[QtGui.QPainter]:
         """On blank paper. A painter that is left active after an exception would crash Qt."""
         painter = QtGui.QPainter(device)
         try:
@@ -45,7 +44,9 @@ class Screen:
         finally:
             painter.end()
 
-    def paint(self, painter: Any, picture: Picture, between: tuple[float, float] | None = None) -> None:
+    def paint(
+        self, painter: QtGui.QPainter, picture: Picture, between: tuple[float, float] | None = None
+    ) -> None:
         """All of it, or what lies between two levels."""
         top, bottom = (self.zoom * y for y in between or (0, picture.height))
         painter.setClipRect(QtCore.QRectF(0, top, self.widget.width(), bottom - top))
@@ -55,7 +56,7 @@ class Screen:
             else:
                 self._draw(painter, mark)
 
-    def _font(self, size: float, bold: bool) -> tuple[Any, Any]:
+    def _font(self, size: float, bold: bool) -> tuple[QtGui.QFont, QtGui.QFontMetricsF]:
         if (size, bold) not in self._fonts:
             font = QtGui.QFont(self.widget.font())
             font.setPixelSize(round(size * self.zoom))
@@ -66,7 +67,7 @@ class Screen:
     def _text_width(self, text: str, size: float, bold: bool) -> float:
         return float(self._font(size, bold)[1].horizontalAdvance(printable(text))) / self.zoom
 
-    def _write(self, painter: Any, label: Label) -> None:
+    def _write(self, painter: QtGui.QPainter, label: Label) -> None:
         painter.setFont(self._font(label.size, label.bold)[0])
         painter.setPen(self.theme[label.colour])
         painter.translate(round(self.zoom * label.x), round(self.zoom * label.y))
@@ -74,7 +75,7 @@ class Screen:
         painter.drawText(-round(self.zoom * label.lead), 0, label.text)
         painter.resetTransform()
 
-    def _draw(self, painter: Any, stroke: Stroke) -> None:
+    def _draw(self, painter: QtGui.QPainter, stroke: Stroke) -> None:
         points, colour, width, dash, fill, opacity = stroke
         zoom, width = self.zoom, _PEN * width if _PEN * width > _THIN else 1.0
         # A thin rule or box would be blurred between two pixels.

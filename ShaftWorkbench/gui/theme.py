@@ -1,12 +1,10 @@
 """The pictures' colours in a light or a dark window. No meaning rests on colour alone."""
 
-from typing import Any
-
 from ShaftWorkbench.figures import picture
-from ShaftWorkbench.gui.qt import QtGui
+from ShaftWorkbench.gui.qt import QtGui, QtWidgets
 
 # From each colour on paper to the QColor that stands for it.
-Theme = dict[str, Any]
+Theme = dict[str, QtGui.QColor]
 
 _ON_DARK = {
     picture.PAPER: "#222529",
@@ -27,7 +25,7 @@ _LIGHT: Theme = {colour: QtGui.QColor(colour) for colour in _ON_DARK}
 _DARK: Theme = {colour: QtGui.QColor(dark) for colour, dark in _ON_DARK.items()}
 
 
-def theme_of(widget: Any) -> Theme:
+def theme_of(widget: QtWidgets.QWidget) -> Theme:
     """Style sheets often set the text's colour and leave the palette's background, so the text decides."""
     widget.ensurePolished()
     text = widget.palette().color(QtGui.QPalette.Active, QtGui.QPalette.WindowText)

@@ -1,7 +1,6 @@
 """The tab with all checks, worst first, and the working and the fixes of the selected one."""
 
 from html import escape
-from typing import Any
 
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, show
@@ -66,7 +65,7 @@ class CheckTable(QtWidgets.QTreeWidget):
                 item.setToolTip(column, tip)
                 item.setData(column, QtCore.Qt.ForegroundRole, None if check.passed else failed)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         for column in (_VALUE, _LIMIT):
             self.setColumnHidden(column, self.width() < _ROOMY_TABLE)
         room = self.viewport().width() - sum(map(self.columnWidth, (_VALUE, _LIMIT, _USED)))
@@ -112,7 +111,7 @@ class ChecksPage(Page):
         self.fix_list.look_for(self.result, check)
         self.fix_list.setVisible(check is not None and not check.passed)
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         is_wide = self.width() >= _ROOMY_PAGE
         self._details.setOrientation(QtCore.Qt.Horizontal if is_wide else QtCore.Qt.Vertical)
 
@@ -120,7 +119,7 @@ class ChecksPage(Page):
         if self.table.selectedItems():
             self._row_clicked(self.table.selectedItems()[0])
 
-    def _row_clicked(self, item: Any, *_: Any) -> None:
+    def _row_clicked(self, item: QtWidgets.QTreeWidgetItem, *_: object) -> None:
         if self.result and not self._is_updating:
             self.check_chosen.emit(self.result.checks[self.table.indexOfTopLevelItem(item)])
 

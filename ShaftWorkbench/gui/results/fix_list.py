@@ -4,12 +4,11 @@ import time
 from collections.abc import Iterator
 from functools import partial
 from html import escape
-from typing import Any
 
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.redesign.fixes import Fix, search_fixes
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.results.page import packed
 from ShaftWorkbench.gui.theme import sign
 from ShaftWorkbench.gui.widgets import narrow_label, on_screen
@@ -26,7 +25,7 @@ class FixList(QtWidgets.QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.fixes: list[Fix] = []
-        self.buttons: list[Any] = []
+        self.buttons: list[QtWidgets.QPushButton] = []
         self.status = narrow_label()
         self._check: Check | None = None
         self._search: Iterator[Fix | None] | None = None
@@ -57,7 +56,7 @@ class FixList(QtWidgets.QScrollArea):
         self._say(translate("Shaft", "Looking for fixes…") if self._search else "")
         self._timer.start(_DELAY)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QtGui.QShowEvent) -> None:
         self._timer.start(_DELAY)
 
     def _work(self) -> None:
@@ -107,6 +106,6 @@ class FixList(QtWidgets.QScrollArea):
         self.fixes.append(fix)
         self.buttons.append(button)
 
-    def _choose(self, fix: Fix, *_: Any) -> None:
+    def _choose(self, fix: Fix, *_: object) -> None:
         if any(fix is current for current in self.fixes):
             self.chosen.emit(fix)

@@ -5,7 +5,7 @@ from typing import Any
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.result import Result
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 
 
 class Page(QtWidgets.QWidget):
@@ -36,10 +36,10 @@ class Page(QtWidgets.QWidget):
     def follow_selection(self) -> None:
         """Show which `check` is selected."""
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QtGui.QShowEvent) -> None:
         self.present(self._latest[0], self.system, self._latest[1], self.case)
 
-    def changeEvent(self, event: Any) -> None:
+    def changeEvent(self, event: QtCore.QEvent) -> None:
         if event.type() == QtCore.QEvent.PaletteChange and getattr(self, "result", None):
             self.fill()
             self.follow_selection()

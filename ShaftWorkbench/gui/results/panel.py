@@ -1,7 +1,5 @@
 """The panel that shows a result: the verdict, and tabs for all that lies behind it."""
 
-from typing import Any
-
 from ShaftWorkbench.engine.check import Check, identity
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
@@ -22,8 +20,8 @@ class ResultsPanel(QtWidgets.QWidget):
     check_selected = QtCore.Signal(object)
     fix_chosen = QtCore.Signal(object)
 
-    def __init__(self, parent: Any = None) -> None:
-        super().__init__(parent)
+    def __init__(self) -> None:
+        super().__init__()
         self.result: Result | None = None
         self._system = "mm"
         self._selected: tuple[str, str, str] | None = None
@@ -84,7 +82,7 @@ class ResultsPanel(QtWidgets.QWidget):
     def verdict_text(self) -> str:
         return f"{self.banner.badge.text()} {self.banner.worst.text()}"
 
-    def sizeHint(self) -> Any:
+    def sizeHint(self) -> QtCore.QSize:
         return QtCore.QSize(700, 330)
 
     def _select(self, check: Check) -> None:
@@ -107,14 +105,14 @@ class ResultsPanel(QtWidgets.QWidget):
             self._choose(self.result.checks[0] if check.passed else check)
             self.tabs.setCurrentWidget(self.checks)
 
-    def _move_cases(self, *_: Any) -> None:
+    def _move_cases(self, *_: object) -> None:
         """Two tabs share the chooser. The others always take all cases together."""
         page = self.figures if self.tabs.currentWidget() is self.figures else self.diagrams
         if page.side.indexOf(self.cases) < 0:
             page.side.insertWidget(0, self.cases)
             self.cases.setVisible(bool(self.result and self.result.design.cases))
 
-    def _present(self, *_: Any) -> None:
+    def _present(self, *_: object) -> None:
         self.cases.offer(self.result.design.cases if self.result else ())
         result, check = self.result, self.selected_check
         failed = sum(not other.passed for other in result.checks) if result else 0

@@ -1,7 +1,5 @@
 """The tabs with diagrams: along the shaft, of one section, and of the vibrations."""
 
-from typing import Any
-
 import FreeCAD
 
 from ShaftWorkbench.design.units import FREQUENCY, SPEED, show, show_factor, show_number
@@ -41,7 +39,7 @@ class DiagramsPage(Page):
     def follow_selection(self) -> None:
         self.stack.mark(self.check.x if self.check else None)
 
-    def _choice_changed(self, _: Any) -> None:
+    def _choice_changed(self, _: object) -> None:
         ticked = (self.chooser.item(row).checkState() == QtCore.Qt.Checked for row in range(len(TITLES)))
         keys = tuple(key for key, is_ticked in zip(TITLES, ticked, strict=True) if is_ticked)
         FreeCAD.ParamGet(PREFERENCES).SetString("Diagrams", ",".join(keys))
@@ -51,7 +49,7 @@ class DiagramsPage(Page):
 class _PairPage(Page):
     """Two plots side by side, under a line of text."""
 
-    def __init__(self, *before_summary: Any) -> None:
+    def __init__(self, *before_summary: QtWidgets.QWidget) -> None:
         super().__init__()
         self.view, self.summary = PlotView(), narrow_label()
         top = packed(QtWidgets.QHBoxLayout(), *before_summary, self.summary)

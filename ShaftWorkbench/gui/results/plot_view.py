@@ -1,14 +1,12 @@
 """Plots side by side, each with axes of its own."""
 
-from typing import Any
-
 from ShaftWorkbench.design.units import show
 from ShaftWorkbench.figures.picture import GREY, Picture, Point
 from ShaftWorkbench.figures.plot_pictures import ROW, draw_side_by_side
 from ShaftWorkbench.figures.plots import Plot
 from ShaftWorkbench.figures.scales import Scale
 from ShaftWorkbench.gui.painting import Screen
-from ShaftWorkbench.gui.qt import QtWidgets
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from ShaftWorkbench.gui.results.readout import draw_readout
 
 
@@ -29,7 +27,7 @@ class PlotView(QtWidgets.QWidget):
         self.setAccessibleName("; ".join(plot.title for plot in plots))
         self.update()
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         screen = Screen(self)
         self.picture = screen.picture()
         for across, up in draw_side_by_side(self.picture, self.plots, self._system) if self.plots else ():
@@ -38,11 +36,11 @@ class PlotView(QtWidgets.QWidget):
         with screen.painting(self) as painter:
             screen.paint(painter, self.picture)
 
-    def mouseMoveEvent(self, event: Any) -> None:
+    def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
         self._pointer = Screen(self).pointer(event)
         self.update()
 
-    def leaveEvent(self, event: Any) -> None:
+    def leaveEvent(self, event: QtCore.QEvent) -> None:
         self._pointer = None
         self.update()
 

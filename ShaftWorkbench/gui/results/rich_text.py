@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from html import escape
-from typing import Any
 
 from ShaftWorkbench.engine.check import Step
 from ShaftWorkbench.figures.notation import runs_html, symbol_html, working_rows
@@ -32,10 +31,10 @@ class Reader(QtWidgets.QTextBrowser):
             self.setHtml(html)
             self._return_to_place()
 
-    def _remember_place(self, *_: Any) -> None:
+    def _remember_place(self, *_: object) -> None:
         self._place = self.verticalScrollBar().sliderPosition()
 
-    def _return_to_place(self, *_: Any) -> None:
+    def _return_to_place(self, *_: object) -> None:
         self.verticalScrollBar().setValue(self._place)
 
 

@@ -1,7 +1,5 @@
 """Diagrams stacked on one x axis under the shaft, with a cursor."""
 
-from typing import Any
-
 import numpy as np
 
 from ShaftWorkbench.design.loading.cases import LoadCase
@@ -30,8 +28,8 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
 
     subject_clicked = QtCore.Signal(str)
 
-    def __init__(self, parent: Any = None) -> None:
-        super().__init__(parent)
+    def __init__(self) -> None:
+        super().__init__()
         self.keys: tuple[str, ...] = ()
         self.plots: dict[str, Plot] = {}
         self.cursor_x: float | None = None
@@ -40,7 +38,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
         self._samples: ShaftSamples | None = None
         self._system = "mm"
         self._scales: dict[str, Scale] = {}
-        self._pixmap: Any = None
+        self._pixmap = QtGui.QPixmap()
         self._pixmap_state: tuple[object, ...] = ()
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setFocusPolicy(QtCore.Qt.StrongFocus)
@@ -86,7 +84,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
             return {}
         return {key: readout_rows(self.plots[key], x, self._reach(0.3), self._system) for key in self._scales}
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         """The diagrams are kept in a pixmap, so that the cursor moves quickly."""
         viewport, ratio, scrolled = (
             self.viewport(),
@@ -106,21 +104,21 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
             self._paint(screen, self._pixmap, fixed, scrolling)
         self._paint(screen, viewport, *self._cursor(screen))
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         self._fit_scroll_bar()
 
-    def mouseMoveEvent(self, event: Any) -> None:
+    def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
         self.move_cursor(self._x_under(event))
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         if event.button() == QtCore.Qt.LeftButton:
             self._choose_near(self._x_under(event))
 
-    def leaveEvent(self, event: Any) -> None:
+    def leaveEvent(self, event: QtCore.QEvent) -> None:
         self.cursor_x = None
         self.viewport().update()
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         keys = QtCore.Qt
         if self._samples and event.key() in (keys.Key_Left, keys.Key_Right):
             stations, x = self._samples.statics.stations, self.cursor_x
@@ -139,7 +137,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
         if near and min(near)[0] <= self._reach(3 * _SNAP):
             self.subject_clicked.emit(checks[min(near)[1]].subject)
 
-    def _x_under(self, event: Any) -> float:
+    def _x_under(self, event: QtGui.QMouseEvent) -> float:
         return self.x_scale().value(Screen(self.viewport()).pointer(event)[0])
 
     def _reach(self, points: float) -> float:
@@ -161,7 +159,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
         bar.setPageStep(int(bottom - top))
         bar.setSingleStep(round(ROW))
 
-    def _paint(self, screen: Screen, device: Any, fixed: Picture, scrolling: Picture) -> None:
+    def _paint(self, screen: Screen, device: QtGui.QPaintDevice, fixed: Picture, scrolling: Picture) -> None:
         with screen.painting(device) as painter:
             if device is not self._pixmap:
                 painter.drawPixmap(0, 0, self._pixmap)

@@ -6,6 +6,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from harness.drawn_shafts import featured_shaft
 from harness.editor_user import Qt, User, answer, click, dark_palette, mouse, press, really, use_inches, write
 from harness.gui_session import QtCore, QtWidgets
 from ShaftWorkbench.design.io.reading import load_design
@@ -294,6 +295,24 @@ def test_every_kind_of_item_has_a_symbol_and_a_form_in_the_dark(doc, pump, scree
         user.open_tab("Settings")
         screenshot("editor-dark-settings")
         click(user.window.cancel)
+
+
+def test_a_click_picks_each_feature_also_where_it_cannot_be_cut(doc, screenshot):
+    commands.place_design(featured_shaft("mm"), "Add")
+    user = User()
+    # Of two keyseats at one place, the first is picked.
+    features = [(name, item) for name, item in user.model.state.items.items() if item.LIST == "features"]
+    names = {item.span: name for name, item in reversed(features)}.values()
+    assert len(names) > 5
+    for is_faulty in (False, True):
+        if is_faulty:
+            user.model.set_value(user.model.state.segments[0], "fillet", 500.0)
+        assert (user.model.state.layout is None) == is_faulty
+        for name in names:
+            user.pick(user.model.find(name))
+            assert user.model.selected == name
+        screenshot(f"editor-features-{'faulty' if is_faulty else 'sound'}")
+    click(user.window.cancel)
 
 
 def test_freecads_undo_and_other_commands_while_it_is_open(doc, user, pump):

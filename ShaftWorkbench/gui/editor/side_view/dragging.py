@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.units import LENGTH, show
@@ -12,7 +11,7 @@ from ShaftWorkbench.figures.outline import View
 from ShaftWorkbench.figures.plots import round_step
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.state import State
-from ShaftWorkbench.gui.qt import translate
+from ShaftWorkbench.gui.qt import QtCore, translate
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
 from ShaftWorkbench.standards.tables import INCH
 
@@ -58,7 +57,7 @@ class Drag:
             for path, _ in self.model.find(name).ExpressionEngine
         )
 
-    def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
+    def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
         """`shift` is the way from where the mouse was pressed, in pixels."""
         raise NotImplementedError
 
@@ -91,7 +90,7 @@ class ItemDrag(Drag):
     def driven_objects(self) -> list[tuple[str, str]]:
         return [(self.name, "Offset")]
 
-    def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
+    def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
         if self.places:
             wanted = self.first + shift.x() / self.view.along
             self.value = min(self.places, key=lambda place: abs(place - wanted))
@@ -141,7 +140,7 @@ class StepDrag(Drag):
     def driven_objects(self) -> list[tuple[str, str]]:
         return [(name, "Length") for name in self.start.segments[self.index : self.index + 2 - self.pushes]]
 
-    def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
+    def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
         edges, index, step = self.start.edges, self.index, grid_step(self.view, self.model.system)
         self.pushes = pushes or index + 2 == len(edges)
         x = self._snapped(self.first + shift.x() / self.view.along, [self.first], snaps, edges[index])
@@ -175,7 +174,7 @@ class DiameterDrag(Drag):
     def driven_objects(self) -> list[tuple[str, str]]:
         return [(self.name, "EndDiameter" if self.is_right else "Diameter")]
 
-    def move(self, shift: Any, snaps: bool, pushes: bool) -> None:
+    def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
         wanted = max(self.first - 2 * self.side * shift.y() / self.view.along, 0.1)
         sizes = (self.first, *preferred_diameters(self.model.shaft.Units))
         is_listed = snaps and wanted <= max(sizes)

@@ -4,21 +4,13 @@ from dataclasses import replace
 from typing import Any
 
 from ShaftWorkbench.figures.outline import View
-from ShaftWorkbench.figures.picture import (
-    BLUE,
-    INK,
-    PAPER,
-    RULE,
-    Box,
-    Picture,
-    corners,
-)
+from ShaftWorkbench.figures.picture import BLUE, INK, PAPER, RULE, Box, Picture, corners
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.editor.side_view import dragging
 from ShaftWorkbench.gui.editor.side_view.dragging import DiameterDrag, Drag, ItemDrag, StepDrag
 from ShaftWorkbench.gui.editor.side_view.sketch import Sketch, fitted
 from ShaftWorkbench.gui.painting import Screen
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, mouse_position, translate
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, mouse_position, translate
 
 Qt = QtCore.Qt
 _GRIP = 4  # Pixels within which an edge can be taken hold of.
@@ -83,7 +75,7 @@ class SideView(QtWidgets.QWidget):
         with screen.painting(self) as painter:
             screen.paint(painter, picture)
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         self._pressed = point = mouse_position(event)
         if event.button() == Qt.MiddleButton or not self.model.state.segments:
             return
@@ -97,7 +89,7 @@ class SideView(QtWidgets.QWidget):
             self.model.select(name, x if is_on_shaft else None)
         self._drag = drag if event.button() == Qt.LeftButton else None
 
-    def mouseMoveEvent(self, event: Any) -> None:
+    def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
         point, drag = mouse_position(event), self._drag
         if self._pressed is None or not event.buttons():
             if self._drag:  # FreeCAD swallows the release during a long recompute.
@@ -121,15 +113,15 @@ class SideView(QtWidgets.QWidget):
         if drag:
             drag.apply()
 
-    def mouseDoubleClickEvent(self, event: Any) -> None:
+    def mouseDoubleClickEvent(self, event: QtGui.QMouseEvent) -> None:
         if event.button() == Qt.LeftButton:
             self.activated.emit()
 
-    def contextMenuEvent(self, event: Any) -> None:
+    def contextMenuEvent(self, event: QtGui.QContextMenuEvent) -> None:
         self._let_go()
         self.menu_wanted.emit(event.globalPos())
 
-    def wheelEvent(self, event: Any) -> None:
+    def wheelEvent(self, event: QtGui.QWheelEvent) -> None:
         if self._drag is None:
             pixel = mouse_position(event).x()
             x = self.view.on_shaft(pixel)
@@ -138,7 +130,7 @@ class SideView(QtWidgets.QWidget):
             self._pan += shift
             self.update()
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
         key, drag = event.key(), self._drag
         direction = (key == Qt.Key_Right) - (key == Qt.Key_Left)
         if drag and key == Qt.Key_Escape:
@@ -177,7 +169,7 @@ class SideView(QtWidgets.QWidget):
             self.model.refused.emit(translate("Shaft", "An expression sets this. Change it in its field."))
         return not drag.is_bound()
 
-    def _drag_at(self, point: Any) -> Drag | None:
+    def _drag_at(self, point: QtCore.QPointF) -> Drag | None:
         model, view, state = self.model, self.view, self.model.state
         spot = Box(point.x(), point.y(), point.x(), point.y())
         hits = [
@@ -199,7 +191,7 @@ class SideView(QtWidgets.QWidget):
             return DiameterDrag(model, view, state.index_at(x), 1 if height > 0 else -1, x)
         return None
 
-    def _hover(self, point: Any) -> None:
+    def _hover(self, point: QtCore.QPointF) -> None:
         drag = self._drag_at(point)
         if isinstance(drag, ItemDrag):
             cursor, hint = (
