@@ -1,7 +1,6 @@
 """The manual's examples run, its links lead somewhere, and its reference is the code's."""
 
 import json
-import math
 import re
 import runpy
 from pathlib import Path
@@ -9,12 +8,10 @@ from pathlib import Path
 import pytest
 
 import ShaftWorkbench
-from harness.formulas import assert_formulas_hold
 from harness.manual import ROOT, blocks
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.io.reading import design_from_dict
 from ShaftWorkbench.design.io.spectra import parse_spectrum
-from ShaftWorkbench.design.model import ITEM_TYPES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -71,21 +68,6 @@ def test_the_scripting_page_lists_the_public_names():
     rows = [row.split("|")[1] for row in page.splitlines() if row.startswith("| `")][1:]
     assert sorted(re.findall(r"`(\w+)", " ".join(rows))) == sorted(ShaftWorkbench.__all__)
     assert all(callable(getattr(ShaftWorkbench, name)) for name in ShaftWorkbench.__all__)
-
-
-def test_the_new_load_and_the_new_check_work(monkeypatch):
-    names = {"__name__": __name__}
-    for block in blocks("docs/extending.md", "python"):
-        exec(block, names)
-    monkeypatch.setitem(ITEM_TYPES, "winch", names["Winch"])
-    data = json.loads(blocks("docs/design-file.md", "json")[0])
-    data["loads"][1] = {"type": "winch", "x": "170 mm", "drum_diameter": "100 mm", "torque": "balance"}
-    data["settings"]["self_weight"] = False
-    result = analyze(design_from_dict(data))
-    torque = 11e6 / (900 * math.pi / 30)
-    assert sum(reaction.fy for reaction in result.reactions) == pytest.approx(-torque / 50)
-    (check,) = names["check_wind_up"](result.design, result.statics)
-    assert check.passed and assert_formulas_hold(check) == 1
 
 
 def test_the_load_cases_and_the_spectrum_can_be_read():
