@@ -5,13 +5,7 @@ from collections.abc import Iterable
 from itertools import combinations, pairwise
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.geometry.cut import (
-    Cut,
-    HollowCut,
-    MilledCut,
-    ToothedCut,
-    TurnedCut,
-)
+from ShaftWorkbench.design.geometry.cut import Cut, HollowCut, MilledCut, ToothedCut, TurnedCut
 from ShaftWorkbench.design.geometry.hollow import widest_between
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import TOLERANCE

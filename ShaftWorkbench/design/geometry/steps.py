@@ -199,15 +199,8 @@ def find_shoulders(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> t
 
 def find_taper_feet(segments: tuple[Segment, ...], edges: tuple[float, ...]) -> tuple[TaperFoot, ...]:
     return tuple(
-        TaperFoot(
-            index,
-            edges[index + 1],
-            right.diameter,
-            math.atan(left.slope),
-            math.atan(right.slope),
-            left.fillet,
-        )
-        for index, (left, right) in enumerate(pairwise(segments))
+        TaperFoot(i, edges[i + 1], right.diameter, math.atan(left.slope), math.atan(right.slope), left.fillet)
+        for i, (left, right) in enumerate(pairwise(segments))
         if abs(right.diameter - left.right_diameter) <= TOLERANCE and right.slope > left.slope + 1e-6
     )
 
@@ -230,20 +223,7 @@ def find_lands(
         start, end = edges[first], edges[last + 1]
         flat_start = start + (feet[before].reaches[1] if before in feet else left_reach)
         flat_end = end - (feet[last].reaches[0] if last in feet else right_reach)
-        sizes = segments[first].diameter, segments[first].right_diameter
-        lands.append(
-            Land(
-                first,
-                last,
-                start,
-                end,
-                *sizes,
-                left,
-                right,
-                left_chamfer,
-                right_chamfer,
-                flat_start,
-                flat_end,
-            )
-        )
+        own = segments[first]
+        ends = left, right, left_chamfer, right_chamfer, flat_start, flat_end
+        lands.append(Land(first, last, start, end, own.diameter, own.right_diameter, *ends))
     return tuple(lands)

@@ -14,7 +14,8 @@ from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.document.objects import reading
 from ShaftWorkbench.document.objects.structure import items_of, list_of
 from ShaftWorkbench.document.solid import building
-from ShaftWorkbench.document.solid.naming.elements import Owners, name_elements, origins_of
+from ShaftWorkbench.document.solid.features import origins_of
+from ShaftWorkbench.document.solid.naming.elements import Owners, name_elements
 from ShaftWorkbench.document.solid.naming.following import HAS_ELEMENT_MAPS, repointing
 from ShaftWorkbench.document.solid.naming.register import SEAM, Register
 from ShaftWorkbench.document.solid.naming.topology import Topology, is_turned

@@ -1,6 +1,6 @@
 """What must be bought for a shaft: its bar, keys, rings, bearings and drives."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -21,7 +21,6 @@ from ShaftWorkbench.engine.components.bearings.selection import is_auto
 from ShaftWorkbench.engine.components.keys import key_height
 from ShaftWorkbench.engine.components.seats import Seated, seat_land
 from ShaftWorkbench.engine.cost.stock import estimate_cost
-from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.standards.woodruff import WoodruffSize
 
 # The fields that a hub is ordered by, on whichever kinds have them.
@@ -48,10 +47,9 @@ class Part:
         return None if self.price is None else self.quantity * self.price
 
 
-def parts_list(result: Result) -> tuple[Part, ...]:
-    """Like keys, rings and catalogue bearings share a line. A price comes from the user alone."""
-    design, layout = result.design, result.design.layout
-    cost, seats = estimate_cost(design), {seated.part: seated for seated in result.seats}
+def parts_list(design: Design, chosen: Iterable[Seated]) -> tuple[Part, ...]:
+    """`chosen` are a result's seats. Like keys, rings and bearings share a line. Prices are the user's."""
+    layout, cost, seats = design.layout, estimate_cost(design), {seated.part: seated for seated in chosen}
     mounted = [
         seats.get(item) or Seated(item, seat_land(layout, item.x))
         for item in design.items

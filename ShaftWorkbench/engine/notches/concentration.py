@@ -8,9 +8,7 @@ from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.kinds import ByKind
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.notches import milled, turned
-from ShaftWorkbench.engine.notches.curve_fits import (
-    StressConcentration,
-)
+from ShaftWorkbench.engine.notches.curve_fits import StressConcentration
 from ShaftWorkbench.engine.notches.locations import BoreStep, CriticalLocation, HubSeat, Notch
 from ShaftWorkbench.engine.notches.rule import Concentration, NotchRule
 

@@ -64,10 +64,8 @@ def _location(
 
 
 def _shoulder_location(design: Design, shoulder: Shoulder) -> CriticalLocation:
-    if cut := shoulder.relief:
-        return _location(
-            design, cut.feature.name, cut.feature.TYPE, cut.start, cut.end, cut.root_diameter, shoulder
-        )
+    if shoulder.relief:
+        return replace(_cut_location(design, shoulder.relief), notch=shoulder)
     return _location(design, shoulder.name, "shoulder", shoulder.x, shoulder.x, shoulder.small, shoulder)
 
 

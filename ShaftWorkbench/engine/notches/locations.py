@@ -5,9 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ShaftWorkbench.design.geometry.cut import SurfaceCut, TurnedCut
-from ShaftWorkbench.design.geometry.features import (
-    HoleCut,
-)
+from ShaftWorkbench.design.geometry.features import HoleCut
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design

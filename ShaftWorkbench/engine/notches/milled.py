@@ -4,13 +4,7 @@ import math
 from dataclasses import replace
 
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
-from ShaftWorkbench.design.geometry.features import (
-    FlatCut,
-    HoleCut,
-    KeyseatCut,
-    SplineCut,
-    ThreadCut,
-)
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.model import Design

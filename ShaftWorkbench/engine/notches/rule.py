@@ -8,9 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.engine.notches.curve_fits import (
-    StressConcentration,
-)
+from ShaftWorkbench.engine.notches.curve_fits import StressConcentration
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
 
 N = TypeVar("N")

@@ -7,10 +7,7 @@ from functools import partial
 from typing import TypeVar
 
 from ShaftWorkbench.design.geometry.cut import TurnedCut
-from ShaftWorkbench.design.geometry.features import (
-    GrooveCut,
-    RoundCut,
-)
+from ShaftWorkbench.design.geometry.features import GrooveCut, RoundCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE

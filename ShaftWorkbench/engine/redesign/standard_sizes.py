@@ -7,11 +7,7 @@ from functools import cache
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
-from ShaftWorkbench.design.geometry.features import (
-    ReliefCut,
-    SplineCut,
-    ThreadCut,
-)
+from ShaftWorkbench.design.geometry.features import ReliefCut, SplineCut, ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.items import TOLERANCE

@@ -2,18 +2,13 @@
 
 from dataclasses import dataclass
 
-from ShaftWorkbench.design.geometry.features import (
-    KeyseatCut,
-)
+from ShaftWorkbench.design.geometry.features import KeyseatCut
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat, Revolved
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.solution import Response
 from ShaftWorkbench.fem.peaks.features import Loaded, peak_finder
 from ShaftWorkbench.fem.peaks.nominal import Elastic, checked_locations, elastic_peak
-from ShaftWorkbench.fem.peaks.spots import (
-    BLUNT_SCALE,
-    Spot,
-)
+from ShaftWorkbench.fem.peaks.spots import BLUNT_SCALE, Spot
 
 
 @dataclass(frozen=True)

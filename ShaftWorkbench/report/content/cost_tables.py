@@ -31,7 +31,7 @@ _HAND_FACTORS = ("q", "qs", "kf", "kfs", "kf_axial", "ka", "kd", "endurance_limi
 
 
 def parts_table(result: Result) -> Table:
-    design, parts = result.design, parts_list(result)
+    design, parts = result.design, parts_list(result.design, result.seats)
     rows: list[tuple[Cell, ...]] = [
         (number, ", ".join(part.names), part.description, part.quantity, part.mass, part.price, part.total)
         for number, part in enumerate(parts, 1)

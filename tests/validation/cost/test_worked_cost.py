@@ -29,7 +29,8 @@ def test_forklift_turning():
 
 
 def test_forklift_parts():
-    parts = [(part.quantity, part.description) for part in parts_list(analyze(example("forklift")))]
+    result = analyze(example("forklift"))
+    parts = [(part.quantity, part.description) for part in parts_list(result.design, result.seats)]
     expected = [
         (1, "Ø70 × 1110 mm"),
         (2, "key 18 × 11 × 50 mm"),
@@ -47,7 +48,14 @@ def test_forklift_parts():
 def test_tensioner_parts_list():
     result = analyze(example("tensioner"))
     assert estimate_cost(result.design).stock_diameter == approx(INCH)
-    assert [part.price for part in parts_list(result)] == [10.04, None, 8.39, 86.85, 54.51, 24.40]
+    assert [part.price for part in parts_list(result.design, result.seats)] == [
+        10.04,
+        None,
+        8.39,
+        86.85,
+        54.51,
+        24.40,
+    ]
     table = parts_table(result)
     assert (table.rows[-1][1], table.rows[-1][-1]) == ("Total of known prices", approx(184.19))
     assert table.notes == ("No price is known for: Sheave keyseat.",)

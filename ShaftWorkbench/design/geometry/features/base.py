@@ -117,17 +117,14 @@ def rectangular_sizes(
     elif feature.width and feature.depth:
         width, depth, usual_radius = feature.width, feature.depth, 0.0
     else:
-        cause = (
-            f"{feature.standard} has no size for a diameter of {mm(diameter)}; give its `width` and `depth`"
-        )
-        raise feature.error(cause, "standard")
+        cause = f"{feature.standard} has no size for a diameter of {mm(diameter)}"
+        raise feature.error(f"{cause}; give its `width` and `depth`", "standard")
     radius = usual_radius if feature.radius is None else feature.radius
     wall = (diameter - bore) / 2
     if depth > wall - TOLERANCE:
         what = "wall" if bore else "radius"
-        raise feature.error(
-            f"its depth of {mm(depth)} cuts through the shaft's {what} of {mm(wall)}", "depth"
-        )
+        cause = f"its depth of {mm(depth)} cuts through the shaft's {what} of {mm(wall)}"
+        raise feature.error(cause, "depth")
     if radius > min(width / 2, depth) + TOLERANCE:
         cause = f"its radius of {mm(radius)} does not fit a width of {mm(width)} and a depth of {mm(depth)}"
         raise feature.error(cause, "radius")

@@ -4,12 +4,8 @@ import math
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice, quantity
-from ShaftWorkbench.design.geometry.cut import (
-    HollowCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    AxialHole,
-)
+from ShaftWorkbench.design.geometry.cut import HollowCut
+from ShaftWorkbench.design.geometry.features.base import AxialHole
 from ShaftWorkbench.design.geometry.hollow import spans_from_end
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE

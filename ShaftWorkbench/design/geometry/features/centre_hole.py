@@ -5,21 +5,13 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from ShaftWorkbench.design.fields import quantity
-from ShaftWorkbench.design.geometry.cut import (
-    HollowCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    AxialHole,
-)
+from ShaftWorkbench.design.geometry.cut import HollowCut
+from ShaftWorkbench.design.geometry.features.base import AxialHole
 from ShaftWorkbench.design.geometry.hollow import spans_from_end
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.units import LENGTH
-from ShaftWorkbench.standards.shaft_ends import (
-    CENTRE_POINT,
-    CentreHoleSize,
-    centre_holes,
-)
+from ShaftWorkbench.standards.shaft_ends import CENTRE_POINT, CentreHoleSize, centre_holes
 
 _FACE_PER_PILOT = 8
 

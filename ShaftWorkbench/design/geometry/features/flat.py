@@ -4,13 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from ShaftWorkbench.design.fields import quantity
-from ShaftWorkbench.design.geometry.cut import (
-    MilledCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    Stretch,
-    direction,
-)
+from ShaftWorkbench.design.geometry.cut import MilledCut
+from ShaftWorkbench.design.geometry.features.base import Stretch, direction
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.geometry.steps import Shoulder

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from ShaftWorkbench.design.fields import choice, quantity
-from ShaftWorkbench.design.geometry.cut import (
-    MilledCut,
-)
+from ShaftWorkbench.design.geometry.cut import MilledCut
 from ShaftWorkbench.design.geometry.features.base import (
     STANDARD_SIZE,
     Feature,
+    Stretch,
     direction,
     rectangular_sizes,
     standard_size,
@@ -30,16 +29,8 @@ _LEAST_NICK = 1e-3
 
 
 def key_yield() -> Any:
-    return quantity(
-        STRESS,
-        "Yield strength of the key",
-        370.0,
-        least=1,
-        most=5000,
-        group="Key",
-        rare=True,
-        label="Key yield strength",
-    )
+    help, label = "Yield strength of the key", "Key yield strength"
+    return quantity(STRESS, help, 370.0, least=1, most=5000, group="Key", rare=True, label=label)
 
 
 class KeyFeature(Feature):
@@ -64,21 +55,19 @@ class KeyFeature(Feature):
         land = self.land_under(layout, cut.start, cut.end)
         smallest = min(land.diameter_at(cut.start), land.diameter_at(cut.end))
         if math.hypot(cut.root_diameter, cut.width) > smallest - TOLERANCE:
-            raise self.error(
-                "it has no side walls at the taper's small end; make it shorter or deeper", "depth"
-            )
+            cause = "it has no side walls at the taper's small end; make it shorter or deeper"
+            raise self.error(cause, "depth")
         return cut
 
     def check_walls(self, diameter: float, width: float, depth: float, system: str) -> None:
         if width >= diameter or depth < (diameter - math.sqrt(diameter**2 - width**2)) / 2 + TOLERANCE:
             wide = show(width, LENGTH, system)
-            raise self.error(
-                f"at a width of {wide} it has no side walls; make it narrower or deeper", "width"
-            )
+            cause = f"at a width of {wide} it has no side walls; make it narrower or deeper"
+            raise self.error(cause, "width")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Keyseat(KeyFeature):
+class Keyseat(Stretch, KeyFeature):
     """A seat for a parallel key.
 
     Its position is its left end; it is open where it reaches an end of the shaft.
@@ -106,10 +95,6 @@ class Keyseat(KeyFeature):
 
     key_yield: float = key_yield()
     price: float | None = price("the key")
-
-    @property
-    def span(self) -> tuple[float, float]:
-        return self.x, self.x + self.length
 
     def sized(self, diameter: float, bore: float, is_open: tuple[bool, bool], system: str) -> "KeyseatCut":
         key = key_size(self.standard, diameter)
@@ -163,9 +148,8 @@ class KeyseatCut(MilledCut):
 
     @property
     def straight_span(self) -> tuple[float, float]:
-        return self.start + self.run_out * (not self.open_left), self.end - self.run_out * (
-            not self.open_right
-        )
+        left, right = (0.0 if is_open else self.run_out for is_open in (self.open_left, self.open_right))
+        return self.start + left, self.end - right
 
     @property
     def straight_length(self) -> float:

@@ -4,13 +4,8 @@ import math
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice
-from ShaftWorkbench.design.geometry.cut import (
-    TurnedCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    Feature,
-    standard_size,
-)
+from ShaftWorkbench.design.geometry.cut import TurnedCut
+from ShaftWorkbench.design.geometry.features.base import Feature, standard_size
 from ShaftWorkbench.design.geometry.hollow import widest_between
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, Undercut

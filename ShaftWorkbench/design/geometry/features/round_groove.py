@@ -4,13 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from ShaftWorkbench.design.fields import quantity
-from ShaftWorkbench.design.geometry.cut import (
-    Corner,
-    TurnedCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    Feature,
-)
+from ShaftWorkbench.design.geometry.cut import Corner, TurnedCut
+from ShaftWorkbench.design.geometry.features.base import Feature
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.units import LENGTH

@@ -6,20 +6,13 @@ from itertools import product
 
 from ShaftWorkbench.design.fields import choice, integer, quantity
 from ShaftWorkbench.design.geometry.clashes import check_no_overlap
-from ShaftWorkbench.design.geometry.cut import (
-    MilledCut,
-    ToothedCut,
-)
-from ShaftWorkbench.design.geometry.features.base import (
-    Stretch,
-)
+from ShaftWorkbench.design.geometry.cut import MilledCut, ToothedCut
+from ShaftWorkbench.design.geometry.features.base import Stretch
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.units import LENGTH, show
-from ShaftWorkbench.standards.shaft_ends import (
-    straight_spline,
-)
+from ShaftWorkbench.standards.shaft_ends import straight_spline
 
 _FLANK_ANGLES = {"involute": math.radians(30), "serration": math.radians(45)}
 # Of half the pitch: it leaves a tenth of the pitch at a tooth's tip and at a gap's root.
@@ -48,12 +41,8 @@ class Spline(Stretch):
     def sized(self, diameter: float, system: str) -> "SplineCut":
         size = straight_spline(diameter) if self.form == "straight" else None
         given = self.teeth, self.root_diameter, self.tooth_width
-        if size and all(
-            own is None or math.isclose(own, listed) for own, listed in zip(given, size, strict=True)
-        ):
-            return SplineCut(
-                self, *self.span, diameter, size.teeth, size.root_diameter, size.tooth_width, True
-            )
+        if size and all(a is None or math.isclose(a, b) for a, b in zip(given, size, strict=True)):
+            return SplineCut(self, self.x, self.span[1], diameter, *size, is_standard=True)
         teeth, root = self.teeth, self.root_diameter
         if teeth is None or root is None:
             cause = f"ISO 14 has no such spline of {show(diameter, LENGTH, system)}"

@@ -4,10 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice
-from ShaftWorkbench.design.geometry.features.base import (
-    direction,
-    standard_size,
-)
+from ShaftWorkbench.design.geometry.features.base import direction, standard_size
 from ShaftWorkbench.design.geometry.features.keyseat import KeyFeature, KeyseatCut, key_yield
 from ShaftWorkbench.design.mounted import price
 from ShaftWorkbench.design.units import LENGTH, show
@@ -45,11 +42,10 @@ class WoodruffKeyseat(KeyFeature):
         if key.height <= key.depth:
             raise self.error("its key must be higher than it is deep", "key_height")
         half = math.sqrt(key.depth * (key.diameter - key.depth))
-        span = self.x - half, self.x + half
         self.check_walls(diameter, key.width, key.depth, system)
-        return WoodruffCut(
-            self,
-            *span,
+        shape = (
+            self.x - half,
+            self.x + half,
             diameter,
             key.depth,
             "woodruff",
@@ -57,10 +53,8 @@ class WoodruffKeyseat(KeyFeature):
             key.width,
             0.0,
             key.diameter,
-            False,
-            False,
-            key,
         )
+        return WoodruffCut(self, *shape, open_left=False, open_right=False, key=key)
 
 
 @dataclass(frozen=True)

@@ -7,23 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ShaftWorkbench.design.geometry.cut import TurnedCut
-from ShaftWorkbench.design.geometry.features import (
-    ThreadCut,
-)
+from ShaftWorkbench.design.geometry.features import ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import SEAT, Origin
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.document.solid.cutter import Array
-from ShaftWorkbench.document.solid.features import milled_cuts
 from ShaftWorkbench.document.solid.machining import CLEARANCE
-from ShaftWorkbench.document.solid.naming.milled_faces import MilledFaces
 from ShaftWorkbench.document.solid.naming.register import Element, Frame, Register
-from ShaftWorkbench.document.solid.naming.topology import Topology, is_turned
-from ShaftWorkbench.document.solid.naming.turned_faces import BORE, THREAD, TurnedFaces
+from ShaftWorkbench.document.solid.naming.topology import Topology
+from ShaftWorkbench.document.solid.naming.turned_faces import BORE, THREAD
 
-# A cutter that is tried again is moved by up to a hundred clearances.
-_FARTHEST = 150 * CLEARANCE
-_ON_SURFACE = CLEARANCE / 100
+ON_SURFACE = CLEARANCE / 100
 # The document object of each segment, by its index, and of each feature.
 Owners = Mapping[Item | int, str]
 
@@ -34,18 +28,6 @@ class _Face(NamedTuple):
     origins: tuple[Origin, ...]
     element: Element
     kin: frozenset[str]
-
-
-def origins_of(layout: Layout, topology: Topology) -> list[tuple[Origin, ...]]:
-    """Of each face; none for one that this layout does not make."""
-    fits = [(cut, milling.fit) for cut, milling in milled_cuts(layout)]
-    turned, milled, found = TurnedFaces(layout), MilledFaces(layout, fits), []
-    for surface, points in zip(topology.surfaces, topology.face_points, strict=True):
-        miss, origins = turned.nearest(surface, points) if is_turned(surface) else (np.inf, ())
-        if miss > _ON_SURFACE:
-            miss, origins = min((miss, origins), milled.nearest(surface, points), key=lambda fit: fit[0])
-        found.append(origins if miss < _FARTHEST else ())
-    return found
 
 
 def name_elements(
@@ -133,9 +115,9 @@ def _edge(layout: Layout, faces: list[_Face], names: list[list[str]], points: Ar
         own_names, other_names = (names[0], names[-1]) if own is faces[0] else (names[-1], names[0])
         side = _side(other, points) if _is_long(other.element.role) else ""
         kin = _pairs(own.kin | set(own_names), (f"{key}{side}" for key in other.kin))
-        if side and min(abs(x - points[0, 0]) for x in layout.edges) < _ON_SURFACE:
+        if side and min(abs(x - points[0, 0]) for x in layout.edges) < ON_SURFACE:
             # The sharp end of a seat stays that, whatever lies beyond it, unless a rim turns into a root.
-            is_rim = _radius(own.element.points) < _radius(points) + _ON_SURFACE
+            is_rim = _radius(own.element.points) < _radius(points) + ON_SURFACE
             heritage = frozenset(f"{name}{side} {'rim' if is_rim else 'root'}" for name in other_names)
     elif own is not other:
         kin = _pairs(own.element.kin, other.element.kin)
@@ -155,11 +137,11 @@ def _rank(face: _Face) -> tuple[bool, bool, tuple[str, ...], str]:
 def _side(face: _Face, points: Array) -> str:
     """Which end of a long face an edge runs round, if any."""
     places, span = points[:, 0], face.element.points[:, 0]
-    if np.ptp(places) > _ON_SURFACE or not face.element.role:
+    if np.ptp(places) > ON_SURFACE or not face.element.role:
         return ""
-    if places[0] < span.min() + _ON_SURFACE:
+    if places[0] < span.min() + ON_SURFACE:
         return " left"
-    return " right" if places[0] > span.max() - _ON_SURFACE else ""
+    return " right" if places[0] > span.max() - ON_SURFACE else ""
 
 
 def _vertex(edges: list[Element], names: list[list[str]], points: Array) -> Element:

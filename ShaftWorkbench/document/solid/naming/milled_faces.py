@@ -8,12 +8,7 @@ import numpy as np
 import Part
 
 from ShaftWorkbench.design.geometry.cut import Cut
-from ShaftWorkbench.design.geometry.features import (
-    FlatCut,
-    HoleCut,
-    KeyseatCut,
-    SplineCut,
-)
+from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Origin
 from ShaftWorkbench.document.solid.cutter import Array, Cutter

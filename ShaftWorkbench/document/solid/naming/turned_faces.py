@@ -6,9 +6,7 @@ import numpy as np
 import Part
 
 from ShaftWorkbench.design.geometry.cut import HollowCut
-from ShaftWorkbench.design.geometry.features import (
-    ThreadCut,
-)
+from ShaftWorkbench.design.geometry.features import ThreadCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import SEAT, Edge, Origin, closed_profile
 from ShaftWorkbench.design.items import TOLERANCE

@@ -142,7 +142,7 @@ def test_the_parts_list_names_what_to_order():
     ]
     pinion = Gear(name="Pinion", x=150, pitch_diameter=40, mounting="integral")
     result = analyze(shaft([(300, 30)], [pinion], supports, features, speed=10.0))
-    parts = {part.names: part for part in parts_list(result)}
+    parts = {part.names: part for part in parts_list(result.design, result.seats)}
     assert list(parts) == [("Stock",), ("Open",), ("Free",), ("Shallow",), ("A", "B"), ("C",)]
     assert "8 × 7 × 40 mm, DIN 6885, one round end" in parts["Open",].description
     assert all("not standard" in parts[name,].description for name in ("Free", "Shallow"))

@@ -33,7 +33,8 @@ def test_woodruff_keys_are_listed():
         WoodruffKeyseat(name="B", x=90),
         WoodruffKeyseat(name="C", x=150, **own),
     ]
-    _, listed, free, *_ = parts_list(analyze(shaft([(200, 25)], features=keys)))
+    result = analyze(shaft([(200, 25)], features=keys))
+    _, listed, free, *_ = parts_list(result.design, result.seats)
     assert listed.names == ("A", "B")
     assert listed.description.startswith("Woodruff key") and "DIN 6888" in listed.description
     assert free.description == "Woodruff key 6 × 9.5 × 22 mm, not standard, yield ≥ 370 MPa"
