@@ -3,13 +3,14 @@
 # mypy: allow-untyped-calls
 
 import io
+import unicodedata
 import warnings
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
 import matplotlib
-from matplotlib.backends.backend_pdf import Name, PdfFile, RendererPdf
+from matplotlib.backends.backend_pdf import Name, Op, PdfFile, RendererPdf
 from matplotlib.colors import to_rgb
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
@@ -41,13 +42,14 @@ def pdf_bytes(
     with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         file: Any = PdfFile(data, {"Title": printable(title), "Creator": maker})
+        fonts = {bold: _embed(file, pages, bold) for bold in (False, True)}
         upwards = Affine2D().scale(1, -1).translate(0, size[1]).frozen()
         for page in pages:
             file.newPage(*inches)
             renderer = RendererPdf(file, 72, *inches[::-1])
             for mark in page.marks:
                 if isinstance(mark, Label):
-                    _write(renderer, mark, size[1])
+                    _write(renderer, mark, size[1], fonts[mark.bold])
                 else:
                     _draw(renderer, mark, upwards)
             renderer.finalize()
@@ -74,24 +76,51 @@ def _draw(renderer: Any, stroke: Stroke, upwards: Affine2D) -> None:
         renderer.draw_path(pen, Path(stroke.points), upwards)
 
 
-def _write(renderer: Any, label: Label, height: float) -> None:
-    """matplotlib cannot embed every font, so letters that DejaVu lacks are outlines, under hidden text."""
+def _is_embedded(letter: str, bold: bool) -> bool:
+    """Not an accent on its own, which matplotlib would set on a dotted circle."""
+    return letter <= "\uffff" and unicodedata.category(letter)[0] != "M" and glyph(letter, bold).is_dejavu
+
+
+def _embed(file: Any, pages: Sequence[Picture], bold: bool) -> Any:
+    """Returns the font's name. matplotlib embeds the letters that it has set, here on no page."""
+    font, renderer = FontProperties(fname=dejavu(bold)), RendererPdf(file, 72, 1, 1)
+    letters = {
+        letter for page in pages for label in page.labels if label.bold == bold for letter in label.text
+    }
+    file.beginStream(file.reserveObject().id, file.reserveObject())
+    for letter in sorted(letters | {" "}):
+        if _is_embedded(letter, bold):
+            renderer.draw_text(renderer.new_gc(), 0, 0, letter, font, 0)
+    file.endStream()
+    return file.fontName(dejavu(bold))
+
+
+def _write(renderer: Any, label: Label, height: float, font_name: Any) -> None:
+    """Embedded letters are written by their codes, which is several times faster than `draw_text`.
+
+    matplotlib cannot embed every font, so the other letters are outlines, under hidden text.
+    """
     angle, way = (90, 1j) if label.upright else (0, 1)
     start = complex(label.x, height - label.y) - way * label.lead
     for run in label.runs:
         size = run_size(run, label.size)
-        for is_embedded, letters in groupby(printable(run.text), lambda c: glyph(c, label.bold).is_dejavu):
+        for is_embedded, letters in groupby(printable(run.text), lambda c: _is_embedded(c, label.bold)):
             text, pen = "".join(letters), _pen(renderer, label.colour)
-            font = FontProperties(fname=dejavu(label.bold), size=size)
             at, width = start - 1j * way * DROP[run.level] * label.size, text_width(text, size, label.bold)
-            if not is_embedded:
+            start += way * width
+            if is_embedded:
+                renderer.check_gc(pen, pen.get_rgb())
+                matrix = way.real, way.imag, -way.imag, way.real, at.real, at.imag, Op.textmatrix
+                renderer.file.output(Op.begin_text, font_name, size, Op.selectfont, *matrix)
+                renderer.file.output(text.encode("utf-16-be"), Op.show, Op.end_text)
+            else:
                 place = Affine2D().scale(size / EM).rotate_deg(angle).translate(at.real, at.imag)
                 renderer.draw_path(pen, Path(*outline(text, label.bold)), place, to_rgb(label.colour))
                 pen.set_alpha(0.0)
+                font = FontProperties(fname=dejavu(label.bold), size=size)
                 hidden_width = renderer.get_text_width_height_descent(text, font, False)[0]
                 font.set_size(size * width / (hidden_width or 1.0))
-            renderer.draw_text(pen, at.real, at.imag, text, font, angle)
-            start += way * width
+                renderer.draw_text(pen, at.real, at.imag, text, font, angle)
 
 
 def _add_bookmarks(file: Any, bookmarks: Sequence[Bookmark], height: float) -> None:
