@@ -125,7 +125,7 @@ def _parser() -> argparse.ArgumentParser:
     report.set_defaults(run=_report)
     drawing = command("drawing", "Write the shop drawing.", ".pdf, .svg, .dxf, or .FCStd with the page in it")
     drawing.set_defaults(run=_drawing)
-    compare = command("compare", "Compare the engine with CalculiX.")
+    compare = command("compare", "Compare the beam model with a CalculiX solution of the solid.")
     compare.add_argument("--json", action="store_true", help="print the comparison as JSON")
     compare.add_argument(
         "--level", choices=("coarse", "normal", "fine"), default="normal", help="of the mesh"

@@ -107,7 +107,7 @@ def _remarks(result: Result, model: Model, target: Target, peak: Peak) -> Iterat
     elif peak.scatter > GREATEST_SCATTER:
         yield f"not converged: the elements there disagree by {peak.scatter:.0%}"
     if any(entered_factors(location)):
-        yield "the engine uses factors that were entered"
+        yield "the beam model uses factors that were entered"
     if target.beside:
         yield f"the solid feels {target.beside} here"
     reach = _SEAT_REACH * location.diameter
@@ -128,7 +128,7 @@ def general_notes(model: Model, targets: list[Target]) -> Iterator[str]:
         )
     if not (method := method_of(design.settings)).uses_elastic_factors:
         yield (
-            f"The engine's peaks are elastic ones, with K_t. The verdict by {method.title} rests on its"
+            f"The beam model's peaks are elastic, with K_t. The verdict by {method.title} rests on its"
             " own notch factors instead."
         )
     if design.settings.beam != "timoshenko":
@@ -136,7 +136,7 @@ def general_notes(model: Model, targets: list[Target]) -> Iterator[str]:
     if any(target.is_revolved_notch for target in targets):
         yield (
             "A notch root is biaxial, so in bending its von Mises stress is about 10% below the principal"
-            " stress that K_t describes. The engine also adds the peaks of bending and torsion, which lie at"
+            " stress that K_t describes. The beam model adds the peaks of bending and torsion, which lie at"
             " different points of the fillet."
         )
         yield (
@@ -144,7 +144,7 @@ def general_notes(model: Model, targets: list[Target]) -> Iterator[str]:
             " a notch's peak."
         )
     yield (
-        "The engine puts each load at a point, and CalculiX spreads it over its seat. At a seat the solid"
+        "The beam model puts each load at a point, and CalculiX spreads it over its seat. At a seat the solid"
         " therefore has a little less moment, only part of the torque, and the traction's own stress."
     )
     if design.layout.cuts_of(KeyseatCut):

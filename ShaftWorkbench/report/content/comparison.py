@@ -118,7 +118,7 @@ def comparison_table(comparison: Comparison, system: str | None = None) -> Table
         )
         for row in comparison.rows
     )
-    numbers = (Column(title, NUMBER) for title in ("Engine", "CalculiX", "Difference"))
+    numbers = (Column(title, NUMBER) for title in ("Beam model", "CalculiX", "Difference"))
     return Table(
         "Comparison with CalculiX" + ("" if comparison.is_current else " (out of date)"),
         (Column("Where"), Column("Quantity"), *numbers, Column("Note")),

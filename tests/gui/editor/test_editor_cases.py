@@ -175,7 +175,9 @@ def test_a_notch_that_the_method_does_not_cover_is_labelled(doc):
     design = dataclasses.replace(START, material=GEARBOX.material, features=(flat,), loads=loads)
     design = dataclasses.replace(design, settings=dataclasses.replace(START.settings, method="din-743"))
     labels = marks.labels_of("Shaft", api.result_of(commands.place_design(design, "Flat")))
-    assert any(label.text.startswith("Flat: unknown notch") and label.x for label in labels)
+    assert any(
+        label.text.startswith("Flat, permissible notch factor too low") and label.x for label in labels
+    )
 
 
 def test_marks_follow_a_taper():

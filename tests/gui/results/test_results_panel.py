@@ -9,6 +9,7 @@ import pytest
 from harness.designs import example, shaft, steel
 from ShaftWorkbench import analyze
 from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.loading.loads import Couple, Distributed, Force
 from ShaftWorkbench.design.loading.supports import Clamp
 from ShaftWorkbench.examples import example_files
@@ -103,7 +104,7 @@ def test_every_tab_fits_and_no_labels_overlap(panel, name):
         assert len(view.labels) > 8
         assert overlaps(view.labels) == []
     assert panel.checks.table.topLevelItemCount() == len(result.checks)
-    assert all(warning in panel.warnings.reader.toPlainText() for warning in result.warnings)
+    assert all(labelled(warning) in panel.warnings.reader.toPlainText() for warning in result.warnings)
     panel.resize(900, 1100)
     tick(panel, *TITLES)
     assert set(panel.diagrams.stack.plots) == set(TITLES)

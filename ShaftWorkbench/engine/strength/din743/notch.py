@@ -168,9 +168,7 @@ def _by_form(
         alpha = _add_form_factors(work, "α_#", "Form factor", shape, small, large, radius)
     is_shallow = small / large > 0.67
     phi = 1 / (4 * math.sqrt(depth / radius) + 2) if is_shallow else 0.0
-    work.add(
-        "φ", "Share of the gradient from the depth", phi, formula="1 / (4 · √({t}/{r}) + 2)" * is_shallow
-    )
+    work.add("φ", "Depth term of the stress gradient", phi, formula="1 / (4 · √({t}/{r}) + 2)" * is_shallow)
     normal, shear = factors.GRADIENTS[shape]
     gradients = Triple(normal * (1 + phi) / radius, shear / radius, normal * (1 + phi) / radius)
     written = f"{normal:g} · (1 + {{φ}}) / ({{r}} / mm)"
@@ -191,7 +189,7 @@ def _by_form(
 def _cross_hole(work: Working, cut: HoleCut, location: CriticalLocation, steel: Steel) -> NotchEffect:
     radius, share = cut.feature.diameter / 2, cut.feature.diameter / cut.diameter
     work.add("r", "Radius of the hole", radius, LENGTH)
-    work.add("k_h", "The hole's share of the diameter, at most 0.3", min(share, din.WIDEST_HOLE))
+    work.add("k_h", "Ratio of hole to shaft diameter, at most 0.3", min(share, din.WIDEST_HOLE))
     formulas = "3 + 1.4 · {k_h} − 2.8 · √({k_h})", "2.023 − 1.125 · √({k_h})", "3 − {k_h}"
     alpha = din.hole_form_factors(cut.diameter, 2 * radius)
     _add_each(work, "α_#", "Form factor", alpha, formulas, SOURCE)
@@ -250,9 +248,9 @@ def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, stee
     source = f"{SOURCE}, ring groove"
     depth, radius = (
         work.add("t", "Groove depth", cut.depth, LENGTH),
-        work.add("r", "Its radius", cut.radius, LENGTH),
+        work.add("r", "Groove radius", cut.radius, LENGTH),
     )
-    slim = work.add("m", "Its width", cut.width, LENGTH) / depth
+    slim = work.add("m", "Groove width", cut.width, LENGTH) / depth
     grain = math.pow(10, -(0.514 + 0.00152 * steel.yield_strength))
     work.add("ρ*", "Structural radius", grain, LENGTH, "1 mm / 10^(0.514 + 0.00152 · {σ_S,d} / MPa)")
     narrow = 1.08 * math.pow(slim, -0.2) if slim < 1.4 else 1.0
