@@ -18,7 +18,7 @@ from ShaftWorkbench.figures.notation import Run
 SMALL = 0.72
 DROP = {"plain": 0.0, "sub": 0.2, "sup": -0.36}
 EM = 1000
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _PREFERRED = ("notosanscjk", "sourcehansans", "msyh", "yugoth", "pingfang", "malgun", "wqy", "notosans")
 
 

@@ -179,3 +179,10 @@ def test_a_letter_that_dejavu_lacks_is_drawn_and_can_be_found(tmp_path):
     _, columns = np.nonzero(imread(tmp_path / "a.png")[:, :, 0] < 0.5)
     assert (columns.min(), columns.max()) == pytest.approx((25, 115), abs=5)
     assert poppler("pdftotext", "-enc", "UTF-8", tmp_path / "a.pdf", "-").strip() == "軸"
+
+
+def test_any_kind_of_line_break_becomes_a_space(tmp_path):
+    page = Picture()
+    page.text(20, 120, "one\ntwo\x85three\u2028four\u2029five")
+    (tmp_path / "a.pdf").write_bytes(pdf_bytes([page], (200, 150), "", "", []))
+    assert poppler("pdftotext", tmp_path / "a.pdf", "-").strip() == "one two three four five"
