@@ -211,7 +211,7 @@ def test_shafts_are_compared_even_if_one_is_in_error(doc, screenshot, expected_m
         assert view.table.header("mm") == ["", first.Label, f"✗ {weak.Label}", f"✗ {broken.Label}"]
         figures = {row[0]: row[1:] for row in view.table.rows}
         assert figures["Verdict"] == ("pass", "fail", "error")
-        assert "design_factor" in figures["Governing check"][2]
+        assert "Design factor" in figures["Governing check"][2]
         button(dialog, "To spreadsheet").click()
         (sheet,) = doc.findObjects("Spreadsheet::Sheet")
         assert (sheet.get("A3"), sheet.get("G2"), sheet.get("G3")) == (first.Label, "Length (in)", 11.5)
@@ -223,7 +223,7 @@ def test_a_shaft_in_error_gets_a_message_instead_of_a_list(doc, tensioner):
     api.write_field(api.analysis_of(tensioner), "material_prices", "cheap")
 
     def read(box):
-        assert "material_prices" in box.text()
+        assert "Material prices" in box.text()
 
     for command in ("Shaft_PartsList", "Shaft_Materials"):
         run(command, read)
