@@ -20,6 +20,7 @@ from ShaftWorkbench.drawing import page
 @pytest.fixture(autouse=True)
 def fonts_that_debian_leaves_out(expected_messages):
     expected_messages.append("failed to load font file.*Y14")
+    expected_messages.append("Recomputation required .* geo element version")  # 1.1, of any file from 1.0.
 
 
 @pytest.mark.parametrize("path", EVERYTHING, ids=lambda path: path.stem)

@@ -93,13 +93,16 @@ def joint_on(part, face, rim=None, doc=None):
     link, ring = assembly.newObject("App::Link", "Mounted"), assembly.newObject("Part::Cylinder", "Ring")
     link.LinkedObject = part
     doc.recompute()
-    JointObject.GroundedJoint(joints.newObject("App::FeaturePython", "Ground"), link)
+    JointObject.GroundedJoint(ground := joints.newObject("App::FeaturePython", "Ground"), link)
     second = face
     if rim:  # The Assembly workbench counts it within the face.
         edges, edge = part.Shape.getElement(face).Edges, part.Shape.getElement(rim)
         second = f"Edge{next(n for n, each in enumerate(edges, 1) if each.isSame(edge))}"
     joint = joints.newObject("App::FeaturePython", "Joint")
     JointObject.Joint(joint, 0)
+    if FreeCAD.GuiUp:
+        JointObject.ViewProviderGroundedJoint(ground.ViewObject)
+        JointObject.ViewProviderJoint(joint.ViewObject)
     references = [(link, [face, second]), (ring, ["Face3", "Face3"])]
     if FreeCAD.Version()[:2] == ["1", "0"]:
         references = [(assembly, [f"{obj.Name}.{sub}" for sub in subs]) for obj, subs in references]
