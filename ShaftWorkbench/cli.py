@@ -6,7 +6,7 @@ import json
 import os
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -27,6 +27,8 @@ from ShaftWorkbench.version import __version__
 
 UNUSABLE = 2
 INTERRUPTED = 130
+# Only `check` has an exit code of its own.
+_Command = Callable[[argparse.Namespace], int | None]
 
 
 class _AlreadyReported(Exception):
@@ -42,7 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         _check_output(options)
         with _with_spectrum(options):
-            code = int(options.run(options))
+            code: int = options.run(options) or 0
         sys.stdout.flush()
         return code
     except (DesignError, FreeCADMissing) as error:
@@ -93,52 +95,37 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"ShaftWorkbench {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
 
-    def command(name: str, help: str, writes: str = "") -> argparse.ArgumentParser:
+    def command(name: str, run: _Command, help: str, writes: str = "") -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=help, description=help, allow_abbrev=False)
-        sub.add_argument("file", metavar="FILE", type=Path, help="a design file or a .FCStd")
-        sub.add_argument(
-            "--shaft", default="", metavar="LABEL", help="which shaft, if the .FCStd has several"
-        )
-        sub.add_argument("--spectrum", metavar="CSV", type=Path, help="load cases to use instead of its own")
+        sub.set_defaults(run=run)
+        add = sub.add_argument
+        add("file", metavar="FILE", type=Path, help="a design file or a .FCStd")
+        add("--shaft", default="", metavar="LABEL", help="which shaft, if the .FCStd has several")
+        add("--spectrum", metavar="CSV", type=Path, help="load cases to use instead of its own")
         if writes:
-            sub.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help=writes)
+            add("-o", "--output", metavar="OUT", type=Path, required=True, help=writes)
         return sub
 
-    check = command("check", "Print the checks. Exits with 0 for pass and 1 for fail.")
-    check.add_argument("--json", action="store_true", help="print the whole result as JSON")
-    check.add_argument(
-        "--details", action="store_true", help="add the figures of drives, parts, speeds and cost"
-    )
-    check.set_defaults(run=_check)
-    command("methods", "Print the sections by Shigley and by DIN 743, side by side.").set_defaults(
-        run=_methods
-    )
-    build = command("build", "Write the shaft in another format.", ".FCStd, .step or .shaft.json")
-    build.set_defaults(run=_build)
-    size = command("size", "Write the lightest shaft that passes every check.", ".shaft.json")
-    size.set_defaults(run=_size)
-    parts = command("parts", "Write the parts list.", ".csv")
-    parts.set_defaults(run=_parts)
-    command("materials", "Rank the library's materials for this shaft.").set_defaults(run=_materials)
-    report = command("report", "Write the calculation report.", ".html, .pdf or .csv")
-    report.add_argument("--units", choices=UNIT_SYSTEMS, help="instead of the design's")
-    report.set_defaults(run=_report)
-    drawing = command("drawing", "Write the shop drawing.", ".pdf, .svg, .dxf, or .FCStd with the page in it")
-    drawing.set_defaults(run=_drawing)
-    compare = command("compare", "Compare the beam model with a CalculiX solution of the solid.")
-    compare.add_argument("--json", action="store_true", help="print the comparison as JSON")
-    compare.add_argument(
-        "--level", choices=("coarse", "normal", "fine"), default="normal", help="of the mesh"
-    )
-    compare.add_argument(
-        "--case", default="", metavar="NAME", help="the load case, instead of the one that governs yield"
-    )
-    compare.add_argument("--frequency", action="store_true", help="compare the first natural frequency too")
-    compare.add_argument("--export-only", action="store_true", help="write the deck, and solve nothing")
-    compare.add_argument(
-        "-o", "--output", metavar="OUT", type=Path, help="the deck (.inp) or the mesh (.msh)"
-    )
-    compare.set_defaults(run=_compare)
+    add = command("check", _check, "Print the checks. Exits with 0 for pass and 1 for fail.").add_argument
+    add("--json", action="store_true", help="print the whole result as JSON")
+    add("--details", action="store_true", help="add the figures of drives, parts, speeds and cost")
+    command("methods", _methods, "Print the sections by Shigley and by DIN 743, side by side.")
+    command("build", _build, "Write the shaft in another format.", ".FCStd, .step or .shaft.json")
+    command("size", _size, "Write the lightest shaft that passes every check.", ".shaft.json")
+    command("parts", _parts, "Write the parts list.", ".csv")
+    command("materials", _materials, "Rank the library's materials for this shaft.")
+    add = command("report", _report, "Write the calculation report.", ".html, .pdf or .csv").add_argument
+    add("--units", choices=UNIT_SYSTEMS, help="instead of the design's")
+    command("drawing", _drawing, "Write the shop drawing.", ".pdf, .svg, .dxf, or .FCStd with the page in it")
+    add = command(
+        "compare", _compare, "Compare the beam model with a CalculiX solution of the solid."
+    ).add_argument
+    add("--json", action="store_true", help="print the comparison as JSON")
+    add("--level", choices=("coarse", "normal", "fine"), default="normal", help="of the mesh")
+    add("--case", default="", metavar="NAME", help="the load case, instead of the one that governs yield")
+    add("--frequency", action="store_true", help="compare the first natural frequency too")
+    add("--export-only", action="store_true", help="write the deck, and solve nothing")
+    add("-o", "--output", metavar="OUT", type=Path, help="the deck (.inp) or the mesh (.msh)")
     return parser
 
 
@@ -166,17 +153,16 @@ def _check(options: argparse.Namespace) -> int:
     return 0 if result.verdict == "pass" else 1
 
 
-def _build(options: argparse.Namespace) -> int:
+def _build(options: argparse.Namespace) -> None:
     if _suffix(options.output, ".FCStd", ".step", ".stp", ".json") == ".json":
         design = _design(options)
         validate(design)
         save_design(design, options.output)
     else:
         _in_freecad("document.batch:build", options, options.output)
-    return 0
 
 
-def _size(options: argparse.Namespace) -> int:
+def _size(options: argparse.Namespace) -> None:
     from ShaftWorkbench.design.changes import changes_between
     from ShaftWorkbench.engine.redesign.sizing import size, sizing_notes
 
@@ -187,36 +173,32 @@ def _size(options: argparse.Namespace) -> int:
     print(*(change.text for change in changes_between(design, sized)), headline(analyze(sized)), sep="\n")
     for note in sizing_notes(design, sized):
         print(f"Note: {note}")
-    return 0
 
 
-def _parts(options: argparse.Namespace) -> int:
+def _parts(options: argparse.Namespace) -> None:
     from ShaftWorkbench.report.content.cost_tables import parts_table
     from ShaftWorkbench.report.csv_export import write_csv
 
     _suffix(options.output, ".csv")
     result = analyze(_design(options))
     write_csv([parts_table(result)], options.output, result.design.units)
-    return 0
 
 
-def _methods(options: argparse.Namespace) -> int:
+def _methods(options: argparse.Namespace) -> None:
     from ShaftWorkbench.report.content.method_table import methods_table
 
     design = _design(options)
     print(table_text(methods_table(design), design.units))
-    return 0
 
 
-def _materials(options: argparse.Namespace) -> int:
+def _materials(options: argparse.Namespace) -> None:
     from ShaftWorkbench.report.content.cost_tables import materials_table
 
     design = _design(options)
     print(table_text(materials_table(design), design.units))
-    return 0
 
 
-def _report(options: argparse.Namespace) -> int:
+def _report(options: argparse.Namespace) -> None:
     from ShaftWorkbench.report.export import SUFFIXES, write_report
 
     _suffix(options.output, *SUFFIXES)
@@ -226,17 +208,15 @@ def _report(options: argparse.Namespace) -> int:
         _in_freecad("document.batch:report", options, options.output, options.units or "")
     else:
         write_report(analyze(_design(options)), options.output, options.units)
-    return 0
 
 
-def _drawing(options: argparse.Namespace) -> int:
+def _drawing(options: argparse.Namespace) -> None:
     needs_gui = _suffix(options.output, ".pdf", ".svg", ".dxf", ".FCStd") != ".dxf"
     _refuse_early(options)
     _in_freecad("drawing.batch:export", options, options.output, gui=needs_gui)
-    return 0
 
 
-def _compare(options: argparse.Namespace) -> int:
+def _compare(options: argparse.Namespace) -> None:
     if options.export_only and not options.output:
         raise DesignError("--export-only", "it needs a file to write: add -o OUT.inp")
     if options.output:
@@ -244,7 +224,6 @@ def _compare(options: argparse.Namespace) -> int:
     _refuse_early(options)
     flags = [flag for flag in ("json", "frequency", "export_only") if getattr(options, flag)]
     _in_freecad("fem.batch:compare", options, options.output, options.level, options.case, *flags)
-    return 0
 
 
 def _refuse_early(options: argparse.Namespace) -> None:

@@ -88,9 +88,9 @@ def find_freecad(gui: bool = False) -> list[str]:
     if override:
         command = _command_at(Path(shutil.which(override) or override).absolute(), gui)
         if command is None:
-            wanted = "FreeCAD with a GUI" if gui else "FreeCAD"
+            sought = "FreeCAD with a GUI" if gui else "FreeCAD"
             raise FreeCADMissing(
-                f"{OVERRIDE} is '{override}', but there is no {wanted} there. "
+                f"{OVERRIDE} is '{override}', but there is no {sought} there. "
                 "Set it to FreeCAD's program or folder, or unset it."
             )
         return command

@@ -19,7 +19,7 @@ from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.document import recomputing
 from ShaftWorkbench.document.gui_hooks import attach_view
 from ShaftWorkbench.document.objects import properties, reading, schema, verdict
-from ShaftWorkbench.document.objects.overriding import document_preference
+from ShaftWorkbench.document.objects.overriding import preference
 from ShaftWorkbench.document.objects.protocols import (
     Analysis,
     Document,
@@ -232,9 +232,8 @@ def _spec(obj: DocumentObject, field: str) -> Spec:
 
 
 def _unbind(obj: DocumentObject, spec: Spec) -> None:
-    for path, _ in obj.ExpressionEngine:
-        if path.lstrip(".") in (properties.property_name(spec), properties.face_name(obj, spec)):
-            obj.setExpression(path, None)
+    for path in properties.expressions_of(obj, spec):
+        obj.setExpression(path, None)
 
 
 def _create(doc: Document, kind: str, name: str, part: object) -> Any:
@@ -264,7 +263,7 @@ def _set_name(obj: DocumentObject, name: str) -> None:
     suffixes = ("" if number == 1 else f" ({number})" for number in count(1))
     find = obj.Document.getObjectsByLabel
     obj.LabelSuffix = next(s for s in suffixes if all(other == obj for other in find(name + s)))
-    with document_preference("DuplicateLabels", True):  # FreeCAD 1.1 may count a freed label as taken.
+    with preference("Document", "DuplicateLabels", True):  # FreeCAD 1.1 may count a freed label as taken.
         obj.Label = name + obj.LabelSuffix
 
 

@@ -18,14 +18,19 @@ def apply_design(shaft: Shaft, design: Design) -> list[Change]:
     """
     old = api.design_of(shaft)
     changes = changes_between(old, design)
-    added = [change for change in changes if change.group in ITEM_LISTS and _is_addition(change)]
-    if stray := next((change for change in changes if change.spec is None and change not in added), None):
+    whole = [change for change in changes if change.spec is None]  # A part is added or removed.
+    added = [change for change in whole if change.group in ITEM_LISTS and change.old is None]
+    if stray := next((change for change in whole if change not in added), None):
         raise DesignError(stray.place, "it is in only one of the shaft and the design to be written into it")
     places = {obj: item.x for obj, item in zip(api.items_of(shaft), old.items, strict=True)}
     if any(change.group == "settings" for change in changes) and not api.analysis_of(shaft):
         api.add_analysis(shaft)
-    if any(change.group == "material" for change in changes):
-        _write_material(shaft, design, changes)
+    material = {c.spec.name: c.new for c in changes if c.spec and c.group == "material"}
+    if "name" in material or (material and schema.chosen_material(shaft)):
+        api.set_material(shaft, design.material)
+    else:
+        for name, value in material.items():
+            api.write_field(shaft, schema.material_fields()[name].name, value)
     for change in changes:
         if change.spec and change.spec.name == "x":
             places[_object(shaft, change)] = change.new
@@ -50,12 +55,7 @@ def expression_of(shaft: Shaft, change: Change) -> str:
         spec = schema.material_fields()[spec.name]
     elif spec.name == "name":
         return ""
-    names = properties.property_name(spec), properties.face_name(obj, spec)
-    return next((str(text) for path, text in obj.ExpressionEngine if path.lstrip(".") in names), "")
-
-
-def _is_addition(change: Change) -> bool:
-    return change.spec is None and change.old is None
+    return next(iter(properties.expressions_of(obj, spec).values()), "")
 
 
 def _object(shaft: Shaft, change: Change) -> Any:
@@ -66,14 +66,3 @@ def _object(shaft: Shaft, change: Change) -> Any:
     if change.group in ITEM_LISTS:
         return [obj for obj in api.items_of(shaft) if list_of(obj) == change.group][change.index or 0]
     return api.analysis_of(shaft) if change.group == "settings" else shaft
-
-
-def _write_material(shaft: Shaft, design: Design, changes: list[Change]) -> None:
-    fields = {
-        change.spec.name: change.new for change in changes if change.spec and change.group == "material"
-    }
-    if "name" in fields or schema.chosen_material(shaft):
-        api.set_material(shaft, design.material)
-    else:
-        for name, value in fields.items():
-            api.write_field(shaft, schema.material_fields()[name].name, value)

@@ -1,9 +1,9 @@
-"""The command line's jobs that need FreeCAD. Each takes its arguments as strings and returns an exit code."""
+"""The command line's jobs that need FreeCAD. An empty `label` stands for the only shaft."""
 
 import sys
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -21,53 +21,52 @@ from ShaftWorkbench.document.objects.protocols import Document, Shaft
 BAD_INPUT = 2
 
 
-def export_design(arguments: list[str]) -> int:
-    """[document, design file to write, the shaft's label or ""]"""
-    source, target, label = arguments
-    try:
-        with opened_shaft(source, label) as shaft:
-            save_design(api.design_of(shaft), target)
-    except DesignError as error:
-        return refuse(error)
-    return 0
+def job(work: Callable[..., None]) -> Callable[[list[str]], int]:
+    """As `run_in_freecad` calls it: with a list of strings, for an exit code."""
+
+    def run(arguments: list[str]) -> int:
+        try:
+            work(*arguments)
+        except DesignError as error:
+            print(f"error: {error}", file=sys.stderr)
+            return BAD_INPUT
+        return 0
+
+    return run
 
 
-def build(arguments: list[str]) -> int:
-    """[design file or document, .FCStd or STEP file to write, the shaft's label or ""]"""
-    source, target, label = arguments
+@job
+def export_design(source: str, target: str, label: str) -> None:
+    with opened_shaft(source, label) as shaft:
+        save_design(api.design_of(shaft), target)
+
+
+@job
+def build(source: str, target: str, label: str) -> None:
     suffix = Path(target).suffix.lower()
-    try:
-        if suffix not in (".fcstd", ".step", ".stp"):
-            raise DesignError(target, "the name must end in .FCStd, .step or .stp")
-        with opened_shaft(source, label) as shaft:
-            design = api.design_of(shaft)
-            if suffix == ".fcstd":
-                validate(design)
-            if not shaft.isValid():
-                raise DesignError(source, shaft.getStatusString())
-            if suffix == ".fcstd":
-                save_copy(shaft.Document, target)
-            else:
-                # A RuntimeError is a full disk, which `replacing` reports.
-                with _written_apart(target, "shaft.step") as path, suppress(RuntimeError):
-                    shaft.Shape.exportStep(path)
-    except DesignError as error:
-        return refuse(error)
-    return 0
+    if suffix not in (".fcstd", ".step", ".stp"):
+        raise DesignError(target, "the name must end in .FCStd, .step or .stp")
+    with opened_shaft(source, label) as shaft:
+        design = api.design_of(shaft)
+        if suffix == ".fcstd":
+            validate(design)
+        if not shaft.isValid():
+            raise DesignError(source, shaft.getStatusString())
+        if suffix == ".fcstd":
+            save_copy(shaft.Document, target)
+        else:
+            # A RuntimeError is a full disk, which `replacing` reports.
+            with _written_apart(target, "shaft.step") as path, suppress(RuntimeError):
+                shaft.Shape.exportStep(path)
 
 
-def report(arguments: list[str]) -> int:
-    """[document, report to write, the shaft's label or "", the units or ""]"""
+@job
+def report(source: str, target: str, label: str, units: str) -> None:
     from ShaftWorkbench.document.comparisons import comparison_of
     from ShaftWorkbench.report.export import write_report  # Late, as the other jobs need no matplotlib.
 
-    source, target, label, units = arguments
-    try:
-        with opened_shaft(source, label) as shaft:
-            write_report(api.result_of(shaft), target, units or None, comparison_of(shaft))
-    except DesignError as error:
-        return refuse(error)
-    return 0
+    with opened_shaft(source, label) as shaft:
+        write_report(api.result_of(shaft), target, units or None, comparison_of(shaft))
 
 
 def save_copy(doc: Document, target: str) -> None:
@@ -119,8 +118,3 @@ def _choose(doc: Document, source: str, label: str) -> Shaft:
         cause = "it holds several shafts" if chosen else f"it holds no shaft {quoted(label)}"
         raise DesignError(source, f"{cause}; choose one of {labels}")
     return chosen[0]
-
-
-def refuse(error: DesignError) -> int:
-    print(f"error: {error}", file=sys.stderr)
-    return BAD_INPUT

@@ -37,25 +37,20 @@ class ComparisonObject(Stateless):
 
 
 def comparison_of(shaft: Shaft) -> Comparison | None:
-    """The comparison that is stored for a shaft, if there is one."""
+    """The one that is stored for a shaft; None too if that is damaged, or from a later version."""
     obj = comparison_object(shaft)
-    return read_comparison(obj) if obj else None
+    if obj is None or obj.Schema > SCHEMA:
+        return None
+    try:
+        return Comparison.from_dict(json.loads(obj.Data), _is_current(obj))
+    except (ValueError, KeyError, TypeError):
+        return None
 
 
 def comparison_object(shaft: Shaft) -> DocumentObject | None:
     """The newest object that holds a comparison of the shaft, or None."""
     mine = [obj for obj in _comparison_objects(shaft.Document) if obj.Shaft == shaft]
     return max(mine, key=lambda obj: obj.ID, default=None)
-
-
-def read_comparison(obj: DocumentObject) -> Comparison | None:
-    """None if it is damaged, or from a later version."""
-    if obj.Schema > SCHEMA:
-        return None
-    try:
-        return Comparison.from_dict(json.loads(obj.Data), _is_current(obj))
-    except (ValueError, KeyError, TypeError):
-        return None
 
 
 def store_comparison(
@@ -97,9 +92,7 @@ def _solver_digest() -> str:
 
 
 def _is_current(obj: DocumentObject) -> bool:
-    if obj.Schema > SCHEMA or not is_shaft(obj.Shaft):
-        return False
-    if not obj.ComparedDigest.startswith(_solver_digest()):
+    if obj.Schema > SCHEMA or not is_shaft(obj.Shaft) or not obj.ComparedDigest.startswith(_solver_digest()):
         return False
     try:
         check_sources(obj.Shaft)
@@ -130,11 +123,7 @@ class _Observer:
         for obj in _comparison_objects(doc):
             _mark(obj)
 
-    def slotUndoDocument(self, doc: Document) -> None:
-        self.slotRecomputedDocument(doc)
-
-    def slotRedoDocument(self, doc: Document) -> None:
-        self.slotRecomputedDocument(doc)
+    slotUndoDocument = slotRedoDocument = slotRecomputedDocument  # noqa: N815
 
 
 FreeCAD.addDocumentObserver(_Observer())

@@ -17,10 +17,10 @@ from ShaftWorkbench.document.objects.structure import (
     CASE,
     analysis_of,
     cases_of,
+    is_feature,
     is_segment,
     items_of,
     kind_of,
-    list_of,
 )
 
 # A load's torque is given in one of these ways.
@@ -35,22 +35,21 @@ def set_field(obj: DocumentObject, field: str, value: Any) -> None:
         cases.rename(obj, value)
     else:
         api.write_field(obj, field, value)
-    if value:
-        _clear_rivals(obj, field)
+    if value and field in _TORQUE_WAYS and hasattr(obj, "Balance"):
+        for other, nothing in _TORQUE_WAYS.items():
+            if other != field:
+                api.write_field(obj, other, nothing)
 
 
 def expression_of(obj: DocumentObject, spec: Spec) -> str:
     """The expression that drives a field; empty if none does."""
-    expressions = {path.lstrip("."): text for path, text in obj.ExpressionEngine}
-    if not expressions or spec.name in ("name", "from"):
+    if not obj.ExpressionEngine or spec.name in ("name", "from"):
         return ""
     if spec.name == "x":
         is_absolute = obj.From == "left" and [obj.Segment] == reading.owner_of(obj).Segments[:1]
-        return str(expressions.get("Offset", "")) if is_absolute else ""
-    text = expressions.get(properties.property_name(spec)) or expressions.get(
-        properties.face_name(obj, spec) or ""
-    )
-    return str(text[4:-1] if text and text.startswith("str(") else text or "")
+        return expression_of(obj, schema.OFFSET) if is_absolute else ""
+    text = next(iter(properties.expressions_of(obj, spec).values()), "")
+    return text[4:-1] if text.startswith("str(") else text
 
 
 def set_expression(obj: DocumentObject, spec: Spec, expression: str) -> None:
@@ -62,11 +61,10 @@ def set_expression(obj: DocumentObject, spec: Spec, expression: str) -> None:
     if spec.name == "x":
         spec, expression = schema.OFFSET, _offset_expression(obj, expression, value)
     # Only a face takes a cell of text, such as 1500 rpm.
-    face = properties.face_name(obj, spec)
+    if face := properties.face_name(obj, spec):
+        expression = f"str({expression})"
     try:
-        obj.setExpression(
-            face or properties.property_name(spec), f"str({expression})" if face else expression
-        )
+        obj.setExpression(face or properties.property_name(spec), expression)
     except Exception as error:  # FreeCAD raises many kinds.
         raise ValueError(f"its expression cannot be used: {properties.cause_of(error)}") from None
 
@@ -92,7 +90,7 @@ def split_segment(segment: SegmentObject, x: float | None = None) -> SegmentObje
     start, end = reading.edges_of(shaft)[index : index + 2]
     x = (start + end) / 2 if x is None or not start + TOLERANCE < x < end - TOLERANCE else x
     right = replace(Segment(**reading.read_values(segment)), length=end - x, left_chamfer=0.0)
-    with keeping_places(shaft):
+    with _keeping_places(shaft):
         if right.end_diameter:
             middle = right.diameter + (right.end_diameter - right.diameter) * (x - start) / (end - start)
             right = replace(right, diameter=middle)
@@ -111,7 +109,7 @@ def delete_segment(segment: SegmentObject) -> None:
     riders = [item for item in items_of(shaft) if item.Segment == segment]
     api.detach_segment(segment)
     for item in riders:
-        if list_of(item) == "features":
+        if is_feature(item):
             api.remove(item)
         else:
             api.write_field(item, "x", start)
@@ -139,7 +137,7 @@ def write_segments(shaft: Shaft, rows: Sequence[Mapping[str, Any]], first: int) 
 def replace_segments(shaft: Shaft, rows: Sequence[Mapping[str, Any]]) -> None:
     """Make these the shaft's segments. Items keep their distance from the left end, as far as it reaches."""
     blank = {spec.name: spec.default for spec in specs(Segment) if not spec.required}
-    with _keeping_ends(shaft), keeping_places(shaft):
+    with _keeping_ends(shaft), _keeping_places(shaft):
         while len(shaft.Segments) < len(rows):
             insert_segment(shaft, len(shaft.Segments))
         write_segments(shaft, [blank | dict(row) for row in rows], 0)
@@ -148,7 +146,7 @@ def replace_segments(shaft: Shaft, rows: Sequence[Mapping[str, Any]]) -> None:
 
 
 @contextmanager
-def keeping_places(shaft: Shaft) -> Iterator[None]:
+def _keeping_places(shaft: Shaft) -> Iterator[None]:
     """Items stay where they are while the segments under them change."""
     places = _places(items_of(shaft))
     yield
@@ -210,18 +208,11 @@ def _measure_from(item: DocumentObject, end: str) -> None:
         item.From = end
 
 
-def _clear_rivals(obj: DocumentObject, field: str) -> None:
-    if field in _TORQUE_WAYS and hasattr(obj, "Balance"):
-        for other, nothing in _TORQUE_WAYS.items():
-            if other != field:
-                api.write_field(obj, other, nothing)
-
-
 def _offset_expression(item: DocumentObject, position: str, x: float) -> str:
     """Anchor an item so that its offset can follow an expression for its position."""
     segments = reading.owner_of(item).Segments
     # Only a feature must lie on its own segment.
-    before = segments[: segments.index(item.Segment)] if list_of(item) == "features" else []
+    before = segments[: segments.index(item.Segment)] if is_feature(item) else []
     item.Segment, item.From = segments[len(before)], "left"
     api.write_field(item, "offset", x - sum(segment.Length.Value for segment in before))
     if not before:

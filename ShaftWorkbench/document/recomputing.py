@@ -15,12 +15,12 @@ from ShaftWorkbench.document.objects.protocols import Analysis, Document, Docume
 from ShaftWorkbench.document.objects.structure import (
     analysis_of,
     is_analysis,
+    is_feature,
     is_item,
     is_linked,
     is_shaft,
     items_of,
     kind_of,
-    list_of,
     relink,
     shaft_of,
     shafts,
@@ -53,7 +53,7 @@ def execute(obj: DocumentObject) -> str | None:
         else:
             reading.check_owner(obj)
             reading.read_values(obj)
-            if is_item(obj) and list_of(obj) == "features":
+            if is_feature(obj):
                 _show_cut_sizes(obj, _cut_of(obj))
         show_in_user_units(obj)
     except DesignError as error:
@@ -94,7 +94,7 @@ def changed(obj: DocumentObject, name: str) -> None:
         return
     if doc.Restoring or doc.Importing or doc.Transacting or schema.is_newer(obj):
         return
-    if spec := properties.field_of_property(obj, schema.fields_of(obj), name):
+    if spec := properties.field_of_property(schema.fields_of(obj), name):
         properties.follow_change(obj, spec, name)
     elif name not in _PLACING:
         return
@@ -197,9 +197,8 @@ def _build(shaft: Shaft) -> None:
     layout = reading.read_layout(shaft)
     # A size may follow from a neighbouring segment, whose change does not recompute the feature.
     cuts: dict[object, Cut] = {cut.feature: cut for cut in layout.cuts}
-    for feature in items_of(shaft):
-        if list_of(feature) == "features":
-            _show_cut_sizes(feature, cuts.get(reading.read_feature(feature)))
+    for feature in filter(is_feature, items_of(shaft)):
+        _show_cut_sizes(feature, cuts.get(reading.read_feature(feature)))
     shaft_shape.update(shaft, layout)
 
 

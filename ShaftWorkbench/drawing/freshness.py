@@ -72,7 +72,5 @@ def add_stamp(page: DocumentObject) -> DocumentObject:
 
 def place_stamp(stamp: DocumentObject, page: DocumentObject) -> None:
     if page.Template:
-        stamp.X, stamp.Y = (
-            page.Template.Width.Value / 2,
-            page.Template.Height.Value - (15 if IS_THREADED else 17.5),
-        )
+        stamp.X = page.Template.Width.Value / 2
+        stamp.Y = page.Template.Height.Value - (15 if IS_THREADED else 17.5)

@@ -2,7 +2,6 @@
 
 import datetime
 from dataclasses import replace
-from typing import Any
 
 import FreeCAD
 import TechDraw  # noqa: F401 - Registers its types.
@@ -18,7 +17,7 @@ from ShaftWorkbench.document.solid.building import build_solid
 from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.plan.ink import Ink
 from ShaftWorkbench.drawing.plan.job import Job
-from ShaftWorkbench.drawing.plan.marks import Symbol
+from ShaftWorkbench.drawing.plan.marks import Dimension, Symbol
 from ShaftWorkbench.drawing.plan.planner import Plan, plan_drawing
 from ShaftWorkbench.drawing.plan.seats import seat_warnings
 from ShaftWorkbench.drawing.proxies import ShaftDrawing, unobserved
@@ -42,11 +41,8 @@ def add_drawing(shaft: Shaft) -> DocumentObject:
     """A drawing object with the usual settings. `update` gives it its page."""
     drawing = shaft.Document.addObject("App::FeaturePython", "ShaftDrawing")
     settings.declare(drawing)
-    drawing.Proxy, drawing.Shaft, drawing.Label = (
-        ShaftDrawing(),
-        shaft,
-        f"Drawing settings ({name_of(shaft)})",
-    )
+    drawing.Proxy, drawing.Shaft = ShaftDrawing(), shaft
+    drawing.Label = f"Drawing settings ({name_of(shaft)})"
     attach_view(drawing)
     return drawing
 
@@ -66,9 +62,8 @@ def update(drawing: DocumentObject) -> list[str]:
         page = drawing.Page or _add_page(drawing)
         assign(page, "KeepUpdated", True)
         page.ProjectionType = int(plan.sheet.inch)  # First angle, or third.
-        title_block.write(
-            page, plan.sheet, plan.title_fields(solid.Volume, datetime.date.today().isoformat())
-        )
+        today = datetime.date.today().isoformat()
+        title_block.write(page, plan.sheet, plan.title_fields(solid.Volume, today))
         if is_new and FreeCAD.GuiUp:
             set_known(page.ViewObject, {"ShowFrames": False, "ShowGrid": False})
         lost = _Update(drawing, plan, shapes).run()
@@ -196,11 +191,11 @@ class _Update:
         return added
 
     def _remove_unplanned(self) -> list[str]:
-        wanted = {_NOTES, freshness.STAMP_KEY, *self.shapes}
-        wanted |= {mark.key for view in self.plan.views for mark in view.marks}
+        planned = {_NOTES, freshness.STAMP_KEY, *self.shapes}
+        planned |= {mark.key for view in self.plan.views for mark in view.marks}
         lost: list[str] = []
         doomed: list[str] = []
-        for key in [key for key in self.ours if key not in wanted]:
+        for key in [key for key in self.ours if key not in planned]:
             obj = self.ours.pop(key)
             riders = {user.Name: user.Label for user in obj.InList if user in self.page.Views}
             lost += riders.values()
@@ -220,9 +215,8 @@ class _Update:
         records.move(view, place, self.shifts.get(planned.key, 0j))
         return view
 
-    def _dimension(self, mark: Any, geometry: Geometry) -> None:
+    def _dimension(self, mark: Dimension, geometry: Geometry) -> None:
         obj = self.ours.get(mark.key)
-        is_new = obj is None
         if obj is None:
             obj = self.page.Document.addObject(DIMENSION, "ShaftDimension")
             records.remember(obj, mark.key)
@@ -230,7 +224,7 @@ class _Update:
         dimensions.write(obj, mark, geometry)
         obj.recompute()
         style(obj)
-        if is_new:
+        if mark.key not in self.ours:
             place = records.place_of(obj)
             self.page.addView(obj)
             obj.X, obj.Y = place.real, place.imag
@@ -238,13 +232,12 @@ class _Update:
 
     def _symbol(self, key: str, ink: Ink, view: DocumentObject | None) -> None:
         obj = self.ours.get(key)
-        is_new = obj is None
         if obj is None:
             obj = self.page.Document.addObject("TechDraw::DrawViewSymbol", "ShaftSymbol")
             obj.Label = key.replace("/", " ")
         records.remember(obj, key, follows=records.key_of(view) if view else "")
         obj.Symbol = symbol_svg(ink)
-        if is_new:
+        if key not in self.ours:
             self.page.addView(obj)
             obj.ScaleType, obj.Scale = "Custom", 1.0
         records.move(obj, ink.box.centre, self.shifts.get(key, 0j), records.place_of(view) if view else 0j)

@@ -10,7 +10,6 @@ from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.drawing import freshness, settings
 from ShaftWorkbench.drawing.techdraw import records
-from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
 from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
 
 
@@ -43,11 +42,7 @@ class _Observer:
             for drawing in settings.drawings(doc):
                 freshness.audit(drawing)
 
-    def slotUndoDocument(self, doc: Document) -> None:
-        self.slotRecomputedDocument(doc)
-
-    def slotRedoDocument(self, doc: Document) -> None:
-        self.slotRecomputedDocument(doc)
+    slotUndoDocument = slotRedoDocument = slotRecomputedDocument  # noqa: N815
 
     def slotStartSaveDocument(self, doc: Document, _: str) -> None:
         self.slotRecomputedDocument(doc)
@@ -70,7 +65,7 @@ class _Observer:
                 for symbol in page.Views:
                     if records.record_of(symbol).get("follows") == records.key_of(obj):
                         place = records.place_of(symbol) + shift
-                        with no_snapping():
+                        with records.no_snapping():
                             symbol.X, symbol.Y = place.real, place.imag
 
     def _is_moved_view(self, obj: DocumentObject, name: str) -> bool:
@@ -88,7 +83,7 @@ def unobserved() -> Iterator[None]:
     """For our own changes to a page, which neither we nor TechDraw should follow up."""
     was_paused, _OBSERVER.is_paused = _OBSERVER.is_paused, True
     try:
-        with no_snapping():
+        with records.no_snapping():
             yield
     finally:
         _OBSERVER.is_paused = was_paused

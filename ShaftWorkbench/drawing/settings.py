@@ -14,7 +14,8 @@ from ShaftWorkbench.document.objects.properties import (
     offer_choices,
 )
 from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
-from ShaftWorkbench.document.objects.structure import items_of, list_of
+from ShaftWorkbench.document.objects.schema import TOO_NEW
+from ShaftWorkbench.document.objects.structure import is_feature, items_of
 from ShaftWorkbench.drawing.plan.job import USUAL_NOTES, Job, Options
 from ShaftWorkbench.drawing.plan.lettering import scale_text
 from ShaftWorkbench.drawing.plan.sheets import SHEETS, scales
@@ -63,9 +64,7 @@ def declare(obj: DocumentObject) -> None:
 def job_of(drawing: DocumentObject, design: Design) -> Job:
     """Segments and features go by their objects' names, which outlive renaming and renumbering."""
     if drawing.DrawingSchema > SCHEMA:
-        raise DesignError(
-            "Drawing", "it was made by a newer version of the Shaft workbench; update the add-on"
-        )
+        raise DesignError("Drawing", TOO_NEW)
     options = Options(
         units="" if drawing.Units == AS_SHAFT else drawing.Units,
         sheet="" if drawing.Sheet == AUTOMATIC else drawing.Sheet,
@@ -76,6 +75,6 @@ def job_of(drawing: DocumentObject, design: Design) -> Job:
         notes=tuple(drawing.Notes),
     )
     design.layout  # noqa: B018 - Faults are reported under the user's own names.
-    names = [obj.Name for obj in items_of(drawing.Shaft) if list_of(obj) == "features"]
+    names = [obj.Name for obj in items_of(drawing.Shaft) if is_feature(obj)]
     features = tuple(replace(f, name=name) for f, name in zip(design.features, names, strict=True))
     return Job(replace(design, features=features), options, tuple(obj.Name for obj in drawing.Shaft.Segments))

@@ -12,7 +12,7 @@ from ShaftWorkbench.drawing.plan.lettering import FONT
 _SVG, _FREECAD = "http://www.w3.org/2000/svg", "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
 # TechDraw's figure for a symbol, whose size Qt rounds to whole pixels.
 _PIXELS_PER_MM = 3.78
-MAKER = "shaft-workbench"
+_MAKER = "shaft-workbench"
 
 
 def symbol_svg(ink: Ink) -> str:
@@ -48,7 +48,7 @@ def read_svg(svg: str, fields: dict[str, str] | None = None) -> Ink | None:
         root = ElementTree.fromstring(svg)
     except ElementTree.ParseError:
         return None
-    if root.get("id") != MAKER:
+    if root.get("id") != _MAKER:
         return None
     width, height = map(float, root.attrib["viewBox"].split()[2:])
 
@@ -77,7 +77,7 @@ def read_svg(svg: str, fields: dict[str, str] | None = None) -> Ink | None:
 
 def _svg(ink: Ink, box: Box, size: str) -> str:
     root = (
-        f'<svg xmlns="{_SVG}" xmlns:freecad="{_FREECAD}" version="1.1" id="{MAKER}" {size}'
+        f'<svg xmlns="{_SVG}" xmlns:freecad="{_FREECAD}" version="1.1" id="{_MAKER}" {size}'
         f' viewBox="0 0 {box.width:.2f} {box.height:.2f}">'
     )
     return "\n".join([root, *_elements(ink, box), "</svg>"])

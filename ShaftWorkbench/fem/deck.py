@@ -54,11 +54,10 @@ def deck_text(model: Model, peaks: Sequence[tuple[str, Indices]]) -> str:
         touching = np.isin(mesh.elements, np.concatenate([nodes for _, nodes in peaks])).any(axis=1)
         lines += ["** The elements at the peaks", *_set("ELSET", "EPEAKS", np.flatnonzero(touching) + 1)]
     for step in model.steps:
-        lines += [
-            *_static_step(model, step),
-            *(["*EL PRINT, ELSET=EPEAKS", "S"] if peaks else []),
-            "*END STEP",
-        ]
+        lines += _static_step(model, step)
+        if peaks:
+            lines += ["*EL PRINT, ELSET=EPEAKS", "S"]
+        lines.append("*END STEP")
     if model.discs is not None:
         lines += ["** Natural frequencies at rest. Each bending mode comes twice; others twist or stretch."]
         lines += ["*STEP", "*FREQUENCY", str(MODES), "*NODE FILE", "U", "*EL FILE", "*END STEP"]
@@ -109,11 +108,9 @@ def _mean_node(
     yield from ("*BOUNDARY", f"{mean},2,3", f"{links[-1]},1,1", *(f"{link},3,3" for link in links))
     yield "*EQUATION"
     for index, group in enumerate(groups):
-        terms = [
-            f"{links[index]},2,-1.",
-            f"{sums[index]},1,-1.",
-            *([f"{sums[index - 1]},1,1."] if index else []),
-        ]
+        terms = [f"{links[index]},2,-1.", f"{sums[index]},1,-1."]
+        if index:
+            terms.append(f"{sums[index - 1]},1,1.")
         terms += [
             f"{seat.nodes[n] + 1},{axis + 1},{shares[n, axis]:.10e}"
             for n in group

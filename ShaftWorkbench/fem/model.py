@@ -78,7 +78,7 @@ def build_model(result: Result, response: Response, mesh: Mesh, static: bool, fr
     applied: list[Applied] = []
     for load, action in zip(design.loads, response.loads.actions, strict=True):
         if load.span[1] > load.span[0]:
-            applied += _spread(design, mesh, load, action)
+            applied += _distributed(design, mesh, load, action)
         else:
             weight = load.mass * GRAVITY if isinstance(load, Mass) and design.settings.self_weight else 0.0
             resultant = [action.fx, action.fy - weight, action.fz, action.torque, action.my, action.mz]
@@ -106,6 +106,10 @@ def _steps(design: Design, applied: list[Applied]) -> tuple[Step, ...]:
 
 
 def rigid_stiffness(design: Design, x: float, component: int) -> float:
+    """A spring that stands for a rigid support: k = 10⁴·E·d in N/mm, or 10⁴·E·d³/16 in N·mm/rad.
+
+    d is the diameter at x, in mm. `component` is 0 to 2 for a displacement, and 3 to 5 for a rotation.
+    """
     diameter = design.layout.land_at(x).diameter_at(x)
     return _RIGID * design.material.modulus * diameter * (diameter**2 / 16 if component > 2 else 1.0)
 
@@ -120,7 +124,7 @@ def _springs(design: Design, support: Support) -> dict[int, float]:
     return springs | dict.fromkeys((1, 2), support.stiffness or springs[1])
 
 
-def _spread(design: Design, mesh: Mesh, load: Load, action: Action) -> Iterator[Applied]:
+def _distributed(design: Design, mesh: Mesh, load: Load, action: Action) -> Iterator[Applied]:
     layout, (first, last) = design.layout, load.span
     steps = [land.start for land in layout.lands if first < land.start < last]
     for start, end in pairwise([first, *steps, last]):

@@ -108,9 +108,8 @@ def _faces(mesh: Mesh, layout: Layout, band: Band) -> Indices:
         middles = corners.mean(axis=1)
         outward = (normals[:, 1:] * middles[:, 1:]).sum(axis=1)
         slope = max(abs(segment.slope) for segment in layout.segments_at((band.start + band.end) / 2))
-        chosen = outward * np.hypot(1, slope) > 0.8 * np.linalg.norm(normals, axis=1) * np.linalg.norm(
-            middles[:, 1:], axis=1
-        )
+        lengths = np.linalg.norm(normals, axis=1) * np.linalg.norm(middles[:, 1:], axis=1)
+        chosen = outward * np.hypot(1, slope) > 0.8 * lengths
         chosen &= (x.max(axis=1) > band.start) & (x.min(axis=1) < band.end)
         # A hub touches neither a flat nor the floor of a keyseat or a groove. A spline's gaps do carry it.
         along, heights = np.array(polyline(outer_profile(layout))).T

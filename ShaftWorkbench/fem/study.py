@@ -157,15 +157,13 @@ class Study:
             cause = complaint(log, "Error", run_program(GMSH.title, command, log, self._cancel, watch))
             if not cause:
                 try:
-                    return self._checked(untangled(read_mesh(output)))
+                    mesh = untangled(read_mesh(output))
+                    if abs(mesh.volumes.sum() / self._volume - 1) > _VOLUME_SLACK:
+                        raise ValueError("it does not fill the solid")
+                    return mesh
                 except (ValueError, OSError) as error:
                     cause = "it wrote no mesh" if isinstance(error, OSError) else str(error)
         raise ProgramError(GMSH.title, f"the mesh failed: {cause}", log)
-
-    def _checked(self, mesh: Mesh) -> Mesh:
-        if abs(mesh.volumes.sum() / self._volume - 1) > _VOLUME_SLACK:
-            raise ValueError("it does not fill the solid")
-        return mesh
 
     @contextmanager
     def _solved(
@@ -198,6 +196,5 @@ class Study:
         if Path(path).suffix.lower() == ".msh":
             write_text(path, mesh_text(model.mesh))
         else:
-            write_text(
-                path, deck_text(model, [(t.location.name, peak_nodes(model.mesh, t)) for t in targets])
-            )
+            peaks = [(target.location.name, peak_nodes(model.mesh, target)) for target in targets]
+            write_text(path, deck_text(model, peaks))

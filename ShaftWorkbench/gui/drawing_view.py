@@ -8,8 +8,8 @@ import FreeCADGui
 
 from ShaftWorkbench.document.objects.protocols import DocumentObject, ViewObject
 from ShaftWorkbench.drawing import settings
-from ShaftWorkbench.drawing.techdraw.preferences import no_snapping
 from ShaftWorkbench.drawing.techdraw.projecting import IS_THREADED
+from ShaftWorkbench.drawing.techdraw.records import no_snapping
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets
 from ShaftWorkbench.gui.tree_view import TreeView
 

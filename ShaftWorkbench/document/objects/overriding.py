@@ -1,4 +1,4 @@
-"""Sets one of FreeCAD's document preferences for a moment."""
+"""Sets one of FreeCAD's preferences for a moment."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,11 +7,14 @@ import FreeCAD
 
 
 @contextmanager
-def document_preference(name: str, value: bool) -> Iterator[None]:
-    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
-    was_set, before = name in (preferences.GetBools() or ()), preferences.GetBool(name)
-    preferences.SetBool(name, value)
+def preference(group_path: str, name: str, value: bool | int) -> Iterator[None]:
+    """`group_path` counts from the user's Preferences. One that was not set is removed again."""
+    group = FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{group_path}")
+    kind = "Bool" if isinstance(value, bool) else "Int"
+    read, write, remove = (getattr(group, verb + kind) for verb in ("Get", "Set", "Rem"))
+    was_set, before = name in (getattr(group, f"Get{kind}s")() or ()), read(name)
+    write(name, value)
     try:
         yield
     finally:
-        preferences.SetBool(name, before) if was_set else preferences.RemBool(name)
+        write(name, before) if was_set else remove(name)

@@ -84,21 +84,19 @@ def assign(obj: DocumentObject, name: str, value: Any) -> None:
 
 def offer_choices(obj: DocumentObject, name: str, choices: Iterable[str]) -> None:
     """Bring a drop-down up to date. Its present value stays, even if it is no longer known."""
-    present, wanted = getattr(obj, name), list(choices)
-    if present and present not in wanted:
-        wanted.append(present)
-    if obj.getEnumerationsOfProperty(name) != wanted:
-        setattr(obj, name, wanted)
-        setattr(obj, name, present or wanted[0])
+    present, offered = getattr(obj, name), list(choices)
+    if present and present not in offered:
+        offered.append(present)
+    if obj.getEnumerationsOfProperty(name) != offered:
+        setattr(obj, name, offered)
+        setattr(obj, name, present or offered[0])
 
 
 def declare(obj: DocumentObject, spec: Spec, group: str) -> None:
     """Give an object a field's properties, or complete those of a restored one."""
+    name = property_name(spec)
     # The Data tab hides the group's name before a face's only if that is one word.
-    name, group = (
-        property_name(spec),
-        re.findall("[A-Z][^A-Z]*", (spec.group or group).title().replace(" ", ""))[-1],
-    )
+    group = re.findall("[A-Z][^A-Z]*", (spec.group or group).title().replace(" ", ""))[-1]
     tip = spec.help + (f". 0 means not set: {spec.absent}" if spec.optional else "")
     kind = _PLAIN_TYPES.get(spec.kind) or _QUANTITY_TYPES.get(spec.dimension, "Quantity")
     is_new = ensure(obj, kind, name, group, tip)
@@ -156,12 +154,17 @@ def follow_change(obj: DocumentObject, spec: Spec, changed: str) -> None:
             _store(obj, spec, read(obj, spec, mark_for(getattr(obj, changed))))
 
 
+def expressions_of(obj: DocumentObject, spec: Spec) -> dict[str, str]:
+    """Those that drive a field, by their paths: one at its real property, or at its face."""
+    names = property_name(spec), face_name(obj, spec)
+    return {path: text for path, text in obj.ExpressionEngine if path.lstrip(".") in names}
+
+
 def follow_expressions(obj: DocumentObject, fields: Iterable[Spec], store: bool = True) -> None:
     """Check the unit of each expression, and take its value with all its digits."""
-    expressions = {path.lstrip("."): text for path, text in obj.ExpressionEngine}
     bound = []
-    for spec in fields if expressions else ():
-        texts = {expressions[n] for n in (property_name(spec), face_name(obj, spec)) if n in expressions}
+    for spec in fields if obj.ExpressionEngine else ():
+        texts = set(expressions_of(obj, spec).values())
         if len(texts) > 1:
             raise FieldFault(spec, "it has two expressions; show the hidden properties and remove one")
         bound += [(spec, text) for text in texts]
@@ -189,7 +192,7 @@ def wrap_face_expressions(obj: DocumentObject, fields: Iterable[Spec]) -> None:
                 obj.setExpression(path, f"str({text})")
 
 
-def field_of_property(obj: DocumentObject, fields: Iterable[Spec], name: str) -> Spec | None:
+def field_of_property(fields: Iterable[Spec], name: str) -> Spec | None:
     plain = name.rpartition("_")[2].removesuffix(_ZERO_FLAG)
     return next((spec for spec in fields if property_name(spec) == plain), None)
 

@@ -63,8 +63,8 @@ def from_expression(outcome: Any, dimension: Dimension) -> float:
     if dimension is SPEED and quantity.Unit == units.Quantity("1 deg/s").Unit:
         return float(quantity.Value) * DEGREE
     if quantity.Unit != units.Unit():
-        wanted = "plain number" if dimension is NUMBER else dimension.name
-        raise ValueError(f"its expression gives {quantity.UserString}, which is no {wanted}")
+        expected = "plain number" if dimension is NUMBER else dimension.name
+        raise ValueError(f"its expression gives {quantity.UserString}, which is no {expected}")
     # All of FreeCAD takes a bare length as millimetres, and a bare angle as degrees.
     if dimension in (LENGTH, ANGLE) or (quantity.Value == 0 and dimension is not TEMPERATURE):
         return from_freecad(quantity.Value, dimension)

@@ -27,6 +27,7 @@ from ShaftWorkbench.document.objects.structure import (
     CASE,
     analysis_of,
     cases_of,
+    is_feature,
     is_segment,
     items_of,
     kind_of,
@@ -58,7 +59,7 @@ def naming(obj: DocumentObject) -> Iterator[None]:
 
 def check_schema(obj: DocumentObject) -> None:
     if schema.is_newer(obj):
-        raise fault(obj, "it was made by a newer version of the Shaft workbench; update the add-on")
+        raise fault(obj, schema.TOO_NEW)
 
 
 def check_owner(obj: DocumentObject) -> None:
@@ -137,7 +138,7 @@ def read_layout(shaft: Shaft) -> Layout:
     segments, items = read_segments(shaft), items_of(shaft)
     for obj in items:
         check_schema(obj)  # One of an unknown kind may be a cut.
-    features = tuple(read_feature(obj) for obj in items if list_of(obj) == "features")
+    features = tuple(read_feature(obj) for obj in items if is_feature(obj))
     return lay_out(segments, features, shaft.Units)
 
 
@@ -156,7 +157,7 @@ def read_design(shaft: Shaft) -> Design:
     segments, analysis = read_segments(shaft), analysis_of(shaft)
     lists: dict[str, Any] = dict.fromkeys(ITEM_LISTS, ())
     for obj in items_of(shaft):
-        lists[list_of(obj)] += (read_feature(obj) if list_of(obj) == "features" else read_item(obj),)
+        lists[list_of(obj)] += (read_feature(obj) if is_feature(obj) else read_item(obj),)
     return Design(
         name=name_of(shaft),
         material=read_material(shaft),

@@ -18,14 +18,15 @@ from ShaftWorkbench.document.objects.structure import (
     CASE,
     SEGMENT,
     SHAFT,
+    is_feature,
     is_item,
     kind_of,
-    list_of,
 )
 from ShaftWorkbench.standards.materials import find_material, materials
 
 # Raise it with each new kind or property, so that an older release refuses what it would misread.
 SCHEMA = 2
+TOO_NEW = "it was made by a newer version of the Shaft workbench; update the add-on"
 CUSTOM = "Custom"
 _CUT_SIZES = (
     *("width", "depth", "radius", "diameter", "face_depth", "cutter_diameter", "key_height"),
@@ -84,7 +85,7 @@ def fields_of(obj: DocumentObject) -> tuple[Spec, ...]:
 
 def actual_sizes(obj: DocumentObject) -> dict[str, Spec]:
     """A feature's sizes that may be left out, by the property that shows them as they are cut."""
-    fields = own_fields(kind_of(obj)) if list_of(obj) == "features" else ()
+    fields = own_fields(kind_of(obj)) if is_feature(obj) else ()
     return {f"Actual{properties.property_name(s)}": s for s in fields if s.name in _CUT_SIZES and s.optional}
 
 

@@ -47,6 +47,10 @@ def is_item(obj: DocumentObject | None) -> TypeGuard[ItemObject]:
     return kind_of(obj) not in ("", SHAFT, ANALYSIS, SEGMENT, CASE)
 
 
+def is_feature(obj: DocumentObject) -> TypeGuard[ItemObject]:
+    return list_of(obj) == "features"
+
+
 def list_of(item: DocumentObject) -> str:
     """The design's list that holds an item. An unknown kind counts as a load, and stops the analysis."""
     cls = ITEM_TYPES.get(kind_of(item))
@@ -123,13 +127,13 @@ def _wrong_links(shaft: Shaft) -> list[tuple[DocumentObject, str, list[DocumentO
     items, analysis = items_of(shaft), analysis_of(shaft)
     unknown = [item for item in shaft.Features if kind_of(item) not in ITEM_TYPES]  # A newer version's.
     members = [*items, *cases_of(shaft)]
-    wanted: list[tuple[DocumentObject, str, list[DocumentObject]]] = [
-        (shaft, "Features", [item for item in items if list_of(item) == "features" or item in unknown]),
+    right: list[tuple[DocumentObject, str, list[DocumentObject]]] = [
+        (shaft, "Features", [item for item in items if is_feature(item) or item in unknown]),
         (shaft, "Members", [analysis, *members] if analysis else members),
     ]
     if analysis:
-        wanted.append((analysis, "Items", members))
-    return [(obj, name, linked) for obj, name, linked in wanted if getattr(obj, name) != linked]
+        right.append((analysis, "Items", members))
+    return [(obj, name, linked) for obj, name, linked in right if getattr(obj, name) != linked]
 
 
 def _oldest(objects: list[_Object]) -> _Object | None:

@@ -39,10 +39,14 @@ class Cutter:
         floor = keyseat.diameter / 2 - keyseat.depth
         return cls(is_disc, first, last, floor, keyseat.width / 2, reach, keyseat.radius)
 
+    def offsets(self, x: Array, z: Array) -> tuple[Array, Array]:
+        """How far each (x, z) lies beyond its travel, and how far out towards its wall."""
+        beyond = np.maximum(np.maximum(self.first - x, x - self.last), 0)
+        return beyond, np.abs(z) if self.is_disc else np.hypot(beyond, z)
+
     def underside(self, x: Array, z: Array) -> Array:
         """The lowest y that it reaches over each (x, z); infinite beyond its ends."""
-        beyond = np.maximum(np.maximum(self.first - x, x - self.last), 0)
-        across = np.abs(z) if self.is_disc else np.hypot(beyond, z)
+        beyond, across = self.offsets(x, z)
         into_corner = np.clip(across - self.half_width + self.corner, 0, self.corner)
         rise = self.corner - np.sqrt((self.corner - into_corner) * (self.corner + into_corner))
         if not self.is_disc:

@@ -35,20 +35,19 @@ def export_page(drawing: DocumentObject, path: PathLike) -> list[str]:
         return [f"'{label}' is not in the DXF file; TechDraw's own export may write it" for label in left_out]
     if gui_hooks.write_pdf is None:
         raise DesignError(str(path), "TechDraw needs FreeCAD's GUI to write PDF and SVG")
+    width, height = page.Template.Width.Value, page.Template.Height.Value
     with unobserved():
-        svg = _page_svg(page)
+        svg = _page_svg(page, width, height)
     if suffix == ".svg":
         write_text(path, svg)
     else:
         # TechDraw's own PDF has no text in its title block, and on 1.0 cuts the tops off the digits.
         with replacing(path) as scratch:
-            gui_hooks.write_pdf(
-                svg, page.Template.Width.Value, page.Template.Height.Value, page.Label, scratch
-            )
+            gui_hooks.write_pdf(svg, width, height, page.Label, scratch)
     return []
 
 
-def _page_svg(page: DocumentObject) -> str:
+def _page_svg(page: DocumentObject, width: float, height: float) -> str:
     """TechDraw's SVG, but with our symbols as text rather than as the outlines of letters."""
     visible = [obj for obj in page.Views if obj.Visibility]
     symbols = [(obj, found[0]) for obj in visible if obj.TypeId == _SYMBOL and (found := picture_of(obj))]
@@ -71,5 +70,4 @@ def _page_svg(page: DocumentObject) -> str:
             obj.ViewObject.Visibility = True
         settle()  # The export may have started projections, which must not outlive their views.
     font = Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Resources/fonts/osifont-lgpl3fe.ttf")
-    size = page.Template.Width.Value, page.Template.Height.Value
-    return overprinted(svg, ink, *size, font.read_bytes() if font.is_file() else b"")
+    return overprinted(svg, ink, width, height, font.read_bytes() if font.is_file() else b"")

@@ -2,7 +2,8 @@
 
 import math
 from pathlib import Path
-from typing import Any
+
+import Part
 
 from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.ink import THIN, Ink, Stroke, Text
@@ -15,7 +16,7 @@ from ShaftWorkbench.drawing.techdraw.styles import label_offset
 from ShaftWorkbench.drawing.techdraw.views import cosmetics, is_our_line
 
 
-def edges_of(view: DocumentObject) -> list[tuple[Any, bool]]:
+def edges_of(view: DocumentObject) -> list[tuple[Part.Edge, bool]]:
     """Each with whether it belongs to the outline. On paper, from the view's place, with y downwards."""
     edges = view.getVisibleEdges()
     outline = len(edges) - len(cosmetics(view, "CosmeticEdges")) - len(cosmetics(view, "CenterLines"))
@@ -24,20 +25,13 @@ def edges_of(view: DocumentObject) -> list[tuple[Any, bool]]:
 
 def outline_of(view: DocumentObject, width: float) -> Ink:
     """With the thin lines too, unless the user has added some, which may be dashed."""
-    origin, is_plain = (
-        records.place_of(view),
-        all(map(is_our_line, cosmetics(view, "CosmeticEdges"))) and not cosmetics(view, "CenterLines"),
-    )
-    return Ink(
-        tuple(
-            Stroke(
-                tuple(origin + flat(p).conjugate() for p in edge.discretize(Deflection=0.01)),
-                width if is_outline else THIN,
-            )
-            for edge, is_outline in edges_of(view)
-            if is_outline or is_plain
-        )
-    )
+    is_plain = all(map(is_our_line, cosmetics(view, "CosmeticEdges"))) and not cosmetics(view, "CenterLines")
+    origin, strokes = records.place_of(view), []
+    for edge, is_outline in edges_of(view):
+        if is_outline or is_plain:
+            points = tuple(origin + flat(point).conjugate() for point in edge.discretize(Deflection=0.01))
+            strokes.append(Stroke(points, width if is_outline else THIN))
+    return Ink(tuple(strokes))
 
 
 def picture_of(obj: DocumentObject) -> tuple[Ink, str] | None:
@@ -62,13 +56,10 @@ def mark_of(obj: DocumentObject) -> Dimension | None:
     if view is None or obj.Type not in ("DistanceX", "DistanceY", "Radius"):
         return None
     origin = records.place_of(view)
-    text, label = (
-        obj.FormatSpec if obj.Arbitrary else obj.getText(),
-        origin + records.place_of(obj) - label_offset(obj),
-    )
-    if not obj.EqualTolerance and (
-        obj.OverTolerance.Value or obj.UnderTolerance.Value or obj.ArbitraryTolerances
-    ):
+    text = obj.FormatSpec if obj.Arbitrary else obj.getText()
+    label = origin + records.place_of(obj) - label_offset(obj)
+    has_tolerances = obj.OverTolerance.Value or obj.UnderTolerance.Value or obj.ArbitraryTolerances
+    if has_tolerances and not obj.EqualTolerance:
         return None  # Its text would lack them.
     if obj.Type == "Radius":
         centre, on_arc = (origin + flat(point).conjugate() for point in obj.getArcPoints()[:2])

@@ -11,6 +11,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import specs
 from ShaftWorkbench.design.geometry import features
 from ShaftWorkbench.design.kinds import ByKind
+from ShaftWorkbench.design.units import MASS
 from ShaftWorkbench.drawing.plan import lengths, seats, turned
 from ShaftWorkbench.drawing.plan.features.flats import FlatMarks
 from ShaftWorkbench.drawing.plan.features.grooves import GrooveMarks, RoundGrooveMarks
@@ -71,13 +72,14 @@ class Plan:
 
     def title_fields(self, volume: float, date: str) -> dict[str, str]:
         design, inch = self.job.design, self.sheet.inch
-        mass = volume * design.material.density * 1e3 / (0.45359237 if inch else 1)
+        unit = "lb" if inch else "kg"
+        mass = volume * design.material.density / MASS.units[unit]
         places = max(0, 2 - math.floor(math.log10(mass))) if mass else 0
         usual = "Unless stated: ±.005 in, angles ±1°" if inch else "ISO 2768-mK"
         return {
             "Title": design.name,
             "Material": design.material.name,
-            "Mass": f"{mass:.{places}f} {'lb' if inch else 'kg'}" if mass else "",
+            "Mass": f"{mass:.{places}f} {unit}" if mass else "",
             "Date": date,
             "General tolerances": self.job.options.general_tolerances or usual,
             "Scale": scale_text(self.scale),
@@ -88,10 +90,6 @@ class Plan:
 
 def plan_drawing(job: Job) -> Plan:
     """On the smallest sheet with room for every mark at a legible scale; else on the nearest to that."""
-    shown = [marks.cut.feature for marks in _features(job)]
-    for feature in job.design.features:
-        if feature not in shown:
-            raise feature.error("the drawing cannot show this kind of feature")
     views_at = cache(partial(_views, job))
     best: tuple[tuple[int, float], Plan] | None = None
     for sheet in _sheets(job):

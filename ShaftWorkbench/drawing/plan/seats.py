@@ -39,9 +39,10 @@ def datums(job: Job) -> dict[Zone, str]:
 
 
 def seats(job: Job) -> dict[Zone, Seat]:
+    """Unless it is chosen, the run-out is ISO 286's tolerance IT5 at a bearing, and IT7 at a hub."""
     options, layout = job.options, job.layout
     hubs = [(zone.start + zone.end) / 2 for zone in job.zones if zone.fit]
-    hubs += [(keyseat.start + keyseat.end) / 2 for keyseat in layout.cuts_of(KeyseatCut)]
+    hubs += [keyseat.middle for keyseat in layout.cuts_of(KeyseatCut)]
     hubs += [load.x for load in job.design.loads if isinstance(load, Wheel)]
     found = {}
     for places, chosen, grade in (
@@ -56,13 +57,11 @@ def seats(job: Job) -> dict[Zone, Seat]:
 
 
 def roughness_text(job: Job, finish: Finish) -> str:
-    if finish.rz:  # Rounded down, so as never to allow more than was assumed.
-        height = (
-            math.floor(finish.rz / INCH * 1e6 + 1e-6)
-            if job.numbers.inch
-            else math.floor(finish.rz * 1e5 + 1e-6) / 100
-        )
-        return f"Rz {height:g}"
+    """R_z if the strength check uses it, rounded down so as never to allow more; else the process's R_a."""
+    if finish.rz and job.numbers.inch:
+        return f"Rz {math.floor(finish.rz / INCH * 1e6 + 1e-6):g}"
+    if finish.rz:
+        return f"Rz {math.floor(finish.rz * 1e5 + 1e-6) / 100:g}"
     grade = roughness(finish.process)
     return f"Ra {grade.ra_microinch if job.numbers.inch else grade.ra:g}"
 
@@ -74,11 +73,8 @@ def add_datums(job: Job, view: View, diameters: dict[Zone, Linear]) -> None:
         if mark := diameters.get(zone):
             x, radius = mark.label.real, mark.end.imag
             choices = [datum_sign(letter, complex(x, -radius), -stem) for stem in (5, 9)]
-            choices.append(
-                datum_sign(
-                    letter, complex(x, radius), mark.rail.top - radius + 2, mark.rail.top - radius + 0.2
-                )
-            )
+            drawn = mark.rail.top - radius
+            choices.append(datum_sign(letter, complex(x, radius), drawn + 2, drawn + 0.2))
         sentence = f"Datum {letter} is the axis {whereabouts(job, zone)}."
         placed = view.place((Symbol(key, ink) for ink in choices), key, sentence)
         if mark and placed and placed.ink is choices[-1]:

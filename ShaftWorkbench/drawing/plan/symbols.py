@@ -34,9 +34,8 @@ def datum_sign(letter: str, foot: complex, stem: float, drawn: float = 0.0) -> I
     way = 1j if stem > 0 else -1j
     joint = foot + stem * 1j
     box = Box.around([joint - 3, joint + 3 + FRAME_HEIGHT * way])
-    ink = path(foot - 1.5, foot + 1.5, foot + 2.6 * way, foot - 1.5, filled=True) + path(
-        foot + drawn * way, joint
-    )
+    ink = path(foot - 1.5, foot + 1.5, foot + 2.6 * way, foot - 1.5, filled=True)
+    ink += path(foot + drawn * way, joint)
     label = words(letter, complex(foot.real, box.bottom) + _BASELINE, centred=True)
     return ink + rectangle(box) + label + Ink(frames=(box,))
 

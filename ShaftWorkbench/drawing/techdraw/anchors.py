@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
 from itertools import count
-from typing import Any
 
-from ShaftWorkbench.document.objects.protocols import DocumentObject, SegmentObject
+import Part
+
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.techdraw.snapshots import flat
 
 # A vertex, or the two ends and the middle of an edge: at full size, from the view's middle.
@@ -25,7 +26,7 @@ class Geometry:
         return [flat(vertex.Point) for vertex in _numbered(self.view.getVertexByIndex)]
 
     @cached_property
-    def edges(self) -> list[Any]:
+    def edges(self) -> list[Part.Edge]:
         return _numbered(self.view.getEdgeByIndex)
 
     def anchor(self, name: str) -> Anchor | None:
@@ -65,12 +66,12 @@ class Geometry:
         return None
 
 
-def _edge_anchor(edge: Any) -> Anchor:
+def _edge_anchor(edge: Part.Edge) -> Anchor:
     first, last = edge.ParameterRange
     return [flat(edge.valueAt(at)) for at in (first, last, (first + last) / 2)]
 
 
-def _numbered(get: Callable[[int], Any]) -> list[SegmentObject]:
+def _numbered(get: Callable[[int], Part.Shape]) -> list[Part.Shape]:
     found = []
     with suppress(ValueError):
         for index in count():

@@ -1,8 +1,10 @@
 """What was planned for each object of the page, so that an update can tell what the user has changed."""
 
 import json
+from contextlib import AbstractContextManager
 from typing import Any
 
+from ShaftWorkbench.document.objects.overriding import preference
 from ShaftWorkbench.document.objects.properties import HIDDEN, OUTPUT, assign, ensure
 from ShaftWorkbench.document.objects.protocols import DocumentObject
 
@@ -36,6 +38,11 @@ def pair(point: complex) -> list[float]:
 
 def place_of(obj: DocumentObject) -> complex:
     return complex(obj.X.Value, obj.Y.Value)
+
+
+def no_snapping() -> AbstractContextManager[None]:
+    """FreeCAD 1.0 pulls whatever is placed on a page into line with its neighbours."""
+    return preference("Mod/TechDraw/General", "SnapViews", False)
 
 
 def users_shift(obj: DocumentObject, origin: complex = 0j) -> complex:

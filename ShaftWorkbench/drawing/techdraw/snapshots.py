@@ -35,11 +35,8 @@ def snapshot(view: View, solid: Part.Solid, layout: Layout) -> Snapshot:
     shape, thin_lines = _bare_snapshot(view, solid, layout)
     # A fillet's outline comes out as a spline, which takes no radius: its true arc goes in front of it.
     is_cut_open = not isinstance(view.subject, Side) or view.subject.sectioned
-    circles = [
-        e.Curve
-        for e in shape.Edges
-        if is_cut_open and not e.Degenerated and e.Curve.TypeId == "Part::GeomCircle"
-    ]
+    curves = [edge.Curve for edge in shape.Edges if is_cut_open and not edge.Degenerated]
+    circles = [curve for curve in curves if curve.TypeId == "Part::GeomCircle"]
     arcs = []
     for mark in (mark for mark in view.marks if isinstance(mark, Radius)):
         centre, start, end = (point / view.scale for point in (mark.centre, mark.start, mark.end))
@@ -58,15 +55,11 @@ def _bare_snapshot(view: View, solid: Part.Solid, layout: Layout) -> Snapshot:
         turned.rotate(_ORIGIN, _Y, 90)
         cut = _cut(turned, layout)
         return Snapshot(_outline(cut.Edges), _hatch(cut, view.scale))
-    return _side(view, view.subject, turned, layout)
-
-
-def _side(view: View, subject: Side, solid: Part.Solid, layout: Layout) -> Snapshot:
+    if not view.subject.sectioned:
+        return Snapshot(turned, [])
     size = layout.greatest_diameter
-    if subject.sectioned:
-        far_half = solid.common(Part.makeBox(layout.length + 2, 2 * size, size, Vector(-1, -size, -size)))
-        return Snapshot(far_half, _hatch(_cut(solid, layout), view.scale))
-    return Snapshot(solid, [])
+    far_half = turned.common(Part.makeBox(layout.length + 2, 2 * size, size, Vector(-1, -size, -size)))
+    return Snapshot(far_half, _hatch(_cut(turned, layout), view.scale))
 
 
 def _detail(subject: Detail, scale: float, layout: Layout) -> Snapshot:

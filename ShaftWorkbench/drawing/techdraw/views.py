@@ -6,18 +6,20 @@ from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
+import Part
 
+from ShaftWorkbench.document.objects.overriding import preference
 from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.plan.ink import THIN, Line
 from ShaftWorkbench.drawing.plan.marks import Linear
 from ShaftWorkbench.drawing.plan.view import View
 from ShaftWorkbench.drawing.techdraw import records
-from ShaftWorkbench.drawing.techdraw.preferences import CONTINUOUS, continuous_lines
 from ShaftWorkbench.drawing.techdraw.snapshots import flat, vector
 from ShaftWorkbench.drawing.techdraw.styles import BLACK, set_known
 
 # Cosmetic lines get new tags when a file is opened, so ours are known by this width.
 _OUR_WIDTH = THIN + 0.001
+_CONTINUOUS = 1
 _PROJECTION = {
     "Direction": FreeCAD.Vector(0, 0, 1),
     "XDirection": FreeCAD.Vector(1, 0, 0),
@@ -29,7 +31,7 @@ _PROJECTION = {
 }
 
 
-def new_view(page: DocumentObject, shape: DocumentObject) -> DocumentObject:
+def new_view(page: DocumentObject, shape: Part.Shape) -> DocumentObject:
     doc = page.Document
     source = doc.addObject("Part::Feature", "ShaftSnapshot")
     source.Visibility = False  # First, so that it is never meshed: that would shift the view's middle.
@@ -49,7 +51,7 @@ def middle_of(view: DocumentObject) -> complex:
     return complex(*records.record_of(view)["middle"])
 
 
-def show(view: DocumentObject, shape: DocumentObject, planned: View) -> None:
+def show(view: DocumentObject, shape: Part.Shape, planned: View) -> None:
     """Give it its new shape, without what was drawn on the old one."""
     _wipe(view)
     source = view.Source[0]
@@ -64,13 +66,14 @@ def draw_on(view: DocumentObject, planned: View, lines: list[Line]) -> None:
     middle = middle_of(view)
     ends = (end for mark in planned.marks if isinstance(mark, Linear) for end in (mark.start, mark.end))
     points = [end / planned.scale - middle for end in dict.fromkeys(ends)]
-    with _unseen(view), continuous_lines():
+    # FreeCAD 1.0 ignores the style that it is given for a cosmetic line.
+    with _unseen(view), preference("Mod/TechDraw/Decorations", "CenterLineStyle", _CONTINUOUS):
         for point in points:
             view.makeCosmeticVertex(vector(point))
         for line in lines:
             start, end = (vector(point / planned.scale - middle) for point in line)
             if (end - start).Length > 1e-5:
-                view.makeCosmeticLine(start, end, CONTINUOUS, _OUR_WIDTH, BLACK)
+                view.makeCosmeticLine(start, end, _CONTINUOUS, _OUR_WIDTH, BLACK)
     records.remember(view, vertices=[records.pair(point) for point in points])
 
 

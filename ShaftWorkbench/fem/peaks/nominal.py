@@ -28,10 +28,12 @@ class Elastic(NamedTuple):
 
     @property
     def von_mises(self) -> float:
+        """σ' = √(σ² + 3τ²), in MPa."""
         return math.hypot(self.normal, math.sqrt(3) * self.shear)
 
     @property
     def principal(self) -> float:
+        """σ_1 = σ/2 + √((σ/2)² + τ²), in MPa, from Mohr's circle for plane stress."""
         return self.normal / 2 + math.hypot(self.normal / 2, self.shear)
 
 
@@ -53,7 +55,10 @@ def entered_factors(location: CriticalLocation) -> tuple[float | None, ...]:
 
 
 def elastic_peak(result: Result, response: Response, location: CriticalLocation, x: float) -> Elastic:
-    """The greatest along a notch; that at x where there is no notch. It is the same by every method."""
+    """The greatest along a notch; that at x where there is no notch. It is the same by every method.
+
+    σ = K_t·|M|/Z + K_t,axial·|F|/A and τ = K_ts·|T|/Z_p, in N, mm and MPa, on the nominal section.
+    """
     statics, layout = result.statics, result.design.layout
     start, end = (x, x) if location.notch is None else (location.start, location.end)
 

@@ -23,6 +23,7 @@ class Peak(NamedTuple):
 
 
 def von_mises(stress: Array) -> Array:
+    """σ' = √(((σ_x - σ_y)² + (σ_y - σ_z)² + (σ_z - σ_x)²)/2 + 3·(τ_xy² + τ_yz² + τ_zx²)), in MPa."""
     normal, shear = stress[..., :3], stress[..., 3:]
     squares = ((normal - np.roll(normal, 1, axis=-1)) ** 2).sum(axis=-1) / 2 + 3 * (shear**2).sum(axis=-1)
     equivalent: Array = np.sqrt(squares)
@@ -39,7 +40,10 @@ def principal_stresses(stress: Array) -> Array:
 
 
 def over_a_turn(steps: Array) -> Array:
-    """From the stresses of the model's steps, those with the shaft in each position of a turn."""
+    """From the stresses of the model's steps, those with the shaft in each position θ of a turn.
+
+    σ(θ) = σ_along + (σ_given - σ_along)·cos θ + σ_turned·sin θ, by superposition: linear elastic only.
+    """
     if len(steps) == 1:
         return steps
     along = steps[2] if len(steps) > 2 else 0 * steps[0]

@@ -12,7 +12,7 @@ from typing import Any
 import FreeCAD
 
 from ShaftWorkbench.document.objects import properties
-from ShaftWorkbench.document.objects.overriding import document_preference
+from ShaftWorkbench.document.objects.overriding import preference
 from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.gui.qt import translate
 
@@ -72,7 +72,7 @@ class Session:
         was_busy, self._is_busy = self._is_busy, True
         try:
             # The progress bar throws away the keys pressed during a recompute: a typed 125 becomes 25.
-            with document_preference("CanAbortRecompute", False):
+            with preference("Document", "CanAbortRecompute", False):
                 yield
         finally:
             self._is_busy = was_busy

@@ -13,10 +13,6 @@ from ShaftWorkbench.drawing.plan.view import View
 
 class FlatMarks(SectionMarks[FlatCut]):
     @property
-    def angle(self) -> float:
-        return self.cut.feature.angle + self.job.turn
-
-    @property
     def _opening(self) -> float:
         return math.acos(1 - 2 * self.cut.feature.depth / self.cut.diameter)
 

@@ -17,8 +17,6 @@ from ShaftWorkbench.drawing.plan.view import Detail, View, linear_choices, radiu
 from ShaftWorkbench.standards.fits import Limits, limits
 
 _LARGEST_DETAIL = 22.0
-
-
 G = TypeVar("G", bound=TurnedCut)
 
 
@@ -38,11 +36,8 @@ class DetailMarks(FeatureMarks[G]):
                 end = centre + way * (radius + reach)
                 letter = words(self.letter, end + 1.4j, LARGE, centred=True)
                 choices.append(Symbol(key, circle + path(centre + way * radius, end) + letter))
-        view.place(
-            choices,
-            key,
-            f"Detail {self.letter} is the groove at {self.job.numbers.length(self.cut.feature.x)}.",
-        )
+        x = self.job.numbers.length(self.cut.feature.x)
+        view.place(choices, key, f"Detail {self.letter} is the groove at {x}.")
 
     def detail(self, main_scale: float, size: float, root_limits: Limits | None, foot: float) -> View:
         """At a scale that suits this `size`, with the root's diameter taken `foot` from the middle."""

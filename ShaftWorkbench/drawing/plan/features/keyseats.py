@@ -25,19 +25,14 @@ class KeyseatMarks(SectionMarks[KeyseatCut]):
         self.group = next(group for group in _groups(job.layout) if cut in group)
         self.leads = cut == self.group[0]
         super().__init__(job, cut, letters if self.leads else iter("-"))
-        self.is_tapered = job.layout.land_at(self.x).is_tapered
+        self.land = job.layout.land_at(cut.middle)
 
     @property
     def title(self) -> str:
         return super().title if self.leads else self.cut.feature.TITLE
 
-    @property
-    def angle(self) -> float:
-        return self.cut.feature.angle + self.job.turn
-
     def foot(self, x: float) -> complex:
-        land = self.job.layout.land_at((self.cut.start + self.cut.end) / 2)
-        return complex(x, land.diameter_at(x) / 2 * math.cos(self.angle))
+        return complex(x, self.land.diameter_at(x) / 2 * math.cos(self.angle))
 
     def tie(self, chains: Chains) -> None:
         if self.cut.form != "woodruff":
@@ -68,8 +63,8 @@ class KeyseatMarks(SectionMarks[KeyseatCut]):
         first, last = _shared_span(self.group)
         if self.cut.form == "woodruff":
             return self.cut.feature.x, self.cut.feature.x
-        middle = min(max((self.cut.start + self.cut.end) / 2, first), last)
-        return (middle, middle) if self.is_tapered else (first, last)
+        middle = min(max(self.cut.middle, first), last)
+        return (middle, middle) if self.land.is_tapered else (first, last)
 
     def dimension_section(self, view: View, out: complex) -> None:
         cut, numbers, scale = self.cut, self.job.numbers, view.scale
@@ -103,7 +98,7 @@ class KeyseatMarks(SectionMarks[KeyseatCut]):
                 yield f"for key {_WOODRUFF_STANDARDS[cut.feature.standard]} – {cut.key.name}"
         else:
             yield "end-milled" if cut.form == "end-milled" else f"disc cutter Ø{length(cut.cutter_diameter)}"
-        if self.is_tapered:
+        if self.land.is_tapered:
             yield f"section at {length(self.x)}"
             if cut.form != "woodruff":
                 yield "floor parallel to the axis"
@@ -116,11 +111,10 @@ class KeyseatMarks(SectionMarks[KeyseatCut]):
         right = arc(last, half, -math.pi / 2, math.pi / 2)[::2]
         plan = left if rounded and not cut.open_left else [cut.start + half * 1j, cut.start - half * 1j]
         plan += right if rounded and not cut.open_right else [cut.end - half * 1j, cut.end + half * 1j]
-        land = self.job.layout.land_at((cut.start + cut.end) / 2)
         return [
             complex(p.real, radius * math.cos(self.angle + math.asin(p.imag / radius)))
             for p in (*plan, plan[0])
-            for radius in [land.diameter_at(p.real) / 2]
+            for radius in [self.land.diameter_at(p.real) / 2]
         ]
 
 

@@ -22,8 +22,7 @@ class ReliefMarks(FeatureMarks[ReliefCut]):
                 ", ".join(listed[:2]) + ",",
                 ", ".join(listed[2:]),
             ]
-        x = (cut.start + cut.end) / 2
-        tips = [complex(x, side * cut.root_diameter / 2) * view.scale for side in (1, -1)]
+        tips = [complex(cut.middle, side * cut.root_diameter / 2) * view.scale for side in (1, -1)]
         call_out(view, f"{self.key}/call-out", rows, tips, f"Relief groove at {length(cut.feature.x)}")
 
     def notes(self) -> Iterator[str]:

@@ -31,7 +31,7 @@ class SectionMarks(LongMarks[M]):
     @property
     def angle(self) -> float:
         """On the side view: 0 is up, and a quarter turn faces the viewer."""
-        raise NotImplementedError
+        return self.cut.direction + self.job.turn
 
     def full_span(self) -> tuple[float, float]:
         """Where it may be cut."""

@@ -66,7 +66,7 @@ def _draw_roots(job: Job, view: View, cut: ThreadCut | SplineCut) -> None:
     root = max(min(cut.root_diameter / 2, tip - _LEAST_GAP / scale), cut.root_diameter / 4)
     for start, end in _standing_above(job, root, cut.start, cut.end):
         view.draw((complex(start, y) * scale, complex(end, y) * scale) for y in (root, -root))
-    land, ends = job.layout.land_at((cut.start + cut.end) / 2), Ink()
+    land, ends = job.layout.land_at(cut.middle), Ink()
     for x in (cut.start, cut.end):
         if land.flat_start < x < land.flat_end and any(_standing_above(job, root, x - 1e-3, x + 1e-3)):
             for low, high in ((root, tip), (-root, -tip)) if job.sectioned else ((-tip, tip),):
