@@ -50,7 +50,10 @@ class Mesh:
 
 
 def jacobians(corners: Array, points: Array = _NODE_POINTS) -> Array:
-    """The determinant at each barycentric point of each element, from its ten nodes' coordinates."""
+    """The determinant at each barycentric point of each element, from its ten nodes' coordinates.
+
+    J = Σ x_i·∂N_i/∂L, with N = L_i·(2L_i - 1) at a corner and N = 4·L_i·L_j at a midside node.
+    """
     gradients = np.zeros((len(points), 10, 4))
     for corner in range(4):
         gradients[:, corner, corner] = 4 * points[:, corner] - 1

@@ -21,7 +21,7 @@ from ShaftWorkbench.fem.solution import Solution
 from ShaftWorkbench.report.content.comparison import QUANTITIES, Row
 
 # Elements that disagree by more than this at a peak have not settled it.
-GREATEST_SCATTER = 0.08
+_GREATEST_SCATTER = 0.08
 # A seat nearer to a peak than this share of the diameter alters it.
 _SEAT_REACH = 0.1
 _NOISE = 1e-5
@@ -104,7 +104,7 @@ def _remarks(result: Result, model: Model, target: Target, peak: Peak) -> Iterat
         yield f"{part}, x = {result.design.show(x, LENGTH)}"
     if target.is_sharp:
         yield "a sharp corner: the peak grows without limit as the mesh is refined"
-    elif peak.scatter > GREATEST_SCATTER:
+    elif peak.scatter > _GREATEST_SCATTER:
         yield f"not converged: the elements there disagree by {peak.scatter:.0%}"
     if any(entered_factors(location)):
         yield "the beam model uses factors that were entered"

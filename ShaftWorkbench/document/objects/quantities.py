@@ -2,7 +2,6 @@
 
 import math
 from functools import cache
-from typing import Any
 
 import FreeCAD
 
@@ -21,7 +20,7 @@ def user_system() -> str:
 
 
 @cache
-def _counterpart(dimension: Dimension) -> tuple[Any, float]:
+def _counterpart(dimension: Dimension) -> tuple["FreeCAD.Units.Unit", float]:
     """FreeCAD's unit for a dimension, and our value of one of them."""
     units = FreeCAD.Units
     if dimension is SPEED:  # 1500/min means revolutions.
@@ -34,7 +33,7 @@ def _counterpart(dimension: Dimension) -> tuple[Any, float]:
     return one.Unit, dimension.units[dimension.si] / one.Value
 
 
-def freecad_unit(dimension: Dimension) -> Any:
+def freecad_unit(dimension: Dimension) -> "FreeCAD.Units.Unit":
     return _counterpart(dimension)[0]
 
 
@@ -49,7 +48,7 @@ def from_freecad(number: float, dimension: Dimension) -> float:
     return number * _counterpart(dimension)[1]
 
 
-def from_expression(outcome: Any, dimension: Dimension) -> float:
+def from_expression(outcome: object, dimension: Dimension) -> float:
     """Our value of what an expression gives. FreeCAD itself would drop a wrong unit without a word."""
     if isinstance(outcome, str):
         # A spreadsheet keeps what FreeCAD cannot parse, such as 1500 rpm or =450 N*m, as text.

@@ -3,7 +3,6 @@
 import math
 import re
 from contextlib import suppress
-from typing import Any
 
 import Part
 from FreeCAD import Placement
@@ -12,7 +11,8 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.document.objects import reading
-from ShaftWorkbench.document.objects.structure import items_of, list_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
+from ShaftWorkbench.document.objects.structure import is_feature, items_of
 from ShaftWorkbench.document.solid import building
 from ShaftWorkbench.document.solid.features import origins_of
 from ShaftWorkbench.document.solid.naming.elements import Owners, name_elements
@@ -21,7 +21,7 @@ from ShaftWorkbench.document.solid.naming.register import SEAM, Register
 from ShaftWorkbench.document.solid.naming.topology import Topology, is_turned
 
 
-def update(shaft: Any, layout: Layout) -> None:
+def update(shaft: Shaft, layout: Layout) -> None:
     """Rebuild it if its geometry has changed, and name it anew if other objects now make it."""
     digest, owners = reading.digest(layout, 11, with_names=False), _owners(shaft)
     register, has_solid = Register.parse(shaft.ElementNames), not shaft.Shape.isNull()
@@ -42,7 +42,7 @@ def update(shaft: Any, layout: Layout) -> None:
         _set(shaft, new, register, digest)
 
 
-def clear(shaft: Any) -> None:
+def clear(shaft: Shaft) -> None:
     register = Register.parse(shaft.ElementNames)
     with repointing(shaft, register):
         for entry in register.entries:
@@ -50,7 +50,7 @@ def clear(shaft: Any) -> None:
         _set(shaft, Part.Shape(), register, "")
 
 
-def restored(shaft: Any) -> None:
+def restored(shaft: Shaft) -> None:
     """Register a solid that came without names, or as a copy, before any edit to its design."""
     register = Register.parse(shaft.ElementNames)
     is_registered = register.digest == shaft.Digest
@@ -77,7 +77,7 @@ def _build(layout: Layout, seam: float) -> Part.Solid:
     return _without_names(new)
 
 
-def _adopt(shaft: Any, register: Register, layout: Layout, owners: Owners, new: Topology) -> None:
+def _adopt(shaft: Shaft, register: Register, layout: Layout, owners: Owners, new: Topology) -> None:
     """Register a solid that was saved after its design had changed, as far as that explains it."""
     saved = Topology(_own_solid(shaft))
     topology = new if saved.is_like(new) else saved
@@ -85,7 +85,7 @@ def _adopt(shaft: Any, register: Register, layout: Layout, owners: Owners, new: 
     name_elements(register, layout, owners, topology, origins_of(layout, topology))
 
 
-def _map_in_place(shaft: Any, register: Register) -> None:
+def _map_in_place(shaft: Shaft, register: Register) -> None:
     """Links from FreeCAD 0.20 know only a number, so they must learn a name before the numbers change."""
     _set(shaft, _own_solid(shaft), register, shaft.Digest)
     users = [user for user in shaft.InListRecursive if user.isDerivedFrom("Part::Feature")]
@@ -93,7 +93,7 @@ def _map_in_place(shaft: Any, register: Register) -> None:
         user.recompute()
 
 
-def _set(shaft: Any, shape: Part.Shape, register: Register, digest: str) -> None:
+def _set(shaft: Shaft, shape: Part.Shape, register: Register, digest: str) -> None:
     if HAS_ELEMENT_MAPS and not shape.isNull():
         shape.ElementMap = register.elements()
     register.digest = digest
@@ -101,17 +101,17 @@ def _set(shaft: Any, shape: Part.Shape, register: Register, digest: str) -> None
     shaft.Shape = shape
 
 
-def _is_mapped(shaft: Any) -> bool:
+def _is_mapped(shaft: Shaft) -> bool:
     return not HAS_ELEMENT_MAPS or bool(shaft.Shape.ElementMapSize)
 
 
-def _mapped_names(shaft: Any) -> dict[str, str]:
+def _mapped_names(shaft: Shaft) -> dict[str, str]:
     """The names that links hold already, less the tag that FreeCAD adds to each one that it is given."""
     names = shaft.Shape.ElementMap if HAS_ELEMENT_MAPS else {}
     return {re.sub(r";:H,.$", "", name): element for name, element in names.items()}
 
 
-def _own_solid(shaft: Any) -> Part.Shape:
+def _own_solid(shaft: Shaft) -> Part.Shape:
     shape = shaft.Shape.copy()
     shape.Placement = Placement()
     return _without_names(shape)
@@ -131,15 +131,13 @@ def _seam_of(shape: Part.Shape) -> float:
     return SEAM if start is None else math.atan2(start.z, start.y) % math.tau
 
 
-def _owners(shaft: Any) -> Owners:
+def _owners(shaft: Shaft) -> Owners:
     """A deleted object's name is given out again, so its ID is part of what tells it from others."""
-    features = [item for item in items_of(shaft) if list_of(item) == "features"]
-    objects: dict[Item | int, Any] = dict(enumerate(shaft.Segments))
-    objects |= {reading.read_feature(feature): feature for feature in features}
+    objects: dict[Item | int, DocumentObject] = dict(enumerate(shaft.Segments))
+    objects |= {reading.read_feature(item): item for item in items_of(shaft) if is_feature(item)}
     return {maker: f"{obj.Name}#{obj.ID}" for maker, obj in objects.items()}
 
 
 def _in_order(layout: Layout, owners: Owners) -> list[str]:
-    return [owners[index] for index in range(len(layout.segments))] + [
-        owners[cut.feature] for cut in layout.cuts
-    ]
+    segments = [owners[index] for index in range(len(layout.segments))]
+    return segments + [owners[cut.feature] for cut in layout.cuts]

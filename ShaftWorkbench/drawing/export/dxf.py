@@ -6,7 +6,8 @@ TechDraw's own export leaves out the title block and all symbols, and moves the 
 import math
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+
+from FreeCAD import Vector
 
 from ShaftWorkbench.document.objects.protocols import DocumentObject
 from ShaftWorkbench.drawing.export.tracing import edges_of, mark_of, picture_of
@@ -56,7 +57,7 @@ def page_dxf(page: DocumentObject) -> tuple[str, list[str]]:
 def _view(view: DocumentObject) -> Iterator[tuple[int, object]]:
     origin = records.place_of(view)
 
-    def place(point: Any) -> complex:
+    def place(point: Vector) -> complex:
         return origin + flat(point).conjugate()
 
     for edge, is_outline in edges_of(view):

@@ -196,8 +196,8 @@ def _fillets(job: Job) -> Iterator[tuple[int, float, float, list[complex]]]:
             corner, (left, right) = complex(foot.x, foot.diameter / 2), foot.reaches
             start = corner - left * complex(1, math.tan(foot.left_angle))
             end = corner + right * complex(1, math.tan(foot.right_angle))
-            centre = start + 1j * cmath.rect(foot.fillet, foot.left_angle)
-            yield foot.index, foot.x, foot.fillet, [centre, start, end]
+            arc = [start + 1j * cmath.rect(foot.fillet, foot.left_angle), start, end]
+            yield foot.index, foot.x, foot.fillet, arc
 
 
 def add_chamfers(job: Job, view: View) -> None:

@@ -123,9 +123,8 @@ def _flat(cut: FlatCut, at: Loaded) -> Peaks:
     ends = [(cut.start, 1)] * (not cut.open_left) + [(cut.end, -1)] * (not cut.open_right)
     if not ends:
         blunt = BLUNT_SCALE * cut.diameter
-        return tuple(
-            turned_spot(flat.angle, at.engine.x, y, 0.0, blunt) for y in (floor, -cut.diameter / 2)
-        ), False
+        heights = floor, -cut.diameter / 2
+        return tuple(turned_spot(flat.angle, at.engine.x, y, 0.0, blunt) for y in heights), False
     angle = min(PEAK_ANGLE, math.asin(min(cut.run_out / flat.radius, 1.0)) / 2) if flat.radius else 0.0
     inset, y = cut.run_out - flat.radius * math.sin(angle), floor + flat.radius * (1 - math.cos(angle))
     scale = corner_scale(flat.radius, cut.diameter)
@@ -143,9 +142,8 @@ def _along_hole(cut: HoleCut, level: Level) -> list[Ball]:
     hole, count = cut.feature, math.ceil(cut.diameter / cut.feature.diameter)
     heights = (cut.diameter * (step / count - 0.5) for step in range(count + 1))
     points = (turned_spot(hole.angle, hole.x, y, 0.0, 0.0).centre for y in heights)
-    return [
-        Ball(point, 0.75 * hole.diameter, _ROUND_A_HOLE * hole.diameter / level.across) for point in points
-    ]
+    size = _ROUND_A_HOLE * hole.diameter / level.across
+    return [Ball(point, 0.75 * hole.diameter, size) for point in points]
 
 
 def _along_bore(cut: BoreCut, level: Level) -> list[Box]:

@@ -54,10 +54,7 @@ def _notch_at(locations: list[CriticalLocation], x: float) -> str:
     """The name of a notch in the solid whose stress reaches x, if there is one."""
     for location in locations:
         reach = BLUNT_SCALE * location.diameter
-        if (
-            location.notch
-            and not isinstance(location.notch, HubSeat)
-            and location.start - reach < x < location.end + reach
-        ):
+        is_in_solid = location.notch and not isinstance(location.notch, HubSeat)
+        if is_in_solid and location.start - reach < x < location.end + reach:
             return location.name
     return ""

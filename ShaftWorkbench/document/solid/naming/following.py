@@ -10,12 +10,12 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from string import digits
-from typing import Any
 
 import FreeCAD
 import Part
 
-from ShaftWorkbench.document.objects.structure import SHAFT, kind_of
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
+from ShaftWorkbench.document.objects.structure import is_shaft
 from ShaftWorkbench.document.solid.naming.links import MISSING, Link, links_to
 from ShaftWorkbench.document.solid.naming.register import Register
 
@@ -24,7 +24,7 @@ _JOINT_REFERENCES = ("Reference1", "Reference2")
 
 
 @contextmanager
-def repointing(shaft: Any, register: Register) -> Iterator[None]:
+def repointing(shaft: Shaft, register: Register) -> Iterator[None]:
     """Without element maps: move the links along with the names that the register passes on meanwhile."""
     if HAS_ELEMENT_MAPS:
         yield
@@ -43,7 +43,7 @@ def repointing(shaft: Any, register: Register) -> Iterator[None]:
         link.point_to(after.get(name) or MISSING + link.element().lstrip(MISSING))
 
 
-def _links_by_number(shaft: Any) -> Iterator[Link]:
+def _links_by_number(shaft: Shaft) -> Iterator[Link]:
     """Those to the shaft, and to a Body's copies of it, whose elements have the same numbers."""
     users = shaft.InListRecursive
     copies = [user for user in shaft.InList if user.TypeId == "PartDesign::FeatureBase"]
@@ -55,13 +55,11 @@ def _links_by_number(shaft: Any) -> Iterator[Link]:
 class _Change:
     """The links to an object, from just before its shape changes."""
 
-    def __init__(self, obj: Any, shafts: list[Any]) -> None:
+    def __init__(self, obj: DocumentObject, shafts: list[Shaft]) -> None:
         self._obj, self._shafts, self._old = obj, shafts, obj.Shape
         # FreeCAD 1.0 hides a joint's references from the dependency graph.
-        documents = FreeCAD.listDocuments().values()
-        joints = [
-            each for doc in documents for each in doc.findObjects("App::FeaturePython") if _is_joint(each)
-        ]
+        scripted = (doc.findObjects("App::FeaturePython") for doc in FreeCAD.listDocuments().values())
+        joints = [each for objects in scripted for each in objects if _is_joint(each)]
         links = list(links_to(obj, [*obj.InListRecursive, *joints]))
         self._rims = dict(self._joints_on_rims(links))
         for link in self._rims:  # Or FreeCAD would report the edge as missing.
@@ -82,12 +80,8 @@ class _Change:
         """Each reference to a face and one of its edges, with that edge as the solid counts it."""
         for link in links:
             second = Link(link.user, link.property, 0, 1)
-            if (
-                _is_joint(link.user)
-                and link.property in _JOINT_REFERENCES
-                and link != second
-                and second in links
-            ):
+            is_reference = _is_joint(link.user) and link.property in _JOINT_REFERENCES
+            if is_reference and link != second and second in links:
                 face, edge = link.element(), second.element()
                 if face.startswith("Face") and edge.startswith("Edge"):
                     edges = self._old.getElement(face).Edges
@@ -139,9 +133,8 @@ class _Change:
             return new.getElement(name)
         if self._old.getElementMappedName(old_edge):
             return None
-        return (
-            new.getElement(old_edge) if len(new.Edges) == len(self._old.Edges) else None
-        )  # It is being named.
+        # It is being named.
+        return new.getElement(old_edge) if len(new.Edges) == len(self._old.Edges) else None
 
 
 def _lost(element: str) -> str:
@@ -149,11 +142,11 @@ def _lost(element: str) -> str:
     return f";gone.{element}"
 
 
-def _is_joint(obj: Any) -> bool:
+def _is_joint(obj: DocumentObject) -> bool:
     return hasattr(obj, "JointType") and hasattr(obj, _JOINT_REFERENCES[0])
 
 
-def _first_name(obj: Any, element: str) -> str:
+def _first_name(obj: DocumentObject, element: str) -> str:
     """The name of the element that this one was first made from."""
     history = obj.getElementHistory(element) if obj.Shape.getElementMappedName(element) else ()
     for source, name, *_ in history:
@@ -196,14 +189,14 @@ class _Observer:
     def __init__(self) -> None:
         self._changes: dict[str, _Change] = {}
 
-    def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
+    def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
         if name != "Shape" or obj.Document.Restoring or obj.Document.Importing or obj.Document.Transacting:
             return
-        shafts = [each for each in (obj, *obj.OutListRecursive) if kind_of(each) == SHAFT]
+        shafts = [each for each in (obj, *obj.OutListRecursive) if is_shaft(each)]
         if shafts and obj.isDerivedFrom("Part::Feature") and obj.Shape.countElement("Solid"):
             self._changes[obj.FullName] = _Change(obj, shafts)
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name == "Shape" and (change := self._changes.pop(obj.FullName, None)):
             change.finish()
 

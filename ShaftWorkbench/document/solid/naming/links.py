@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+
+from ShaftWorkbench.document.objects.protocols import DocumentObject
 
 # FreeCAD's mark on an element that a link has lost.
 MISSING = "?"
@@ -14,7 +15,7 @@ _ELEMENT = re.compile(r"(.*\.)?(\??(?:Face|Edge|Vertex)\d+)")
 class Link:
     """One element in a link property: the one at `position` among those of its `group`th object."""
 
-    user: Any
+    user: DocumentObject
     property: str
     group: int
     position: int
@@ -37,7 +38,7 @@ class Link:
             setattr(self.user, self.property, groups if is_list else groups[0])
 
 
-def links_to(target: Any, users: Iterable[Any]) -> Iterator[Link]:
+def links_to(target: DocumentObject, users: Iterable[DocumentObject]) -> Iterator[Link]:
     """Also those that reach it through an App::Link or a container."""
     for user in {user.FullName: user for user in users}.values():
         for name in user.PropertiesList:
@@ -48,15 +49,13 @@ def links_to(target: Any, users: Iterable[Any]) -> Iterator[Link]:
                             yield Link(user, name, group, position)
 
 
-def _holder(root: Any, path: str) -> Any:
-    found = root.getSubObject(path, 1) if path else root
+def _holder(root: DocumentObject, path: str) -> DocumentObject | None:
+    found: DocumentObject | None = root.getSubObject(path, 1) if path else root
     return found and found.getLinkedObject(True)
 
 
-def _groups(user: Any, name: str) -> list[tuple[Any, list[str]]]:
+def _groups(user: DocumentObject, name: str) -> list[tuple[DocumentObject, list[str]]]:
     value = getattr(user, name)
-    groups = [
-        each if isinstance(each, tuple) else (each, [])
-        for each in (value if isinstance(value, list) else [value])
-    ]
+    values = value if isinstance(value, list) else [value]
+    groups = [each if isinstance(each, tuple) else (each, []) for each in values]
     return [(root, [subs] if isinstance(subs, str) else list(subs)) for root, subs in groups if root]

@@ -12,18 +12,18 @@ from ShaftWorkbench.design.geometry.features import FlatCut, HoleCut, KeyseatCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.profile import Origin
 from ShaftWorkbench.document.solid.cutter import Array, Cutter
-from ShaftWorkbench.document.solid.naming.topology import turned_back
+from ShaftWorkbench.document.solid.naming.topology import Surface, turned_back
 
 # From a cut, a surface, the direction that its axis or normal is nearest to (0, 1 or 2), and a face's points:
 # how far the points are from the cut's surface, and its role there. Saved files hold these roles.
-Fit = Callable[[Layout, Any, Any, int, Array], tuple[Array, str]]
+Fit = Callable[[Layout, Any, Surface, int, Array], tuple[Array, str]]
 
 
 class MilledFaces:
     def __init__(self, layout: Layout, fits: list[tuple[Cut, Fit]]) -> None:
         self._layout, self._fits = layout, fits
 
-    def nearest(self, surface: Any, points: Array) -> tuple[float, tuple[Origin, ...]]:
+    def nearest(self, surface: Surface, points: Array) -> tuple[float, tuple[Origin, ...]]:
         """How far a face is from the cut that fits it best, and the face's origin."""
         best: tuple[float, tuple[Origin, ...]] = math.inf, ()
         axis = np.array(tuple(getattr(surface, "Axis", (1.0, 0.0, 0.0))))
@@ -37,14 +37,13 @@ class MilledFaces:
         return best
 
 
-def keyseat(layout: Layout, cut: KeyseatCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def keyseat(layout: Layout, cut: KeyseatCut, surface: Surface, axis: int, points: Array) -> tuple[Array, str]:
     (x, y, z), cutter = points.T, Cutter.of(cut)
-    beyond = np.maximum(np.maximum(cutter.first - x, x - cutter.last), 0)
+    beyond, across = cutter.offsets(x, z)
     if cutter.is_disc:
-        across = abs(z)
         below = np.hypot(beyond, np.maximum(cutter.floor + cutter.reach - y, 0)) - cutter.reach
     else:
-        across, below = np.hypot(beyond, z), cutter.floor - y
+        below = cutter.floor - y
     misses = _off_corner(across - cutter.half_width, below, cutter.corner)
     end, side = _end(x, cutter.first, cutter.last), "front" if z.mean() > 0 else "back"
     if isinstance(surface, Part.Plane):
@@ -58,7 +57,7 @@ def keyseat(layout: Layout, cut: KeyseatCut, surface: Any, axis: int, points: Ar
     return misses, (f"{side}_corner", f"{end}_end", f"{end}_run_out")[axis]
 
 
-def flat(layout: Layout, cut: FlatCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def flat(layout: Layout, cut: FlatCut, surface: Surface, axis: int, points: Array) -> tuple[Array, str]:
     x, y, _ = points.T
     floor, radius = cut.diameter / 2 - cut.feature.depth, cut.feature.radius
     run_through = _run_through(layout)
@@ -73,12 +72,12 @@ def flat(layout: Layout, cut: FlatCut, surface: Any, axis: int, points: Array) -
     return misses, f"{end}_run_out"
 
 
-def cross_hole(layout: Layout, cut: HoleCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def cross_hole(layout: Layout, cut: HoleCut, surface: Surface, axis: int, points: Array) -> tuple[Array, str]:
     misses = np.hypot(points[:, 0] - cut.feature.x, points[:, 2]) - cut.feature.diameter / 2
     return misses if isinstance(surface, Part.Cylinder) and axis == 1 else misses + np.inf, "wall"
 
 
-def spline(layout: Layout, cut: SplineCut, surface: Any, axis: int, points: Array) -> tuple[Array, str]:
+def spline(layout: Layout, cut: SplineCut, surface: Surface, axis: int, points: Array) -> tuple[Array, str]:
     pitch, root, tip = math.tau / cut.teeth, cut.root_diameter / 2, cut.diameter / 2
     x, places = points[:, 0], points[:, 1] + 1j * points[:, 2]
     gap = int(np.angle(places.mean()) % math.tau / pitch) % cut.teeth

@@ -108,9 +108,8 @@ class Register:
     def begin(self, frames: Mapping[str, Frame]) -> None:
         """Announce the next solid, by the places of its owners."""
         self._frames, self._changed_owners = frames, set(frames) ^ set(self.owners)
-        if [each for each in self.owners if each in frames] != [
-            each for each in frames if each in self.owners
-        ]:
+        old_order = [each for each in self.owners if each in frames]
+        if old_order != [each for each in frames if each in self.owners]:
             self._changed_owners |= set(frames)
         self.owners = list(frames)
 

@@ -1,7 +1,7 @@
 """How a solid's faces, edges and vertices hang together, and where each one lies."""
 
 from collections import defaultdict
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 import Part
@@ -9,6 +9,8 @@ from FreeCAD import Vector
 
 from ShaftWorkbench.document.solid.cutter import Array
 
+# Such as a Part.Plane or a Part.Cylinder.
+Surface: TypeAlias = "Part.GeometrySurface"
 _SHARES = (0.0, 0.25, 0.5, 0.75, 1.0)
 _PARALLEL = 1e-6
 
@@ -33,7 +35,7 @@ class Topology:
         return kinds[0] == kinds[1] and links[0] == links[1]
 
 
-def is_turned(surface: Any) -> bool:
+def is_turned(surface: Surface) -> bool:
     """Whether it is a surface of revolution about the shaft's axis."""
     axis = getattr(surface, "Axis", None) or getattr(surface, "Direction", Vector(0, 1, 0))
     if abs(axis.y) + abs(axis.z) > _PARALLEL:

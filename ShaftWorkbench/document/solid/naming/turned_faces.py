@@ -1,7 +1,5 @@
 """Which segment or feature makes a face of revolution."""
 
-from typing import Any
-
 import numpy as np
 import Part
 
@@ -12,6 +10,7 @@ from ShaftWorkbench.design.geometry.profile import SEAT, Edge, Origin, closed_pr
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.document.solid.cutter import Array
 from ShaftWorkbench.document.solid.machining import CLEARANCE
+from ShaftWorkbench.document.solid.naming.topology import Surface
 
 BORE, THREAD = "bore", "thread"
 
@@ -27,7 +26,7 @@ class TurnedFaces:
         self._is_arc = np.array([edge.centre is not None for edge in self._edges])
         self._is_upright = ~self._is_arc & (abs((self._ends - self._starts).real) <= 2 * TOLERANCE)
 
-    def nearest(self, surface: Any, points: Array) -> tuple[float, tuple[Origin, ...]]:
+    def nearest(self, surface: Surface, points: Array) -> tuple[float, tuple[Origin, ...]]:
         """How far a face is from the line or arc of the profile that fits it best, and the face's origins."""
         places = (points[:, 0] + 1j * np.hypot(points[:, 1], points[:, 2]))[:, None]
         chords = self._ends - self._starts
@@ -38,9 +37,8 @@ class TurnedFaces:
         if isinstance(surface, Part.Plane):
             misses[~self._is_upright] = np.inf
         else:
-            misses[self._is_upright | (self._is_arc == isinstance(surface, (Part.Cylinder, Part.Cone)))] += (
-                CLEARANCE
-            )
+            is_straight = isinstance(surface, (Part.Cylinder, Part.Cone))
+            misses[self._is_upright | (self._is_arc == is_straight)] += CLEARANCE
         edge = self._edges[misses.argmin()]
         return float(misses.min()), self._origins(edge, points[:, 0].min(), points[:, 0].max())
 
