@@ -117,9 +117,8 @@ def _parser() -> argparse.ArgumentParser:
     add = command("report", _report, "Write the calculation report.", ".html, .pdf or .csv").add_argument
     add("--units", choices=UNIT_SYSTEMS, help="instead of the design's")
     command("drawing", _drawing, "Write the shop drawing.", ".pdf, .svg, .dxf, or .FCStd with the page in it")
-    add = command(
-        "compare", _compare, "Compare the beam model with a CalculiX solution of the solid."
-    ).add_argument
+    compare = command("compare", _compare, "Compare the beam model with a CalculiX solution of the solid.")
+    add = compare.add_argument
     add("--json", action="store_true", help="print the comparison as JSON")
     add("--level", choices=("coarse", "normal", "fine"), default="normal", help="of the mesh")
     add("--case", default="", metavar="NAME", help="the load case, instead of the one that governs yield")
