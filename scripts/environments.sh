@@ -183,6 +183,6 @@ take_picture() {
     run_on "$1" env -u DISPLAY -u WAYLAND_DISPLAY python3 -c '
 import sys
 from ShaftWorkbench.freecad_finder import run_in_freecad
-sys.exit(run_in_freecad("ShaftWorkbench.gui.picture:save_picture", sys.argv[1:], gui=True))
-' "$(realpath -- "$2")" "$(realpath -- "$3")"
+sys.exit(run_in_freecad(sys.argv[1], sys.argv[2:], gui=True))
+' "$ROOT/scripts/window_picture.py:save_picture" "$(realpath -- "$2")" "$(realpath -- "$3")"
 }

@@ -3,6 +3,7 @@
 Run from the project's root: scripts/test --on 1.1 --exec python3 scripts/tutorial_pictures.py
 """
 
+import runpy
 import sys
 from pathlib import Path
 
@@ -28,7 +29,6 @@ def test_tutorial(tmp_path):
     from harness.editor_user import User, click
     from harness.gui_session import grab_window, pump
     from harness.reports import pdf_pages
-    from ShaftWorkbench.gui.picture import show_workbench
     from ShaftWorkbench.gui.view3d.redrawing import frame
 
     def save(step):
@@ -37,7 +37,7 @@ def test_tutorial(tmp_path):
         assert picture.save(str(ROOT / "docs" / "images" / f"tutorial-{step}.png"))
 
     use_light_theme()
-    show_workbench()
+    runpy.run_path(str(ROOT / "scripts" / "window_picture.py"))["show_workbench"]()
     doc = FreeCAD.newDocument("Gearbox")
     user = User("Shaft_New")
     user.build_countershaft(save)

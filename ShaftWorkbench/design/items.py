@@ -32,6 +32,11 @@ class Item:
     name: str = text("The name that results and messages use")
     x: float = quantity(LENGTH, "Distance from the left end of the shaft", label="Position")
 
+    @classmethod
+    def noun(cls) -> str:
+        """Its title as it stands within a sentence."""
+        return cls.TITLE.lower().replace("woodruff", "Woodruff")
+
     @property
     def span(self) -> tuple[float, float]:
         """The stretch of the shaft that it needs."""

@@ -1,4 +1,4 @@
-"""What the view providers of objects with nothing to show in 3D have in common."""
+"""What the view providers of objects without a solid have in common."""
 
 from typing import ClassVar
 
@@ -15,8 +15,8 @@ class TreeView(Stateless):
     ICON: ClassVar[str]
 
     def attach(self, view: ViewObject) -> None:
-        self.view = view
-        view.addDisplayMode(coin.SoGroup(), _MODE)  # Without one, the tree greys it out.
+        self.view, self.root = view, coin.SoSeparator()
+        view.addDisplayMode(self.root, _MODE)  # Without one, the tree greys it out.
 
     def getDisplayModes(self, _: object) -> list[str]:
         return [_MODE]

@@ -17,10 +17,9 @@ from ShaftWorkbench.document.objects.structure import (
 from ShaftWorkbench.document.proxies import Stateless
 from ShaftWorkbench.gui.editor.opening import open_soon
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
-from ShaftWorkbench.gui.view3d import redrawing, shapes
+from ShaftWorkbench.gui.tree_view import TreeView
+from ShaftWorkbench.gui.view3d import redrawing
 from ShaftWorkbench.gui.view3d.overlay import Overlay
-
-_MODE = "Standard"
 
 
 class _Editable(Stateless):
@@ -65,23 +64,18 @@ class ShaftView(_Editable):
         return True
 
 
-class MemberView(_Editable):
+class MemberView(_Editable, TreeView):
     """A segment, a load case, an item with its glyph, or an analysis with its marks."""
 
     def attach(self, view: ViewObject) -> None:
-        self.view, self.scene = view, redrawing.Scene()
+        self.scene = redrawing.Scene()
         highlight = coin.SoType.fromName("SoFCSelection").createInstance()
         highlight.documentName, highlight.objectName = view.Object.Document.Name, view.Object.Name
         highlight.addChild(self.scene.content)
-        self.root = shapes.group(self.scene.transform, highlight)
-        view.addDisplayMode(self.root, _MODE)
+        super().attach(view)
+        self.root.addChild(self.scene.transform)
+        self.root.addChild(highlight)
         redrawing.schedule(view.Object.Document)
-
-    def getDisplayModes(self, _: object) -> list[str]:
-        return [_MODE]
-
-    def getDefaultDisplayMode(self) -> str:
-        return _MODE
 
     def getIcon(self) -> str:
         return icon_path(kind_of(self.view.Object) if hasattr(self, "view") else SEGMENT)

@@ -5,7 +5,7 @@ from pathlib import Path
 import FreeCADGui
 
 from ShaftWorkbench.gui import hooks
-from ShaftWorkbench.gui.command import Group, show_problem
+from ShaftWorkbench.gui.dialogs.common import show_problem
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, icon_path, translate
 from ShaftWorkbench.requirements import remedy
 
@@ -22,6 +22,7 @@ class ShaftWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         from ShaftWorkbench.gui.commands import toolbars
+        from ShaftWorkbench.gui.commands.command import Group
 
         for index, (title, entries) in enumerate(toolbars.register().items()):
             self.appendToolbar(title, list(entries))

@@ -20,7 +20,7 @@ _NOTES = re.compile(r"|no\.?|#|(note|comment|remark|description)s?", re.IGNORECA
 _TOTAL = re.compile(r"(totals?|sum):?", re.IGNORECASE)
 # A numbered name, or a spreadsheet's error.
 _HARDLY_A_COMMENT = re.compile(r"#(\d| \d+$|[A-Z/0]+[!?]|N/A)")
-_Line = tuple[int, list[str]]
+Line = tuple[int, list[str]]
 _Found = dict[str, tuple[int, str | None]]
 
 
@@ -55,7 +55,8 @@ def parse_table(
     """
     separator, (start, header), found = _header(text, columns, place)
     _refuse_unknown(header, found, columns, place, strict)
-    lines = list(islice((line for line in _lines(text, separator, place) if line[0] > start), MOST_ROWS + 1))
+    below = (line for line in table_lines(text, separator, place) if line[0] > start)
+    lines = list(islice(below, MOST_ROWS + 1))
     if len(lines) > MOST_ROWS:
         raise DesignError(place, f"it has more than the limit of {MOST_ROWS} rows")
     if lines and (units := _units_row(lines[0][1], found, columns)):
@@ -79,7 +80,8 @@ def parse_table(
     return rows
 
 
-def _lines(text: str, separator: str, place: str) -> Iterator[_Line]:
+def table_lines(text: str, separator: str, place: str) -> Iterator[Line]:
+    """The number and the cells of each line that is not empty."""
     reader = csv.reader(
         io.StringIO(text.replace("\0", "").lstrip("\ufeff"), newline=""),
         delimiter=separator,
@@ -99,13 +101,13 @@ def _cell(cells: list[str], index: int) -> str:
     return " ".join(cells[index].split()) if index < len(cells) else ""
 
 
-def _header(text: str, columns: Mapping[str, Column], place: str) -> tuple[str, _Line, _Found]:
+def _header(text: str, columns: Mapping[str, Column], place: str) -> tuple[str, Line, _Found]:
     required = [key for key, column in columns.items() if column.required]
     separator, line, found = max(
         (
             (separator, line, _headings(line[1], columns, place))
             for separator in "\t;,"
-            for line in islice(_lines(text, separator, place), _HEADER_WITHIN)
+            for line in islice(table_lines(text, separator, place), _HEADER_WITHIN)
         ),
         key=lambda candidate: (sum(key in candidate[2] for key in required), len(candidate[2])),
         default=("", (0, []), {}),

@@ -5,7 +5,9 @@ import FreeCADGui
 
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
-from ShaftWorkbench.gui.command import Command, ask_save_path
+from ShaftWorkbench.gui.commands.command import Command
+from ShaftWorkbench.gui.dialogs.common import ask_save_path
+from ShaftWorkbench.gui.editor.opening import finish_editing, take_typed_values
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import selected_shaft, shaft_to_act_on
 
@@ -42,10 +44,16 @@ def draw() -> DocumentObject:
     return drawing
 
 
+def _close_editor_and_draw() -> None:
+    finish_editing()  # The page would lie behind it.
+    draw()
+
+
 def export() -> None:
     from ShaftWorkbench.drawing import freshness, page
     from ShaftWorkbench.drawing.export.files import export_page
 
+    take_typed_values()
     shaft = _selected_drawings_shaft() or shaft_to_act_on()
     filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in ("pdf", "svg", "dxf")}
     if path := ask_save_path(translate("Shaft", "Export drawing"), shaft.Label, filters):
@@ -76,7 +84,7 @@ def commands() -> dict[str, Command]:
             "drawing",
             translate("Shaft", "Make or update drawing"),
             translate("Shaft", "Make the shaft's shop drawing, or update it and keep your edits"),
-            draw,
+            _close_editor_and_draw,
             _can_draw,
         ),
         "Shaft_ExportDrawing": Command(

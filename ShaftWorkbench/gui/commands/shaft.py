@@ -15,13 +15,12 @@ from ShaftWorkbench.document import api, cases, editing, starters
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.document.objects.reading import edges_of
-from ShaftWorkbench.gui.command import Command, Group, ask_save_path, starting_folder
-from ShaftWorkbench.gui.commands import editor
-from ShaftWorkbench.gui.declared_texts import noun_of
+from ShaftWorkbench.gui.commands.command import Command, Group
+from ShaftWorkbench.gui.dialogs.common import ask_open_path, ask_save_path
 from ShaftWorkbench.gui.dialogs.examples import ask_example, explain_failure
 from ShaftWorkbench.gui.editor.opening import editor_of, finish_editing, open_editor, take_typed_values
 from ShaftWorkbench.gui.editor.questions import ask_spectrum
-from ShaftWorkbench.gui.qt import QtWidgets, translate
+from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.selection import selected_segment_index, selected_shaft, selected_x, shaft_to_act_on
 from ShaftWorkbench.gui.view3d.redrawing import frame
 
@@ -42,6 +41,10 @@ def place_design(design: Design, title: str) -> Shaft:
 def new_shaft() -> None:
     finish_editing()
     open_editor(place_design(starters.starting_design(user_system()), translate("Shaft", "New shaft")))
+
+
+def edit_shaft() -> None:
+    open_editor(next(filter(api.shaft_of, FreeCADGui.Selection.getSelection()), shaft_to_act_on()))
 
 
 def add_segment() -> None:
@@ -118,10 +121,7 @@ def open_example() -> None:
 
 def import_design() -> None:
     title = translate("Shaft", "Import design file")
-    path, _ = QtWidgets.QFileDialog.getOpenFileName(
-        FreeCADGui.getMainWindow(), title, starting_folder(), _file_filter()
-    )
-    if path:
+    if path := ask_open_path(FreeCADGui.getMainWindow(), title, _file_filter()):
         design = load_design(path)
         finish_editing()
         place_design(design, title)
@@ -142,33 +142,39 @@ def commands() -> dict[str, Command]:
             translate("Shaft", "New shaft"),
             translate("Shaft", "Start a stepped shaft on two bearings, and open it in the editor"),
             new_shaft,
+            lambda: True,
         ),
-        **editor.commands(),
+        "Shaft_Edit": Command(
+            "editor",
+            translate("Shaft", "Edit shaft…"),
+            translate("Shaft", "Open the selected shaft in the editor, with its diagrams and checks"),
+            edit_shaft,
+        ),
         "Shaft_Example": Command(
             "example",
             translate("Shaft", "Open example…"),
             translate("Shaft", "Open a worked example"),
             open_example,
+            lambda: True,
         ),
         "Shaft_Import": Command(
             "import",
             translate("Shaft", "Import design file…"),
             translate("Shaft", "Add the shaft of a design file to the document"),
             import_design,
+            lambda: True,
         ),
         "Shaft_Export": Command(
             "export",
             translate("Shaft", "Export design file…"),
             translate("Shaft", "Write the selected shaft to a design file"),
             export_design,
-            selected_shaft,
         ),
         "Shaft_Duplicate": Command(
             "duplicate",
             translate("Shaft", "Duplicate shaft"),
             translate("Shaft", "Copy the selected shaft with its supports, loads and analysis"),
             duplicate_shaft,
-            selected_shaft,
         ),
         "Shaft_AddAnalysis": Command(
             "analysis",
@@ -194,7 +200,6 @@ def item_commands() -> dict[str, Command | Group]:
             translate("Shaft", "Add segment"),
             translate("Shaft", "Add a segment after the selected one, or at the right end"),
             add_segment,
-            selected_shaft,
         ),
         "Shaft_Features": Group(translate("Shaft", "Add feature"), adding("features")),
         "Shaft_Supports": Group(translate("Shaft", "Add support"), adding("supports")),
@@ -206,14 +211,12 @@ def item_commands() -> dict[str, Command | Group]:
             translate("Shaft", "Add load case"),
             translate("Shaft", "Add a state that the machine runs in, such as starting or reversing"),
             add_load_case,
-            selected_shaft,
         ),
         "Shaft_ImportSpectrum": Command(
             "spectrum",
             translate("Shaft", "Import load spectrum…"),
             translate("Shaft", "Replace the shaft's load cases with the rows of a CSV file"),
             import_spectrum,
-            selected_shaft,
         ),
     }
 
@@ -236,7 +239,7 @@ def _add_command(cls: type[Item]) -> Command:
 
 
 def _add_text(cls: type[Item]) -> str:
-    return translate("Shaft", "Add {item}").format(item=translate("Shaft", noun_of(cls)))
+    return translate("Shaft", "Add {item}").format(item=translate("Shaft", cls.noun()))
 
 
 def _file_filter() -> str:

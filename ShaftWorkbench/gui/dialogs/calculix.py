@@ -1,10 +1,8 @@
 """The dialog that runs CalculiX in the background, and shows its comparison with the engine."""
 
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -13,16 +11,16 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import CURRENT, comparison_object, comparison_of
-from ShaftWorkbench.document.objects.protocols import Shaft
+from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.reading import read_design
 from ShaftWorkbench.fem.background import Background
 from ShaftWorkbench.fem.field import store_outcome
 from ShaftWorkbench.fem.programs import CancelledError, ProgramError
 from ShaftWorkbench.fem.study import Study
-from ShaftWorkbench.gui.command import ask_save_path
+from ShaftWorkbench.gui.dialogs.common import Dialog, ask_save_path
 from ShaftWorkbench.gui.dialogs.table_view import TableView
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import on_screen, plain_label
+from ShaftWorkbench.gui.widgets import STRETCH, drop_down, fill, on_screen, plain_label, split, tell
 from ShaftWorkbench.report.content.comparison import Comparison, comparison_table
 
 _POLL_MS = 150
@@ -42,16 +40,15 @@ def open_dialog(shaft: Shaft) -> "CalculixDialog":
     return _open[key]
 
 
-class CalculixDialog(QtWidgets.QDialog):
+class CalculixDialog(Dialog):
     """It is not modal: the shaft may be edited, deleted or closed while a run goes on."""
 
     def __init__(self, shaft: Shaft) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
+        super().__init__(translate("Shaft", "Compare with CalculiX: {shaft}").format(shaft=shaft.Label))
         self._doc, self._shaft_id = shaft.Document, shaft.ID
         self.job: Background | None = None
         self._started, self._done, self._log = 0.0, "", ""
         self._shown: object = ()
-        self.setWindowTitle(translate("Shaft", "Compare with CalculiX: {shaft}").format(shaft=shaft.Label))
         self._lay_out()
         room = FreeCADGui.getMainWindow().size()
         self.resize(min(_SIZE[0], int(0.94 * room.width())), min(_SIZE[1], int(0.9 * room.height())))
@@ -77,7 +74,7 @@ class CalculixDialog(QtWidgets.QDialog):
             raise DesignError("Shaft", "it has been deleted")
         return self.shaft
 
-    def run(self) -> None:
+    def solve(self) -> None:
         study = self._study(solves=True)
         self._start(Background(study, study.compare), translate("Shaft", "Solved in {seconds} s."))
 
@@ -97,6 +94,9 @@ class CalculixDialog(QtWidgets.QDialog):
         if self.job:
             self.job.cancel()
 
+    def show_error(self, title: str, error: DesignError) -> None:
+        self._say(on_screen(error))
+
     def changeEvent(self, event: QtCore.QEvent) -> None:
         """The load cases may have been edited while another window was active."""
         super().changeEvent(event)
@@ -112,22 +112,20 @@ class CalculixDialog(QtWidgets.QDialog):
         self.deleteLater()
 
     def _lay_out(self) -> None:
-        self.level = QtWidgets.QComboBox()
-        self.level.addItem(translate("Shaft", "Coarse"), "coarse")
-        self.level.addItem(translate("Shaft", "Normal"), "normal")
-        self.level.addItem(translate("Shaft", "Fine"), "fine")
-        self.level.setCurrentIndex(1)
-        self.case, self._case_label = (
-            QtWidgets.QComboBox(),
-            QtWidgets.QLabel(translate("Shaft", "Load case:")),
-        )
+        levels = {
+            "coarse": translate("Shaft", "Coarse"),
+            "normal": translate("Shaft", "Normal"),
+            "fine": translate("Shaft", "Fine"),
+        }
+        self.level, self.case = drop_down(levels, "normal"), QtWidgets.QComboBox()
+        self._case_label = QtWidgets.QLabel(translate("Shaft", "Load case:"))
         self.case.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.case.setMinimumContentsLength(18)
         self.frequency = QtWidgets.QCheckBox(translate("Shaft", "First natural frequency too"))
-        self.run_button = self._button(translate("Shaft", "Run"), self.run)
-        self.export_button = self._button(translate("Shaft", "Export only…"), self.export)
-        self.cancel_button = self._button(translate("Shaft", "Cancel"), self.cancel)
-        self.log_button = self._button(translate("Shaft", "Open the log"), self._open_log)
+        self.run_button = self.button(translate("Shaft", "Run"), self.solve)
+        self.export_button = self.button(translate("Shaft", "Export only…"), self.export)
+        self.cancel_button = self.button(translate("Shaft", "Cancel"), self.cancel)
+        self.log_button = self.button(translate("Shaft", "Open the log"), self._open_log)
         self.show_stress = QtWidgets.QCheckBox(translate("Shaft", "Show the stress on the model, in Pa"))
         self.show_stress.clicked.connect(lambda *_: self._show_stress(self.show_stress.isChecked()))
         self.bar, self.status, self.stale = QtWidgets.QProgressBar(), plain_label(), plain_label()
@@ -142,36 +140,14 @@ class CalculixDialog(QtWidgets.QDialog):
         self.notes.setPlaceholderText(
             translate("Shaft", "Run meshes the solid and solves it, which takes a minute or two.")
         )
-        split = QtWidgets.QSplitter(QtCore.Qt.Vertical)
-        split.addWidget(self.view)
-        split.addWidget(self.notes)
-        split.setSizes([450, 150])
+        outcome = split(QtCore.Qt.Vertical, {self.view: 450, self.notes: 150})
         mesh = QtWidgets.QLabel(translate("Shaft", "Mesh:"))
-        close = self._button(translate("Shaft", "Close"), self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
+        close = self.button(translate("Shaft", "Close"), self.reject)
         choices = self._case_label, self.case, mesh, self.level, self.frequency
-        top = _row(*choices, self.run_button, self.export_button, self.cancel_button)
-        top.addWidget(self.bar, 1)
-        top.addStretch()
-        layout.addLayout(top)
-        layout.addWidget(self.status)
-        layout.addWidget(self.stale)
-        layout.addWidget(split, 1)
-        bottom = _row(self.show_stress, self.log_button, close)
-        bottom.insertStretch(1)
-        layout.addLayout(bottom)
-
-    def _button(self, text: str, action: Callable[[], object]) -> QtWidgets.QPushButton:
-        def act(*_: object) -> None:
-            try:
-                action()
-            except DesignError as error:
-                self._say(on_screen(error))
-
-        button = QtWidgets.QPushButton(text)
-        button.setAutoDefault(False)
-        button.clicked.connect(act)
-        return button
+        actions = self.run_button, self.export_button, self.cancel_button
+        top = fill(QtWidgets.QHBoxLayout(), *choices, *actions, (self.bar, 1), STRETCH)
+        bottom = fill(QtWidgets.QHBoxLayout(), self.show_stress, STRETCH, self.log_button, close)
+        fill(QtWidgets.QVBoxLayout(self), top, self.status, self.stale, (outcome, 1), bottom)
 
     def _study(self, solves: bool) -> Study:
         result = api.result_of(self._present_shaft)
@@ -202,8 +178,7 @@ class CalculixDialog(QtWidgets.QDialog):
 
     def _say(self, text: str, log: str = "") -> None:
         self._log = log
-        self.status.setText(text)
-        self.status.setVisible(bool(text))
+        tell(self.status, text)
         self.log_button.setVisible(bool(log))
 
     def _open_log(self) -> None:
@@ -254,16 +229,10 @@ class CalculixDialog(QtWidgets.QDialog):
             self.notes.setPlainText("\n\n".join((comparison.summary, *comparison.notes)))
             self.stale.setVisible(not comparison.is_current)
 
-    def _picture(self) -> Any:
+    def _picture(self) -> DocumentObject | None:
         obj = comparison_object(self.shaft) if self.shaft else None
         return next((e for e in obj.Field if e.isDerivedFrom("Fem::FemPostPipeline")), None) if obj else None
 
     def _show_stress(self, is_shown: bool) -> None:
-        self._picture().Visibility, self._present_shaft.Visibility = is_shown, not is_shown
-
-
-def _row(*widgets: QtWidgets.QWidget) -> Any:
-    row = QtWidgets.QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget)
-    return row
+        if picture := self._picture():
+            picture.Visibility, self._present_shaft.Visibility = is_shown, not is_shown

@@ -8,8 +8,9 @@ from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects.protocols import Document, Shaft
 from ShaftWorkbench.document.objects.quantities import user_system
 from ShaftWorkbench.engine.redesign.ranking import MATERIAL_BOUND_SETTINGS, Candidate, rank_materials
+from ShaftWorkbench.gui.dialogs.common import busy
 from ShaftWorkbench.gui.dialogs.prices import PricesDialog
-from ShaftWorkbench.gui.dialogs.tables import TableDialog, busy
+from ShaftWorkbench.gui.dialogs.tables import TableDialog
 from ShaftWorkbench.gui.qt import translate
 from ShaftWorkbench.gui.widgets import on_screen
 from ShaftWorkbench.report.content.cost_tables import (
@@ -22,6 +23,18 @@ from ShaftWorkbench.report.content.cost_tables import (
 from ShaftWorkbench.report.content.tables import Table
 
 _MOST_WARNINGS = 3
+
+
+def show_parts(shaft: Shaft) -> None:
+    PartsDialog(shaft).run()
+
+
+def show_materials(shaft: Shaft) -> None:
+    MaterialsDialog(shaft).run()
+
+
+def compare_shafts(doc: Document) -> None:
+    ShaftsDialog(doc).run()
 
 
 def use_material(shaft: Shaft, material: Material) -> None:
@@ -38,7 +51,7 @@ class PartsDialog(TableDialog):
         label = translate("Shaft", "Parts list of {shaft}").format(shaft=shaft.Label)
         super().__init__(shaft.Document, label, self._tables(shaft), shaft.Units)
         self.shaft = shaft
-        self.add_button(translate("Shaft", "Prices and rates…"), self._edit_prices, at_left=True)
+        self.add_button(translate("Shaft", "Prices and rates…"), self._edit_prices)
 
     @staticmethod
     def _tables(shaft: Shaft) -> list[Table]:
@@ -56,8 +69,8 @@ class MaterialsDialog(TableDialog):
         label = translate("Shaft", "Materials for {shaft}").format(shaft=shaft.Label)
         super().__init__(shaft.Document, label, [table], shaft.Units)
         self.shaft, self.candidates, self.design = shaft, candidates, api.design_of(shaft)
-        self.add_button(translate("Shaft", "Prices and rates…"), self._edit_prices, at_left=True)
-        self.use = self.add_button(translate("Shaft", "Use this material"), self._use, at_left=True)
+        self.add_button(translate("Shaft", "Prices and rates…"), self._edit_prices)
+        self.use = self.add_button(translate("Shaft", "Use this material"), self._use)
         self.use.setToolTip(
             translate("Shaft", "Also clears the stock price and the cutting energy, if given")
         )
@@ -74,7 +87,9 @@ class MaterialsDialog(TableDialog):
     def _chosen(self, row: int) -> None:
         candidate = self.candidates[row] if row >= 0 else None
         self.use.setEnabled(candidate is not None and candidate.design.material != self.design.material)
-        self.say(self._description(candidate) if candidate else translate("Shaft", "Select a material."))
+        self.say(
+            self._description(candidate) if candidate else translate("Shaft", "Select a material."),
+        )
 
     def _description(self, candidate: Candidate) -> str:
         """Its source, and the warnings that the present material does not have."""
@@ -119,7 +134,9 @@ class ShaftsDialog(TableDialog):
         self._exported = table
         self.views[0].horizontalHeader().setSectionsClickable(False)
         if len(results) + len(problems) == 1:
-            self.say(translate("Shaft", "Use Duplicate shaft to make a variant to compare this one with."))
+            self.say(
+                translate("Shaft", "Use Duplicate shaft to make a variant to compare this one with."),
+            )
 
     @property
     def tables(self) -> list[Table]:

@@ -7,6 +7,7 @@ from ShaftWorkbench.design.io.reading import load_design
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects.protocols import Document
 from ShaftWorkbench.examples import example_files, why_it_fails
+from ShaftWorkbench.gui.dialogs.common import message_box
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, run_modal, translate
 
 _TEXT_SIZE = (64, 6)  # Characters and lines.
@@ -50,11 +51,8 @@ class _Note:
 
     def __init__(self, doc: Document, title: str, text: str) -> None:
         self._document = doc.Name
-        self._box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+        self._box = message_box(QtWidgets.QMessageBox.Information, title, text)
         self._box.setObjectName("ShaftExampleNote")
-        self._box.setIcon(QtWidgets.QMessageBox.Information)
-        self._box.setWindowTitle(title)
-        self._box.setText(text)
         self._box.setWindowModality(QtCore.Qt.NonModal)
         self._box.show()
         FreeCAD.addDocumentObserver(self)

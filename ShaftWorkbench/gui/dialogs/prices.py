@@ -10,9 +10,10 @@ from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import schema
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.engine.cost.prices import read_prices
+from ShaftWorkbench.gui.dialogs.common import Buttons, Dialog
 from ShaftWorkbench.gui.number_format import localized, parse_typed
-from ShaftWorkbench.gui.qt import QtWidgets, run_modal, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.qt import QtWidgets, translate
+from ShaftWorkbench.gui.widgets import fill, plain_label
 
 
 class _Entry(NamedTuple):
@@ -21,19 +22,18 @@ class _Entry(NamedTuple):
     obj: DocumentObject | None
     spec: Spec
     label: str
-    edit: Any
+    edit: QtWidgets.QLineEdit
+    first_text: str
 
 
-class PricesDialog(QtWidgets.QDialog):
+class PricesDialog(Dialog):
     """OK writes the fields that were changed, as one undo step; the others keep their expressions."""
 
     def __init__(self, shaft: Shaft, parent: QtWidgets.QWidget) -> None:
         settings = api.design_of(shaft).settings
-        super().__init__(parent)
+        super().__init__(translate("Shaft", "Prices and rates"), parent)
         self.shaft, self.system = shaft, shaft.Units
         self.entries: list[_Entry] = []
-        self._first_texts: list[str] = []
-        self.setWindowTitle(translate("Shaft", "Prices and rates"))
         rates, prices = QtWidgets.QFormLayout(), QtWidgets.QFormLayout()
         for spec in specs(Settings):
             if spec.group == COST_GROUP:
@@ -46,29 +46,17 @@ class PricesDialog(QtWidgets.QDialog):
         columns.addWidget(_group(translate("Shaft", "Stock and turning"), rates), 3)
         columns.addWidget(_group(translate("Shaft", "Price of each part"), prices), 2)
         self.problem = plain_label()
-        buttons = QtWidgets.QDialogButtonBox(
-            QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.addLayout(columns, 1)
-        layout.addWidget(self.problem)
-        layout.addWidget(buttons)
+        buttons = self.button_box(Buttons.Ok | Buttons.Cancel)
+        fill(QtWidgets.QVBoxLayout(self), (columns, 1), self.problem, buttons)
         self.resize(760, 480)
-
-    def run(self) -> bool:
-        accepted = run_modal(self)
-        self.deleteLater()
-        return accepted
 
     def accept(self) -> None:
         changes = []
-        for entry, first in zip(self.entries, self._first_texts, strict=True):
-            if entry.edit.text() == first:
+        for entry in self.entries:
+            if entry.edit.text() == entry.first_text:
                 continue
             try:
-                changes.append((entry, self._value(entry, first)))
+                changes.append((entry, self._value(entry)))
             except ValueError as error:
                 self.problem.setText(f"✗ {entry.label}: {error}")
                 entry.edit.setFocus()
@@ -91,20 +79,17 @@ class PricesDialog(QtWidgets.QDialog):
             else translate("Shaft", spec.absent) or self._text(spec, spec.default)
         )
         edit.setToolTip(translate("Shaft", spec.help))
-        caption = plain_label(label)
-        caption.setWordWrap(False)
-        form.addRow(caption, edit)
-        self.entries.append(_Entry(obj, spec, label, edit))
-        self._first_texts.append(edit.text())
+        form.addRow(plain_label(label, wraps=False), edit)
+        self.entries.append(_Entry(obj, spec, label, edit, edit.text()))
 
     def _text(self, spec: Spec, value: Any) -> str:
         if value is None or isinstance(value, str):
             return value or ""
         return localized(show(value, spec.dimension, self.system, 7))
 
-    def _value(self, entry: _Entry, shown: str) -> Any:
+    def _value(self, entry: _Entry) -> Any:
         spec, text = entry.spec, entry.edit.text().strip()
-        value = parse_typed(spec, text, self.system, shown) if text else spec.default
+        value = parse_typed(spec, text, self.system, entry.first_text) if text else spec.default
         if spec.name == "material_prices":
             try:
                 read_prices(Settings(material_prices=value))

@@ -1,16 +1,13 @@
 """Helps to choose the design factor, by Pugsley's method."""
 
-from typing import Any
-
-import FreeCADGui
-
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects.protocols import Shaft
+from ShaftWorkbench.gui.dialogs.common import Buttons, Dialog
 from ShaftWorkbench.gui.number_format import localized, parse_typed
-from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
-from ShaftWorkbench.gui.widgets import narrow_label
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.widgets import drop_down, fill, narrow_label, set_bold
 from ShaftWorkbench.standards import pugsley
 
 _STARTS_AT = {"A": "good", "B": "good", "C": "good", "D": "serious", "E": "serious"}
@@ -23,10 +20,9 @@ def choose_design_factor(shaft: Shaft) -> None:
     dialog = PugsleyDialog(
         api.read_field(analysis, "design_factor") if analysis else Settings().design_factor
     )
-    if run_modal(dialog):
+    if dialog.run():
         with api.undo_step(shaft.Document, translate("Shaft", "Set design factor")):
             api.write_field(analysis or api.add_analysis(shaft), "design_factor", dialog.factor)
-    dialog.deleteLater()
 
 
 class _Allowance(QtWidgets.QDoubleSpinBox):
@@ -45,7 +41,7 @@ class _Allowance(QtWidgets.QDoubleSpinBox):
             return str(error)
         return ""
 
-    def validate(self, text: str, position: int) -> tuple[Any, str, int]:
+    def validate(self, text: str, position: int) -> tuple[QtGui.QValidator.State, str, int]:
         state = QtGui.QValidator.Intermediate if self.fault(text) else QtGui.QValidator.Acceptable
         return state, text, position
 
@@ -64,26 +60,16 @@ class _Allowance(QtWidgets.QDoubleSpinBox):
             super().keyPressEvent(event)
 
 
-class PugsleyDialog(QtWidgets.QDialog):
+class PugsleyDialog(Dialog):
     """`ratings` are the drop-downs by Pugsley's letters, and `allowances` two further factors."""
 
     def __init__(self, present: float) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(translate("Shaft", "Design factor (Pugsley)"))
+        super().__init__(translate("Shaft", "Design factor (Pugsley)"))
         self.factor = present
         self.ratings = {letter: self._rating(letter) for letter in pugsley.CHARACTERISTICS}
         self.allowances = [self._allowance(), self._allowance()]
         self.outcome = narrow_label(wraps=False)
-        font = self.outcome.font()
-        font.setBold(True)
-        self.outcome.setFont(font)
-        buttons = QtWidgets.QDialogButtonBox()
-        self.use = buttons.addButton(
-            translate("Shaft", "Use this factor"), QtWidgets.QDialogButtonBox.AcceptRole
-        )
-        buttons.addButton(QtWidgets.QDialogButtonBox.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        set_bold(self.outcome)
         layout = QtWidgets.QVBoxLayout(self)
         for title, rows in self._groups().items():
             group = QtWidgets.QGroupBox(title)
@@ -95,12 +81,12 @@ class PugsleyDialog(QtWidgets.QDialog):
                 grid.addWidget(QtWidgets.QLabel(text), row, 0)
                 grid.addWidget(widget, row, 1)
             layout.addWidget(group)
-        layout.addWidget(self.outcome)
-        layout.addWidget(QtWidgets.QLabel(translate("Shaft", "The shaft now has {n:g}.").format(n=present)))
-        layout.addWidget(buttons)
+        now = QtWidgets.QLabel(translate("Shaft", "The shaft now has {n:g}.").format(n=present))
+        buttons = self.button_box(Buttons.Cancel, translate("Shaft", "Use this factor"))
+        fill(layout, self.outcome, now, buttons)
         self._update()
 
-    def _groups(self) -> dict[str, list[tuple[str, Any]]]:
+    def _groups(self) -> dict[str, list[tuple[str, QtWidgets.QWidget]]]:
         a, b, c, d, e = self.ratings.values()
         return {
             translate("Shaft", "X: how well things are known"): [
@@ -128,14 +114,12 @@ class PugsleyDialog(QtWidgets.QDialog):
             "serious": translate("Shaft", "Serious"),
             "very serious": translate("Shaft", "Very serious"),
         }
-        box = QtWidgets.QComboBox()
-        for rating in pugsley.CHARACTERISTICS[letter][1]:
-            box.addItem(words[rating], rating)
-        box.setCurrentIndex(box.findData(_STARTS_AT[letter]))
+        ratings = pugsley.CHARACTERISTICS[letter][1]
+        box = drop_down({rating: words[rating] for rating in ratings}, _STARTS_AT[letter])
         box.currentIndexChanged.connect(self._update)
         return box
 
-    def _allowance(self) -> Any:
+    def _allowance(self) -> _Allowance:
         box = _Allowance()
         for signal in (box.valueChanged, box.lineEdit().textChanged, box.editingFinished):
             signal.connect(self._update)
@@ -143,7 +127,7 @@ class PugsleyDialog(QtWidgets.QDialog):
 
     def _update(self, *_: object) -> None:
         fault = next(filter(None, (box.fault(box.text()) for box in self.allowances)), "")
-        self.use.setEnabled(not fault)
+        self.accept_button.setEnabled(not fault)
         if fault:
             self.outcome.setText("✗ " + translate("Shaft", "Allowance: {cause}").format(cause=fault))
             return

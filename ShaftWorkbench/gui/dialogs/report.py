@@ -1,25 +1,22 @@
-"""Asks how a shaft's report or results are wanted, and writes them."""
+"""Asks for the form of a shaft's report or results, and writes them."""
 
 import FreeCAD
-import FreeCADGui
 
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.comparisons import comparison_of
 from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.document.spreadsheet import write_tables
-from ShaftWorkbench.gui.command import ask_save_path
-from ShaftWorkbench.gui.dialogs.tables import busy
-from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
-from ShaftWorkbench.gui.widgets import PREFERENCES
+from ShaftWorkbench.gui.dialogs.common import Buttons, Dialog, ask_save_path, busy
+from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
+from ShaftWorkbench.gui.widgets import PREFERENCES, drop_down
 from ShaftWorkbench.report.export import snapshot_tables, write_report
 
 
-class ReportDialog(QtWidgets.QDialog):
+class ReportDialog(Dialog):
     """The format and the choice to open it are remembered; the units start as the shaft's."""
 
     def __init__(self, system: str) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(translate("Shaft", "Report"))
+        super().__init__(translate("Shaft", "Report"))
         self._preferences = FreeCAD.ParamGet(PREFERENCES)
         formats = {
             "pdf": translate("Shaft", "PDF, to print and sign"),
@@ -29,20 +26,15 @@ class ReportDialog(QtWidgets.QDialog):
             "mm": translate("Shaft", "SI: mm, N, MPa; A4 paper"),
             "inch": translate("Shaft", "US: in, lbf, ksi; Letter paper"),
         }
-        self.format = _choice(formats, self._preferences.GetString("ReportFormat", "pdf"))
-        self.units = _choice(units, system)
+        self.format = drop_down(formats, self._preferences.GetString("ReportFormat", "pdf"))
+        self.units = drop_down(units, system)
         self.opens = QtWidgets.QCheckBox(translate("Shaft", "Open it when it is written"))
         self.opens.setChecked(self._preferences.GetBool("OpenReport", True))
-        buttons = QtWidgets.QDialogButtonBox(
-            QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         form = QtWidgets.QFormLayout(self)
         form.addRow(translate("Shaft", "&Format:"), self.format)
         form.addRow(translate("Shaft", "&Units:"), self.units)
         form.addRow("", self.opens)
-        form.addRow(buttons)
+        form.addRow(self.button_box(Buttons.Ok | Buttons.Cancel))
 
     def accept(self) -> None:
         self._preferences.SetString("ReportFormat", self.format.currentData())
@@ -52,9 +44,8 @@ class ReportDialog(QtWidgets.QDialog):
 
 def report(shaft: Shaft) -> None:
     dialog = ReportDialog(api.result_of(shaft).design.units)
-    accepted = run_modal(dialog)
+    accepted = dialog.run()
     suffix, system, opens = dialog.format.currentData(), dialog.units.currentData(), dialog.opens.isChecked()
-    dialog.deleteLater()
     path = _write(shaft, translate("Shaft", "Report"), suffix, system) if accepted else None
     if path and opens and not QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(path)):
         FreeCAD.Console.PrintWarning(
@@ -82,11 +73,3 @@ def _write(shaft: Shaft, title: str, suffix: str, system: str | None) -> str | N
         with busy():
             write_report(result, path, system, comparison_of(shaft))
     return path
-
-
-def _choice(texts: dict[str, str], current: str) -> QtWidgets.QComboBox:
-    box = QtWidgets.QComboBox()
-    for key, text in texts.items():
-        box.addItem(text, key)
-    box.setCurrentIndex(max(box.findData(current), 0))
-    return box

@@ -1,9 +1,5 @@
 """Shows what sizing would change, and applies it as one undo step."""
 
-from typing import Any
-
-import FreeCADGui
-
 from ShaftWorkbench.design.changes import Change, changes_between
 from ShaftWorkbench.design.units import MASS
 from ShaftWorkbench.document import api
@@ -12,10 +8,10 @@ from ShaftWorkbench.document.objects.protocols import Shaft
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.redesign.sizing import size, sizing_notes
 from ShaftWorkbench.engine.result import Result
+from ShaftWorkbench.gui.dialogs.common import Buttons, Dialog, busy
 from ShaftWorkbench.gui.dialogs.table_view import TableView
-from ShaftWorkbench.gui.dialogs.tables import busy
-from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, run_modal, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
+from ShaftWorkbench.gui.widgets import fill, plain_label, set_bold
 from ShaftWorkbench.report.content.tables import Column, Table
 
 _MOST_ROWS = 12
@@ -26,17 +22,14 @@ def size_shaft(shaft: Shaft) -> None:
     with busy():
         before = api.result_of(shaft)
         after = analyze(size(before.design))
-    dialog = SizingDialog(shaft, before, after)
-    if run_modal(dialog):
+    if SizingDialog(shaft, before, after).run():
         with busy(), api.undo_step(shaft.Document, translate("Shaft", "Size shaft")):
             apply_design(shaft, after.design)
-    dialog.deleteLater()
 
 
-class SizingDialog(QtWidgets.QDialog):
+class SizingDialog(Dialog):
     def __init__(self, shaft: Shaft, before: Result, after: Result) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(translate("Shaft", "Size shaft"))
+        super().__init__(translate("Shaft", "Size shaft"))
         changes = changes_between(before.design, after.design)
         expressions = [expression_of(shaft, change) for change in changes]
         notes = sizing_notes(before.design, after.design)
@@ -53,12 +46,12 @@ class SizingDialog(QtWidgets.QDialog):
         self.view.horizontalHeader().setStretchLastSection(True)
         self.view.horizontalHeader().setDefaultAlignment(QtCore.Qt.AlignLeft | QtCore.Qt.AlignVCenter)
         self.notes = plain_label("\n".join(notes))
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setSpacing(10)
-        layout.addLayout(_summary(before, after if changes else None))
-        layout.addWidget(self.view, 1)
-        layout.addWidget(self.notes)
-        layout.addWidget(self._buttons(bool(changes)))
+        if changes:
+            buttons = self.button_box(Buttons.Cancel, translate("Shaft", "Apply"))
+        else:
+            buttons = self.button_box(Buttons.Close)
+        summary = _summary(before, after if changes else None)
+        layout = fill(QtWidgets.QVBoxLayout(self), summary, (self.view, 1), self.notes, buttons, spacing=10)
         self.view.setVisible(bool(changes))
         self.notes.setVisible(bool(notes))
         rows = min(len(changes), _MOST_ROWS) + 2 if changes else 0
@@ -66,17 +59,8 @@ class SizingDialog(QtWidgets.QDialog):
         width = max(self.sizeHint().width(), 680)
         self.resize(width, layout.totalHeightForWidth(width))
 
-    def _buttons(self, can_apply: bool) -> QtWidgets.QWidget:
-        box = QtWidgets.QDialogButtonBox()
-        if can_apply:
-            box.addButton(translate("Shaft", "Apply"), QtWidgets.QDialogButtonBox.AcceptRole)
-        box.addButton(QtWidgets.QDialogButtonBox.Cancel if can_apply else QtWidgets.QDialogButtonBox.Close)
-        box.accepted.connect(self.accept)
-        box.rejected.connect(self.reject)
-        return box
 
-
-def _summary(before: Result, after: Result | None) -> Any:
+def _summary(before: Result, after: Result | None) -> QtWidgets.QLayout:
     verdicts = {"pass": translate("Shaft", "Pass"), "fail": translate("Shaft", "Fail")}
     rows = [
         ("", translate("Shaft", "Verdict"), translate("Shaft", "Mass"), translate("Shaft", "Governing check"))
@@ -94,12 +78,9 @@ def _summary(before: Result, after: Result | None) -> Any:
     grid.setColumnStretch(3, 1)
     for row, texts in enumerate(rows):
         for column, text in enumerate(texts):
-            label = plain_label(text)
-            label.setWordWrap(column == 3)
+            label = plain_label(text, wraps=column == 3)
             label.setAlignment(QtCore.Qt.AlignTop)
-            font = QtGui.QFont(label.font())
-            font.setBold(row == 0 or column == 0)
-            label.setFont(font)
+            set_bold(label, row == 0 or column == 0)
             grid.addWidget(label, row, column)
     return grid
 

@@ -1,19 +1,17 @@
 """A dialog of tables, which go to a CSV file or to a spreadsheet of the document."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import FreeCADGui
 
-from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects.protocols import Document
 from ShaftWorkbench.document.spreadsheet import write_tables
-from ShaftWorkbench.gui.command import ask_save_path, show_problem
+from ShaftWorkbench.gui.dialogs.common import Dialog, ask_save_path
 from ShaftWorkbench.gui.dialogs.table_view import TableView
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.qt import QtWidgets, translate
+from ShaftWorkbench.gui.widgets import STRETCH, fill, plain_label, tell
 from ShaftWorkbench.report.content.tables import Table
 from ShaftWorkbench.report.csv_export import write_csv
 
@@ -22,22 +20,12 @@ _LEAST_SIZE = (720, 280)
 _MOST_ROWS = 17
 
 
-@contextmanager
-def busy() -> Iterator[None]:
-    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
-    try:
-        yield
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
-
-
-class TableDialog(QtWidgets.QDialog):
+class TableDialog(Dialog):
     """A tab for each table. `label` names the dialog, the file and the spreadsheet."""
 
     def __init__(self, doc: Document, label: str, tables: Sequence[Table], system: str) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
+        super().__init__(label)
         self.doc, self.label, self.system = doc, label, system
-        self.setWindowTitle(label)
         self.views = [TableView(table, system) for table in tables]
         self.notes = [plain_label() for _ in tables]
         self.status = plain_label()
@@ -45,56 +33,37 @@ class TableDialog(QtWidgets.QDialog):
         self.tabs.setTabBarAutoHide(True)
         for table, view, notes in zip(tables, self.views, self.notes, strict=True):
             page = QtWidgets.QWidget()
-            column = QtWidgets.QVBoxLayout(page)
-            column.addWidget(view, 1)
-            column.addWidget(notes)
+            fill(QtWidgets.QVBoxLayout(page), (view, 1), notes)
             self.tabs.addTab(page, table.title.partition(":")[0])
-        self.buttons = QtWidgets.QHBoxLayout()
-        self.buttons.addStretch()
-        self.add_button(translate("Shaft", "Copy"), lambda: self.views[self.tabs.currentIndex()].copy())
-        self.add_button(translate("Shaft", "Export CSV…"), self.export_csv)
-        self.add_button(translate("Shaft", "To spreadsheet"), self.export_sheet)
-        self.add_button(translate("Shaft", "Close"), self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.addWidget(self.tabs, 1)
-        layout.addWidget(self.status)
-        layout.addLayout(self.buttons)
+        copy = self.button(translate("Shaft", "Copy"), lambda: self.views[self.tabs.currentIndex()].copy())
+        to_csv = self.button(translate("Shaft", "Export CSV…"), self.export_csv)
+        to_sheet = self.button(translate("Shaft", "To spreadsheet"), self.export_sheet)
+        close = self.button(translate("Shaft", "Close"), self.reject)
+        self.buttons = fill(QtWidgets.QHBoxLayout(), STRETCH, copy, to_csv, to_sheet, close)
+        fill(QtWidgets.QVBoxLayout(self), (self.tabs, 1), self.status, self.buttons)
         self.show_tables(tables)
 
     @property
     def tables(self) -> list[Table]:
         return [view.table for view in self.views]
 
-    def run(self) -> None:
+    def run(self) -> bool:
         self._fit()
-        run_modal(self)
-        self.deleteLater()
+        return super().run()
 
-    def add_button(
-        self, text: str, action: Callable[[], object], at_left: bool = False
-    ) -> QtWidgets.QPushButton:
-        def run(*_: object) -> None:
-            try:
-                action()
-            except DesignError as error:
-                show_problem(text.rstrip("…"), error)
-
-        button = QtWidgets.QPushButton(text)
-        button.setAutoDefault(False)
-        button.clicked.connect(run)
-        self.buttons.insertWidget(0 if at_left else -1, button)
+    def add_button(self, text: str, action: Callable[[], object]) -> QtWidgets.QPushButton:
+        """At the far left."""
+        self.buttons.insertWidget(0, button := self.button(text, action))
         return button
 
     def show_tables(self, tables: Sequence[Table]) -> None:
         self.say("")
         for table, view, notes in zip(tables, self.views, self.notes, strict=True):
             view.set_table(table, self.system)
-            notes.setText("\n".join(table.notes))
-            notes.setVisible(bool(table.notes))
+            tell(notes, "\n".join(table.notes))
 
     def say(self, text: str) -> None:
-        self.status.setText(text)
-        self.status.setVisible(bool(text))
+        tell(self.status, text)
 
     def export_csv(self) -> None:
         filters = {translate("Shaft", "CSV files") + " (*.csv)": "csv"}

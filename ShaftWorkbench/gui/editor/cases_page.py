@@ -1,9 +1,7 @@
 """The tab of the load cases, and the ways to say which loads act in them."""
 
 from dataclasses import MISSING, replace
-from typing import Any
 
-from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.io.spectra import parse_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
@@ -16,10 +14,10 @@ from ShaftWorkbench.gui.editor.forms.field_table import FieldTable
 from ShaftWorkbench.gui.editor.forms.form import FormArea
 from ShaftWorkbench.gui.editor.forms.rows import Row, problem_style, row_for, style
 from ShaftWorkbench.gui.editor.model import Model
-from ShaftWorkbench.gui.editor.page import Page
+from ShaftWorkbench.gui.editor.page import TablePage
 from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import on_screen, plain_label
+from ShaftWorkbench.gui.widgets import STRETCH, fill, plain_label
 
 Qt = QtCore.Qt
 # With whether each is folded away.
@@ -48,68 +46,36 @@ class CaseTable(FieldTable):
         self.editor.add_case()
 
     def paste(self) -> None:
-        try:
+        with self.editor.refusing():
             text = QtWidgets.QApplication.clipboard().text()
             self.editor.replace_cases(parse_spectrum(text, translate("Shaft", "Clipboard"), user_mark()))
-        except DesignError as error:
-            self.editor.refused.emit(on_screen(error))
 
     def import_file(self) -> None:
-        try:
+        with self.editor.refusing():
             if spectrum := questions.ask_spectrum(self):
                 self.editor.replace_cases(spectrum)
-        except DesignError as error:
-            self.editor.refused.emit(on_screen(error))
 
 
-class CasesPage(Page):
+class CasesPage(TablePage):
+    KIND = CASE
+
     def __init__(self, model: Model) -> None:
-        above, self.table, self.loads = QtWidgets.QWidget(), CaseTable(model), _LoadTicks(model)
-        super().__init__(model, translate("Shaft", "Load cases"), _LifeForms(model), above)
-        self.note, self._loads_title = plain_label(), plain_label(wraps=False)
-        self.buttons = {
-            "add": self.button(
-                translate("Shaft", "Add"), translate("Shaft", "Add a load case (Insert)"), model.add_case
-            ),
-            "delete": self.button(
-                translate("Shaft", "Delete"),
-                translate("Shaft", "Delete the selected case (Ctrl+Delete)"),
-                model.delete_selected,
-            ),
-            "copy": self.button(
-                translate("Shaft", "Copy"),
-                translate("Shaft", "Copy all cases, for a spreadsheet"),
-                self.table.copy,
-            ),
-            "paste": self.button(
-                translate("Shaft", "Paste"),
-                translate(
-                    "Shaft", "Replace all cases with a copied table, headed name, share, factor, speed"
-                ),
-                self.table.paste,
-            ),
-            "import": self.button(
-                translate("Shaft", "Import CSV…"),
-                translate("Shaft", "Replace all cases with the rows of a load spectrum"),
-                self.table.import_file,
-            ),
-        }
-        layout, bar = QtWidgets.QVBoxLayout(above), QtWidgets.QHBoxLayout()
-        for button in self.buttons.values():
-            bar.addWidget(button)
-        bar.insertStretch(2)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(self.table, 3)
-        layout.addWidget(self.note)
-        layout.addLayout(bar)
-        layout.addWidget(self._loads_title)
-        layout.addWidget(self.loads, 1)
-        layout.addStretch()
+        table, self.loads = CaseTable(model), _LoadTicks(model)
+        super().__init__(model, table, _LifeForms(model))
+        self.note, self._loads_title = plain_label(), plain_label(self.loads.accessibleName(), wraps=False)
+        tip = translate("Shaft", "Add a load case (Insert)")
+        self.add_button("add", translate("Shaft", "Add"), tip, model.add_case)
+        tip = translate("Shaft", "Delete the selected case (Ctrl+Delete)")
+        self.add_button("delete", translate("Shaft", "Delete"), tip, model.delete_selected)
+        self.bar.addStretch()
+        tip = translate("Shaft", "Copy all cases, for a spreadsheet")
+        self.add_button("copy", translate("Shaft", "Copy"), tip, table.copy)
+        tip = translate("Shaft", "Replace all cases with a copied table, headed name, share, factor, speed")
+        self.add_button("paste", translate("Shaft", "Paste"), tip, table.paste)
+        tip = translate("Shaft", "Replace all cases with the rows of a load spectrum")
+        self.add_button("import", translate("Shaft", "Import CSV…"), tip, table.import_file)
+        fill(self.above, self.note, self.bar, self._loads_title, (self.loads, 1), STRETCH)
         self.splitter.setSizes([400, 160])
-
-    def shows(self, obj: DocumentObject) -> bool:
-        return api.kind_of(obj) == CASE
 
     def refresh(self) -> None:
         model, analysis = self.model, api.analysis_of(self.model.shaft)
@@ -123,20 +89,12 @@ class CasesPage(Page):
         for part in (self._loads_title, self.loads):
             part.setVisible(bool(case))
         if case:
-            self._loads_title.setText(translate("Shaft", "Loads that act in it:"))
             self.loads.refresh(case)
         self._show_note()
-
-    def flush(self) -> None:
-        self.table.flush()
-        super().flush()
 
     def focus(self, field: str) -> None:
         columns = [spec.name for spec in self.table.columns]
         self.table.setCurrentCell(self.table.currentRow(), columns.index(field) if field in columns else 0)
-        self.table.setFocus()
-
-    def take_focus(self) -> None:
         self.table.setFocus()
 
     def _show_note(self) -> None:
@@ -204,7 +162,7 @@ class _LoadTicks(QtWidgets.QListWidget):
             line.setCheckState(Qt.Checked if cases.acts_in(load, case) else Qt.Unchecked)
         self.blockSignals(False)
 
-    def _follow_tick(self, line: Any) -> None:
+    def _follow_tick(self, line: QtWidgets.QListWidgetItem) -> None:
         _set_acting(
             self.editor, line.data(Qt.UserRole), self.editor.selected, line.checkState() == Qt.Checked
         )
@@ -215,13 +173,8 @@ class _CaseTicks(Row):
 
     def __init__(self, model: Model) -> None:
         help = QT_TRANSLATE_NOOP("Shaft", "The load cases that it acts in. Its weight acts in all")
-        spec = Spec(
-            kind="text",
-            name="acts_in",
-            label=QT_TRANSLATE_NOOP("Shaft", "Acts in"),
-            help=help,
-            default=MISSING,
-        )
+        label = QT_TRANSLATE_NOOP("Shaft", "Acts in")
+        spec = Spec(kind="text", name="acts_in", label=label, help=help, default=MISSING)
         super().__init__(model, spec, QtWidgets.QPushButton())
         self.menu = QtWidgets.QMenu(self.widget)
         self.menu.setStyleSheet("QMenu { menu-scrollable: 1; }")

@@ -1,6 +1,7 @@
 """What the parts of the editor share: the state, the selection, refused text, and the way to make an edit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,8 +56,7 @@ class Model(QtCore.QObject):
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._follow_document)
         self.session = Session(self.doc, lambda: self._timer.start(0), self.end)
-        self._selection_observer = _SelectionObserver(self._follow_selection)
-        FreeCADGui.Selection.addObserver(self._selection_observer)
+        FreeCADGui.Selection.addObserver(self)
 
     @property
     def shaft(self) -> Shaft:
@@ -70,6 +70,14 @@ class Model(QtCore.QObject):
 
     def find(self, name: str) -> Any:
         return self.doc.getObject(name) if name and self.is_alive else None
+
+    @contextmanager
+    def refusing(self) -> Iterator[None]:
+        """A DesignError is shown as the reason why nothing was done."""
+        try:
+            yield
+        except DesignError as error:
+            self.refused.emit(on_screen(error))
 
     def edit(self, edit: Edit, gesture: object = None) -> None:
         """Make an edit and show its outcome. An object that it returns is selected."""
@@ -138,15 +146,11 @@ class Model(QtCore.QObject):
 
     def add_item(self, cls: type[Item]) -> None:
         """At the place last clicked, or at what is selected."""
-        if not self.state.segments:
-            return
-        try:
-            item = starters.starting_item(cls, self.shaft, self._place_for_new())
-        except DesignError as error:
-            self.refused.emit(on_screen(error))
-            return
-        self.edit(lambda _: api.add_item(self.shaft, item))
-        self.item_added.emit()
+        if self.state.segments:
+            with self.refusing():
+                item = starters.starting_item(cls, self.shaft, self._place_for_new())
+                self.edit(lambda _: api.add_item(self.shaft, item))
+                self.item_added.emit()
 
     def add_case(self) -> None:
         self.edit(lambda _: cases.add_case(self.shaft))
@@ -230,7 +234,7 @@ class Model(QtCore.QObject):
         if self.is_alive:
             self.is_alive = False
             self._timer.stop()
-            FreeCADGui.Selection.removeObserver(self._selection_observer)
+            FreeCADGui.Selection.removeObserver(self)
             self.session.release()
             self.ended.emit()
 
@@ -295,17 +299,10 @@ class Model(QtCore.QObject):
             # The Data tab leaves the recompute to whoever opened the transaction.
             self._settle(recompute=self.session.is_open or bool(self.drafts))
 
-    def _follow_selection(self) -> None:
+    def addSelection(self, *_: object) -> None:
+        """Called by FreeCAD."""
         if self._is_selecting or not self.shaft:
             return
         for obj in FreeCADGui.Selection.getSelection(self.doc.Name)[-1:]:
             if api.shaft_of(obj) == self.shaft:
                 self.select(*selection.picked(obj), in_freecad=False)
-
-
-class _SelectionObserver:
-    def __init__(self, follow: Callable[[], None]) -> None:
-        self._follow = follow
-
-    def addSelection(self, *_: object) -> None:
-        self._follow()

@@ -9,7 +9,7 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.document import api
 from ShaftWorkbench.document.objects import reading
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
-from ShaftWorkbench.gui.command import show_problem
+from ShaftWorkbench.gui.dialogs.common import show_problem
 from ShaftWorkbench.gui.number_format import watch_data_tab
 from ShaftWorkbench.gui.qt import QtCore, QtWidgets, translate
 from ShaftWorkbench.gui.selection import picked

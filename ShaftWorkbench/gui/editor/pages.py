@@ -1,7 +1,6 @@
 """The tabs beside the side view. To add one, derive from Page and list it in PAGES."""
 
 from collections.abc import Callable
-from typing import Any
 
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.document import api
@@ -15,75 +14,37 @@ from ShaftWorkbench.gui.editor.forms.form import FormArea
 from ShaftWorkbench.gui.editor.forms.material_rows import ShaftForms, SteelPrompt
 from ShaftWorkbench.gui.editor.forms.segment_table import SegmentTable
 from ShaftWorkbench.gui.editor.model import Model
-from ShaftWorkbench.gui.editor.page import Page
+from ShaftWorkbench.gui.editor.page import Page, TablePage
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 from ShaftWorkbench.gui.theme import theme_of
 
 Qt = QtCore.Qt
 
 
-class SegmentsPage(Page):
-    def __init__(self, model: Model) -> None:
-        above, self.table = QtWidgets.QWidget(), SegmentTable(model)
-        forms = FormArea(model, translate("Shaft", "Select a segment for its chamfers and its finish."))
-        super().__init__(model, translate("Shaft", "Segments"), forms, above)
-        layout, self._bar = QtWidgets.QVBoxLayout(above), QtWidgets.QHBoxLayout()
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(self.table)
-        layout.addLayout(self._bar)
-        self.buttons: dict[str, Any] = {}
-        for name, text, tip, run in (
-            (
-                "insert",
-                translate("Shaft", "Insert"),
-                translate("Shaft", "Add a segment after the selected one (Insert)"),
-                model.insert_segment,
-            ),
-            (
-                "split",
-                translate("Shaft", "Split"),
-                translate("Shaft", "Cut it in two, where you clicked it or in its middle"),
-                model.split_segment,
-            ),
-            (
-                "delete",
-                translate("Shaft", "Delete"),
-                translate("Shaft", "Delete it, with what is cut into it (Ctrl+Delete)"),
-                model.delete_selected,
-            ),
-            (
-                "left",
-                "▲",
-                translate("Shaft", "Move it to the left, with what is on it"),
-                lambda: model.shift_segment(-1),
-            ),
-            (
-                "right",
-                "▼",
-                translate("Shaft", "Move it to the right, with what is on it"),
-                lambda: model.shift_segment(1),
-            ),
-            (
-                "copy",
-                translate("Shaft", "Copy"),
-                translate("Shaft", "Copy all segments, for a spreadsheet"),
-                self.table.copy,
-            ),
-            (
-                "paste",
-                translate("Shaft", "Paste"),
-                translate("Shaft", "Replace all segments with rows copied from a spreadsheet"),
-                lambda: self.table.paste(True),
-            ),
-        ):
-            self.buttons[name] = self.button(text, tip, run)
-            self._bar.addWidget(self.buttons[name])
-        self._bar.insertStretch(5)
-        self.splitter.setSizes([300, 260])
+class SegmentsPage(TablePage):
+    KIND = SEGMENT
 
-    def shows(self, obj: DocumentObject) -> bool:
-        return api.kind_of(obj) == SEGMENT
+    def __init__(self, model: Model) -> None:
+        table = SegmentTable(model)
+        forms = FormArea(model, translate("Shaft", "Select a segment for its chamfers and its finish."))
+        super().__init__(model, table, forms)
+        tip = translate("Shaft", "Add a segment after the selected one (Insert)")
+        self.add_button("insert", translate("Shaft", "Insert"), tip, model.insert_segment)
+        tip = translate("Shaft", "Cut it in two, where you clicked it or in its middle")
+        self.add_button("split", translate("Shaft", "Split"), tip, model.split_segment)
+        tip = translate("Shaft", "Delete it, with what is cut into it (Ctrl+Delete)")
+        self.add_button("delete", translate("Shaft", "Delete"), tip, model.delete_selected)
+        tip = translate("Shaft", "Move it to the left, with what is on it")
+        self.add_button("left", "▲", tip, lambda: model.shift_segment(-1))
+        tip = translate("Shaft", "Move it to the right, with what is on it")
+        self.add_button("right", "▼", tip, lambda: model.shift_segment(1))
+        self.bar.addStretch()
+        tip = translate("Shaft", "Copy all segments, for a spreadsheet")
+        self.add_button("copy", translate("Shaft", "Copy"), tip, table.copy)
+        tip = translate("Shaft", "Replace all segments with rows copied from a spreadsheet")
+        self.add_button("paste", translate("Shaft", "Paste"), tip, lambda: table.paste(True))
+        self.above.addLayout(self.bar)
+        self.splitter.setSizes([300, 260])
 
     def refresh(self) -> None:
         self.table.refresh()
@@ -97,13 +58,6 @@ class SegmentsPage(Page):
         }
         for name, candidates in able.items():
             self.buttons[name].setEnabled(selected in candidates)
-
-    def flush(self) -> None:
-        self.table.flush()
-        super().flush()
-
-    def take_focus(self) -> None:
-        self.table.setFocus()
 
 
 class ItemsPage(Page):
@@ -124,13 +78,12 @@ class ItemsPage(Page):
 
 
 class MaterialPage(Page):
+    KIND = SHAFT
+
     def __init__(self, model: Model) -> None:
         super().__init__(model, translate("Shaft", "Material"), ShaftForms(model))
         self.prompt = SteelPrompt(model)
         self.layout().insertWidget(0, self.prompt)
-
-    def shows(self, obj: DocumentObject) -> bool:
-        return api.kind_of(obj) == SHAFT
 
     def refresh(self) -> None:
         self.prompt.refresh()
@@ -138,6 +91,8 @@ class MaterialPage(Page):
 
 
 class SettingsPage(Page):
+    KIND = ANALYSIS
+
     def __init__(self, model: Model) -> None:
         self.add = QtWidgets.QPushButton(translate("Shaft", "Add analysis"))
         forms = FormArea(
@@ -148,9 +103,6 @@ class SettingsPage(Page):
         self.layout().insertWidget(0, self.prompt)
         self.layout().addWidget(self.add)
         self.add.clicked.connect(lambda *_: model.edit(lambda _: api.add_analysis(model.shaft)))
-
-    def shows(self, obj: DocumentObject) -> bool:
-        return api.kind_of(obj) == ANALYSIS
 
     def refresh(self) -> None:
         analysis = api.analysis_of(self.model.shaft)

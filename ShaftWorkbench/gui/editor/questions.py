@@ -2,8 +2,8 @@
 
 from ShaftWorkbench.design.io.spectra import load_spectrum
 from ShaftWorkbench.design.loading.cases import LoadCase
-from ShaftWorkbench.gui.command import starting_folder
-from ShaftWorkbench.gui.qt import QtCore, QtWidgets, run_modal, translate
+from ShaftWorkbench.gui.dialogs.common import ask_open_path, message_box
+from ShaftWorkbench.gui.qt import QtWidgets, run_modal, translate
 
 
 def keep_changes(parent: QtWidgets.QWidget) -> bool | None:
@@ -23,11 +23,7 @@ def undo_other_commands(parent: QtWidgets.QWidget, steps: list[str]) -> bool | N
 
 
 def _ask(parent: QtWidgets.QWidget, question: str, yes: str, no: str) -> bool | None:
-    box = QtWidgets.QMessageBox(parent)
-    box.setWindowTitle(translate("Shaft", "Shaft editor"))
-    box.setIcon(QtWidgets.QMessageBox.Question)
-    box.setTextFormat(QtCore.Qt.PlainText)
-    box.setText(question)
+    box = message_box(QtWidgets.QMessageBox.Question, translate("Shaft", "Shaft editor"), question, parent)
     agreed = box.addButton(yes, QtWidgets.QMessageBox.YesRole)
     declined = box.addButton(no, QtWidgets.QMessageBox.NoRole)
     box.addButton(translate("Shaft", "Go on editing"), QtWidgets.QMessageBox.RejectRole)
@@ -39,7 +35,5 @@ def _ask(parent: QtWidgets.QWidget, question: str, yes: str, no: str) -> bool | 
 def ask_spectrum(parent: QtWidgets.QWidget) -> tuple[LoadCase, ...]:
     """The cases of a file that the user chooses; none if the dialog is cancelled."""
     title, tables = translate("Shaft", "Import load spectrum"), translate("Shaft", "Tables")
-    path, _ = QtWidgets.QFileDialog.getOpenFileName(
-        parent, title, starting_folder(), f"{tables} (*.csv *.tsv *.txt)"
-    )
+    path = ask_open_path(parent, title, f"{tables} (*.csv *.tsv *.txt)")
     return load_spectrum(path) if path else ()

@@ -6,8 +6,7 @@ Another command ends the transaction; the next edit then opens a new one.
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD
 
@@ -17,11 +16,10 @@ from ShaftWorkbench.document.objects.protocols import Document, DocumentObject
 from ShaftWorkbench.gui.qt import translate
 
 # It is run again after an abort, so it must find its objects by name.
-Edit = Callable[[Any], Any]
+Edit = Callable[[Any], object]
 
 
-@dataclass(frozen=True)
-class _Step:
+class _Step(NamedTuple):
     edit: Edit
     gesture: object = None
 
@@ -82,7 +80,7 @@ class Session:
             self._done, self._undone, self._can_repeat = [], [], True
             self._transaction = FreeCAD.setActiveTransaction(self.title, True)
 
-    def apply(self, edit: Edit, gesture: object = None) -> Any:
+    def apply(self, edit: Edit, gesture: object = None) -> object:
         """Make an edit, wholly or not at all. It replaces the last one if both are of one gesture."""
         self.begin()
         try:

@@ -2,21 +2,18 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.loading.loads import Action
+from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.document.objects import reading, verdict
 from ShaftWorkbench.document.objects.protocols import DocumentObject, Shaft
 from ShaftWorkbench.document.objects.structure import cases_of, is_segment, items_of
+from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.figures.outline import Outline
-from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
+from ShaftWorkbench.gui.view3d.shown_loads import shown_actions, unbalanced_actions
 from ShaftWorkbench.gui.widgets import on_screen
-
-if TYPE_CHECKING:
-    from ShaftWorkbench.engine.result import Result
 
 
 @dataclass(frozen=True)
@@ -38,7 +35,7 @@ class State(Outline):
     cases: list[str] = field(default_factory=list)
     actions: dict[str, Action] = field(default_factory=dict)
     design: Design | None = None
-    result: "Result | None" = None
+    result: Result | None = None
     fault: Fault | None = None
 
 
@@ -57,9 +54,9 @@ def read_state(shaft: Shaft) -> State:
         state.fault = _fault(shaft, error)
     if design:
         state.items = {obj.Name: item for obj, item in zip(objects, design.items, strict=True)}
-        state.actions = _actions(design, state)
     else:
         state.items = {obj.Name: _stored_item(obj) for obj in objects}
+    state.actions = _steady_actions(state)
     with suppress(DesignError):
         state.layout = design.layout if design else reading.read_layout(shaft)
     return state
@@ -86,8 +83,9 @@ def _stored_item(obj: DocumentObject) -> Item | None:
     return None
 
 
-def _actions(design: Design, state: State) -> dict[str, Action]:
-    names = [name for name, item in state.items.items() if item and item.LIST == "loads"]
+def _steady_actions(state: State) -> dict[str, Action]:
+    loads = {name: item for name, item in state.items.items() if isinstance(item, Load)}
     with suppress(ValueError, ArithmeticError):
-        return {name: steady for name, (steady, _) in zip(names, shown_actions(design), strict=True)}
-    return {}
+        if state.design:
+            return {name: pair[0] for name, pair in zip(loads, shown_actions(state.design), strict=True)}
+    return {name: unbalanced_actions(load)[0] for name, load in loads.items()}

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES
 from ShaftWorkbench.design.units import UNIT_SYSTEMS
@@ -20,7 +19,7 @@ class Toolbar(QtWidgets.QToolBar):
     def __init__(self, model: Model, flush: Callable[[], None]) -> None:
         super().__init__()
         self.model, self._flush = model, flush
-        self.named: dict[str, Any] = {}
+        self.named: dict[str, QtGui.QAction] = {}
         self.setIconSize(QtCore.QSize(20, 20))
         self.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
         self.add_menu = QtWidgets.QMenu(translate("Shaft", "Add"), self)
@@ -66,31 +65,30 @@ class Toolbar(QtWidgets.QToolBar):
         menu.popup(place)
 
     def _fill_add_menu(self) -> None:
-        segment = self._action(
-            self.add_menu, "segment", translate("Shaft", "Segment"), self.model.insert_segment
-        )
-        segment.setIcon(QtGui.QIcon(icon_path("segment")))
+        self._offer(self.add_menu, "segment", translate("Shaft", "Segment"), self.model.insert_segment)
         features = self.add_menu.addMenu(QtGui.QIcon(icon_path("keyseat")), translate("Shaft", "Feature"))
+        tip = translate("Shaft", "Add one where you last clicked the shaft")
         for group in ITEM_LISTS:
             menu = features if group == "features" else self.add_menu
             menu.addSeparator()
             for kind, cls in ITEM_TYPES.items():
                 if group == cls.LIST:
                     run = partial(self.model.add_item, cls)
-                    action = self._action(menu, kind, translate("Shaft", cls.TITLE), run)
-                    action.setIcon(QtGui.QIcon(icon_path(kind)))
-                    action.setToolTip(translate("Shaft", "Add one where you last clicked the shaft"))
-        case = self._action(self.add_menu, "load_case", translate("Shaft", "Load case"), self.model.add_case)
-        case.setIcon(QtGui.QIcon(icon_path("load_case")))
+                    self._offer(menu, kind, translate("Shaft", cls.TITLE), run)
+                    self.named[kind].setToolTip(tip)
+        self._offer(self.add_menu, "load_case", translate("Shaft", "Load case"), self.model.add_case)
 
-    def _action(self, owner: QtWidgets.QWidget, name: str, text: str, run: Callable[[], None]) -> Any:
+    def _offer(self, menu: QtWidgets.QMenu, kind: str, text: str, run: Callable[[], None]) -> None:
+        self._action(menu, kind, text, run)
+        self.named[kind].setIcon(QtGui.QIcon(icon_path(kind)))
+
+    def _action(self, owner: QtWidgets.QWidget, name: str, text: str, run: Callable[[], None]) -> None:
         def triggered(*_: object) -> None:
             self._flush()
             run()
 
         self.named[name] = action = owner.addAction(text)
         action.triggered.connect(triggered)
-        return action
 
     def _choose_units(self, index: int) -> None:
         self._flush()

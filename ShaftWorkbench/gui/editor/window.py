@@ -1,7 +1,6 @@
 """The editor's window. It is not modal, so the tree and the 3D view stay in use."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 import FreeCADGui
@@ -9,7 +8,8 @@ import FreeCADGui
 from ShaftWorkbench.document.applying import apply_design
 from ShaftWorkbench.document.objects import schema
 from ShaftWorkbench.document.objects.protocols import Shaft
-from ShaftWorkbench.engine.check import identity
+from ShaftWorkbench.engine.check import Check, identity
+from ShaftWorkbench.engine.redesign.fixes import Fix
 from ShaftWorkbench.gui.editor import questions, values
 from ShaftWorkbench.gui.editor.forms.rows import is_undo_key, problem_style, style
 from ShaftWorkbench.gui.editor.model import Model
@@ -21,10 +21,7 @@ from ShaftWorkbench.gui.editor.uncovering import uncover
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path, translate
 from ShaftWorkbench.gui.results.panel import ResultsPanel
 from ShaftWorkbench.gui.view3d import redrawing
-from ShaftWorkbench.gui.widgets import PREFERENCES, plain_label
-
-if TYPE_CHECKING:
-    from ShaftWorkbench.engine.check import Check
+from ShaftWorkbench.gui.widgets import PREFERENCES, STRETCH, fill, plain_label, split
 
 Qt = QtCore.Qt
 _SIZE, _LOWEST, _TREE_WIDTH, _TITLE_BAR = (1180, 800), 660, 250, 36
@@ -51,10 +48,8 @@ class EditorWindow(QtWidgets.QDialog):
         self.hint = plain_label()
         self.show_fault = QtWidgets.QPushButton(translate("Shaft", "Show the &problem"))
         self.narrow = QtWidgets.QPushButton(translate("Shaft", "3D &view"))
-        self.ok, self.cancel = (
-            QtWidgets.QPushButton(translate("Shaft", "OK")),
-            QtWidgets.QPushButton(translate("Shaft", "Cancel")),
-        )
+        self.ok = QtWidgets.QPushButton(translate("Shaft", "OK"))
+        self.cancel = QtWidgets.QPushButton(translate("Shaft", "Cancel"))
         self._lay_out()
         self._connect()
         self._place()
@@ -152,32 +147,18 @@ class EditorWindow(QtWidgets.QDialog):
             self.focusWidget().click()
 
     def _lay_out(self) -> None:
-        left, both = QtWidgets.QSplitter(Qt.Vertical), QtWidgets.QSplitter()
-        for splitter, parts, sizes in (
-            (left, (self.side_view, self.results), [270, 370]),
-            (both, (left, self.tabs), [700, 400]),
-        ):
-            for part in parts:
-                splitter.addWidget(part)
-            splitter.setSizes(sizes)
+        self._left = split(Qt.Vertical, {self.side_view: 270, self.results: 370})
+        both = split(Qt.Horizontal, {self._left: 700, self.tabs: 400})
         both.setStretchFactor(0, 1)
-        self._left = left
         self.hint.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
-        bottom = QtWidgets.QHBoxLayout()
-        bottom.addWidget(self.hint, 1)
-        bottom.addStretch()
         self.narrow.setCheckable(True)
         self.narrow.setToolTip(translate("Shaft", "Make the window narrow, to uncover the 3D view"))
-        for button in (self.show_fault, self.narrow, self.ok, self.cancel):
-            button.setAutoDefault(False)
-            bottom.addWidget(button)
         self.ok.setToolTip(translate("Shaft", "Keep the changes, as one undo step (Ctrl+Enter)"))
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(6, 2, 6, 4)
-        layout.setSpacing(3)
-        layout.addWidget(self.toolbar)
-        layout.addWidget(both, 1)
-        layout.addLayout(bottom)
+        buttons = self.show_fault, self.narrow, self.ok, self.cancel
+        for button in buttons:
+            button.setAutoDefault(False)
+        bottom = fill(QtWidgets.QHBoxLayout(), (self.hint, 1), STRETCH, *buttons)
+        fill(QtWidgets.QVBoxLayout(self), self.toolbar, (both, 1), bottom, margins=(6, 2, 6, 4), spacing=3)
 
     def _connect(self) -> None:
         model = self.model
@@ -266,17 +247,16 @@ class EditorWindow(QtWidgets.QDialog):
         ):
             self.say(widget.accessibleDescription())
 
-    def _highlight(self, check: "Check | None") -> None:
+    def _highlight(self, check: Check | None) -> None:
         """After an edit it follows the same check to its new place."""
         result = None if self.model.fault else self.model.state.result
-        same = (c for c in (result.checks if result else ()) if check and identity(c) == identity(check))
-        found = list(same)
+        found = [c for c in result.checks if identity(c) == identity(check)] if result and check else []
         self._check = check if any(c is check for c in found) else next(iter(found), None)
         self.side_view.highlight = self._check.x if self._check else None
         self.side_view.update()
         redrawing.highlight(self._document_name, self.model.shaft_name, self.side_view.highlight)
 
-    def _apply_fix(self, fix: Any) -> None:
+    def _apply_fix(self, fix: Fix) -> None:
         model, result = self.model, self.model.state.result
         self.flush()
         if model.fault or model.state.result is not result:  # The fix was found for another design.

@@ -6,6 +6,7 @@ from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from ShaftWorkbench.gui.widgets import fill
 
 
 class Page(QtWidgets.QWidget):
@@ -46,11 +47,4 @@ class Page(QtWidgets.QWidget):
 
 
 def packed(layout: Any, *parts: Any, margin: int = 0) -> Any:
-    layout.setContentsMargins(margin, margin, margin, margin)
-    layout.setSpacing(4)
-    for part in parts:
-        if isinstance(part, QtWidgets.QLayout):
-            layout.addLayout(part)
-        else:
-            layout.addWidget(part)
-    return layout
+    return fill(layout, *parts, margins=(margin,) * 4, spacing=4)

@@ -1,7 +1,7 @@
 """Where a shaft is seen: as itself, or through a Body, a link or another solid that has hidden it."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD
 
@@ -9,10 +9,10 @@ from ShaftWorkbench.document.objects.protocols import DocumentObject, Placement
 
 
 class Appearance(NamedTuple):
-    """`placement` is that of the shaft's own axes. `changer` labels what adds to its solid or cuts it."""
+    """`placement` is that of the shaft's own axes. `modified_by` labels what adds to its solid or cuts it."""
 
     placement: Placement
-    changer: str = ""
+    modified_by: str = ""
 
 
 def appearance_of(obj: DocumentObject) -> Appearance | None:
@@ -21,7 +21,7 @@ def appearance_of(obj: DocumentObject) -> Appearance | None:
         return Appearance(global_placement(obj))
     for stand_in, within, is_changed in _stand_ins(obj):
         if outer := appearance_of(stand_in):
-            return Appearance(outer.placement * within, stand_in.Label if is_changed else outer.changer)
+            return Appearance(outer.placement * within, stand_in.Label if is_changed else outer.modified_by)
     return None
 
 
@@ -31,7 +31,7 @@ def global_placement(obj: DocumentObject) -> Placement:
     return container.getGlobalPlacement() * obj.Placement if container else obj.Placement
 
 
-def _stand_ins(obj: DocumentObject) -> Iterator[tuple[Any, Any, bool]]:
+def _stand_ins(obj: DocumentObject) -> Iterator[tuple[DocumentObject, Placement, bool]]:
     """Each with the object's place within it, and whether it changes the solid."""
     for user in obj.InList:
         if user.TypeId == "PartDesign::FeatureBase":

@@ -2,8 +2,10 @@
 
 import math
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+
+from pivy import coin
 
 from ShaftWorkbench.design.geometry.features import Thread
 from ShaftWorkbench.design.geometry.hollow import Span
@@ -53,33 +55,35 @@ class Outline:
         return round(span.at(x) if span.end > span.start else span.left, 9)
 
 
-def thread_glyph(thread: Thread, pitch: float, outline: Outline) -> Any:
+def thread_glyph(thread: Thread, pitch: float, outline: Outline) -> coin.SoNode:
     """A helix of its pitch and hand, since the solid leaves a thread plain."""
     radius = 1.004 * max(outline.radii_at(sum(thread.span) / 2))
     turns = min(thread.length / pitch, _MOST_TURNS) * (-1 if thread.hand == "left" else 1)
     return shapes.painted(THREAD_COLOUR, shapes.helix(*thread.span, radius, turns))
 
 
-def glyph(item: Item, outline: Outline, steady: Action, amplitude: Action) -> Any:
-    radius, size = max(outline.radii_at(item.x)), outline.size
-    if isinstance(item, Support):
-        return shapes.painted(SUPPORT_COLOUR, *_support(item, radius, size))
-    if isinstance(item, Load):
-        arrows = _arrows(item, outline, steady, False) + _arrows(item, outline, amplitude, True)
-        if getattr(item, "mass", 0) and not arrows:
-            arrows = [shapes.arrow((item.x, -radius - 1.5 * size, 0), (0, -1, 0), 1.5 * size)]
-        return shapes.group(
-            shapes.painted(LOAD_COLOUR, shapes.ring(item.x, 1.02 * radius, 3), *arrows),
-            shapes.painted(BODY_COLOUR, *_body(item, radius, size)),
-        )
-    return shapes.painted(SECTION_COLOUR, shapes.ring(item.x, radius + 0.3 * size, 2, _DASHED))
+def _section(section: Item, outline: Outline, *_: Action) -> coin.SoNode:
+    radius = max(outline.radii_at(section.x)) + 0.3 * outline.size
+    return shapes.painted(SECTION_COLOUR, shapes.ring(section.x, radius, 2, _DASHED))
 
 
-def _support(support: Support, radius: float, size: float) -> list[Any]:
+def _load(load: Load, outline: Outline, steady: Action, amplitude: Action) -> coin.SoNode:
+    radius, size = max(outline.radii_at(load.x)), outline.size
+    arrows = _arrows(load, outline, steady, False) + _arrows(load, outline, amplitude, True)
+    if getattr(load, "mass", 0) and not arrows:
+        arrows = [shapes.arrow((load.x, -radius - 1.5 * size, 0), (0, -1, 0), 1.5 * size)]
+    return shapes.group(
+        shapes.painted(LOAD_COLOUR, shapes.ring(load.x, 1.02 * radius, 3), *arrows),
+        shapes.painted(BODY_COLOUR, *_body(load, radius, size)),
+    )
+
+
+def _support(support: Support, outline: Outline, *_: Action) -> coin.SoNode:
+    radius, size = max(outline.radii_at(support.x)), outline.size
     x, height = support.x, 0.8 * size
     if support.HOLDS_SLOPE:
         reach = 2 * (radius + height)
-        return [shapes.box((x, 0, 0), (0.12 * size, reach, reach))]
+        return shapes.painted(SUPPORT_COLOUR, shapes.box((x, 0, 0), (0.12 * size, reach, reach)))
     half = (getattr(support, "width", None) or 0) / 2
     parts = [shapes.ring(x + side, 1.03 * radius, 3) for side in {-half, half}]
     parts.append(shapes.cone((x, -radius, 0), (0, 1, 0), height, 0.55 * height))
@@ -94,10 +98,14 @@ def _support(support: Support, radius: float, size: float) -> list[Any]:
             parts.append(shapes.cylinder((x + side, -drop - height / 8, 0), (0, 0, 1), height, height / 8))
         drop += height / 4
     parts.append(shapes.box((x, -drop - height / 20, 0), (1.5 * height, height / 10, 1.2 * height)))
-    return parts
+    return shapes.painted(SUPPORT_COLOUR, *parts)
 
 
-def _body(load: Load, radius: float, size: float) -> list[Any]:
+# By the item's list. Each takes the item, the outline, and a load's steady and alternating action.
+GLYPHS: dict[str, Callable[..., coin.SoNode]] = {"supports": _support, "loads": _load, "sections": _section}
+
+
+def _body(load: Load, radius: float, size: float) -> list[coin.SoNode]:
     """A wheel as an open cage, no larger than lets the shaft fill the view."""
     if load.body is None:
         return []
@@ -111,7 +119,7 @@ def _body(load: Load, radius: float, size: float) -> list[Any]:
     return parts
 
 
-def _arrows(load: Load, outline: Outline, action: Action, alternates: bool) -> list[Any]:
+def _arrows(load: Load, outline: Outline, action: Action, alternates: bool) -> list[coin.SoNode]:
     """Steady parts have one head, and alternating ones two, further out."""
     x, size = load.x, outline.size
     radius, length = max(outline.radii_at(x)), (1.5 if alternates else 1.9) * size

@@ -44,8 +44,8 @@ class Label:
     is_bold: bool = False
 
 
-def labels_of(name: str, result: "Result", changer: str = "") -> list[Label]:
-    """The most important first, since the last may find no room. `changer` has altered the solid on show."""
+def labels_of(name: str, result: "Result", modified_by: str = "") -> list[Label]:
+    """The most important first, since the last may find no room. `modified_by` alters the shown solid."""
     system, governing = result.design.units, result.governing_section
     worst = result.checks[0]
     word = translate("Shaft", "PASS") if result.verdict == "pass" else translate("Shaft", "FAIL")
@@ -54,8 +54,8 @@ def labels_of(name: str, result: "Result", changer: str = "") -> list[Label]:
     if result.warnings:
         text = translate("Shaft", "Warnings: {count}; see its analysis").format(count=len(result.warnings))
         labels.append(Label(text, WARNING))
-    if changer:
-        text = translate("Shaft", "What {solid} adds or cuts is not checked").format(solid=changer)
+    if modified_by:
+        text = translate("Shaft", "What {solid} adds or cuts is not checked").format(solid=modified_by)
         labels.append(Label(text, WARNING))
     for check in failures_apart(result):
         labels.append(Label(check.summary(system), FAILED, check.x, is_bold=check is worst))

@@ -1,7 +1,6 @@
 """Labels in the 3D view. They are laid out on the screen for each frame, so they never overlap."""
 
 from functools import lru_cache
-from typing import Any
 
 import FreeCADGui
 from pivy import coin
@@ -106,7 +105,7 @@ class _Projection:
         across, up, depth = self._matrix.multVecMatrix(coin.SbVec3f(x, 0, 0)).getValue()
         return complex((across + 1) * self.screen.real, (up + 1) * self.screen.imag) / 2, (depth + 1) / 2
 
-    def to_model(self, pixel: complex, depth: float) -> Any:
+    def to_model(self, pixel: complex, depth: float) -> coin.SbVec3f:
         across, up = 2 * pixel.real / self.screen.real - 1, 2 * pixel.imag / self.screen.imag - 1
         return self._inverse.multVecMatrix(coin.SbVec3f(across, up, 2 * depth - 1))
 

@@ -29,7 +29,7 @@ from ShaftWorkbench.gui.view3d import glyphs, marks
 from ShaftWorkbench.gui.view3d.appearance import Appearance, appearance_of, global_placement
 from ShaftWorkbench.gui.view3d.glyphs import Outline
 from ShaftWorkbench.gui.view3d.overlay import Overlay
-from ShaftWorkbench.gui.view3d.shown_loads import shown_actions
+from ShaftWorkbench.gui.view3d.shown_loads import shown_actions, unbalanced_actions
 from ShaftWorkbench.gui.widgets import on_screen
 
 _SHOWING = ("Placement", "Group", "Visibility", "Tip", "BaseFeature", "LinkedObject")
@@ -46,6 +46,14 @@ class Scene:
     content: coin.SoNode = field(default_factory=coin.SoSeparator)
     overlay: Overlay | None = None
     drawn: object = None
+
+    def clear_for(self, *subject: object) -> bool:
+        """Whether it must be drawn again, as it shows something else."""
+        if self.drawn == subject:
+            return False
+        self.drawn = subject
+        self.content.removeAllChildren()
+        return True
 
 
 def schedule(doc: Document) -> None:
@@ -96,12 +104,12 @@ def redraw(doc: Document) -> None:
         if shaft:
             _follow(scene, obj, appearances[shaft.Name].placement)
         if is_analysis(obj):
-            _draw_marks(scene, obj, shaft, outline, appearances[shaft.Name].changer if shaft else "")
+            _draw_marks(scene, obj, shaft, outline, appearances[shaft.Name].modified_by if shaft else "")
             scene.overlay.peers = overlays if obj.Visibility else [scene.overlay]
             overlays += [scene.overlay] if obj.Visibility else []
         elif kind_of(obj) == Thread.TYPE:
             _draw_thread(scene, obj, outline)
-        elif is_item(obj) and list_of(obj) != "features":
+        elif is_item(obj) and list_of(obj) != "features":  # The solid shows those.
             if shaft and shaft.Name not in actions:
                 actions[shaft.Name] = _actions(shaft)
             _draw_glyph(scene, obj, outline, actions[shaft.Name] if shaft else {})
@@ -144,18 +152,11 @@ def _follow(scene: Scene, obj: DocumentObject, placement: Placement) -> None:
 
 
 def _actions(shaft: Shaft) -> dict[Item, tuple[Action, Action]]:
-    """Each load's steady action and its action at the top of its cycle; nothing if they cannot be settled."""
+    """Each load's steady action and its action at the top of its cycle; nothing if the design has a fault."""
     with suppress(DesignError, ArithmeticError):
         design = reading.read_design(shaft)
         return dict(zip(design.loads, shown_actions(design), strict=True))
     return {}
-
-
-def _unsettled_actions(load: Load) -> tuple[Action, Action]:
-    torque, swing = getattr(load, "torque", 0.0), getattr(load, "torque_alternating", 0.0)
-    with suppress(ValueError, ArithmeticError):
-        return load.action(torque, 0.0), load.action(torque + swing, 1.0)
-    return Action(), Action()
 
 
 def _draw_glyph(
@@ -166,34 +167,28 @@ def _draw_glyph(
         # A value that cannot be read must not take the glyph away: it is how the user finds the item.
         item = reading.read_item(obj, as_stored=True)
     if isinstance(item, Load):
-        steady, top = actions.get(item) or _unsettled_actions(item)
-    if scene.drawn != (wanted := (item, outline, steady, top)):
-        scene.drawn = wanted
-        scene.content.removeAllChildren()
-        if item and outline:
-            amplitude = Action(*(high - mean for high, mean in zip(top, steady, strict=True)))
-            scene.content.addChild(glyphs.glyph(item, outline, steady, amplitude))
+        steady, top = actions.get(item) or unbalanced_actions(item)
+    if scene.clear_for(item, outline, steady, top) and item and outline:
+        amplitude = Action(*(high - mean for high, mean in zip(top, steady, strict=True)))
+        scene.content.addChild(glyphs.GLYPHS[item.LIST](item, outline, steady, amplitude))
 
 
 def _draw_thread(scene: Scene, obj: DocumentObject, outline: Outline | None) -> None:
     thread, pitch = None, 0.0
     with suppress(DesignError):
         thread, pitch = reading.read_item(obj, as_stored=True), obj.ActualPitch.Value
-    if scene.drawn != (wanted := (thread, pitch, outline)):
-        scene.drawn = wanted
-        scene.content.removeAllChildren()
-        if isinstance(thread, Thread) and pitch and outline:
-            scene.content.addChild(glyphs.thread_glyph(thread, pitch, outline))
+    if scene.clear_for(thread, pitch, outline) and isinstance(thread, Thread) and pitch and outline:
+        scene.content.addChild(glyphs.thread_glyph(thread, pitch, outline))
 
 
 def _draw_marks(
-    scene: Scene, analysis: Analysis, shaft: Shaft | None, outline: Outline | None, changer: str
+    scene: Scene, analysis: Analysis, shaft: Shaft | None, outline: Outline | None, modified_by: str
 ) -> None:
     labels = [marks.no_result_label((shaft or analysis).Label, analysis.Error)]
     if shaft and verdict.has_result(analysis):
         try:
             result = verdict.analyzed(reading.read_design(shaft))
-            labels = marks.labels_of(shaft.Label, result, changer)
+            labels = marks.labels_of(shaft.Label, result, modified_by)
             if result.verdict != analysis.Verdict:  # Its catalogue has changed.
                 verdict.publish(analysis, result)
         except DesignError as error:
@@ -201,10 +196,8 @@ def _draw_marks(
     view = analysis.ViewObject
     shown = [label for label in labels if label.x is None or getattr(view, "ShowLabels", True)]
     ringed = _highlights.get((shaft.Document.Name, shaft.Name)) if shaft else None
-    if scene.overlay and scene.drawn != (wanted := (labels, shown, outline, ringed)):
-        scene.drawn = wanted
+    if scene.overlay and scene.clear_for(labels, shown, outline, ringed):
         outline = outline or Outline((0.0, 1.0), (1.0,))
-        scene.content.removeAllChildren()
         scene.content.addChild(marks.bands(labels, outline))
         if ringed is not None:
             scene.content.addChild(marks.highlight(ringed, outline))
@@ -212,7 +205,7 @@ def _draw_marks(
         view.signalChangeIcon()
 
 
-def _is_unsettled(obj: DocumentObject) -> bool:
+def _lacks_result(obj: DocumentObject) -> bool:
     return not obj.isValid() or (is_analysis(obj) and not verdict.has_result(obj))
 
 
@@ -236,7 +229,7 @@ class _DocumentObserver:
 
     def slotUndoDocument(self, doc: Document) -> None:
         """FreeCAD does not recompute after an undo, and leaves its marks of error as they were."""
-        if any(_is_unsettled(obj) for obj in doc.Objects if kind_of(obj)):
+        if any(_lacks_result(obj) for obj in doc.Objects if kind_of(obj)):
             _to_recompute.add(doc.Name)
         schedule(doc)
 

@@ -1,7 +1,9 @@
 """Which of a load's many states its arrows show."""
 
+from contextlib import suppress
+
 from ShaftWorkbench.design.load_states import load_states
-from ShaftWorkbench.design.loading.loads import Action
+from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.design.model import Design
 
 
@@ -15,3 +17,11 @@ def shown_actions(design: Design) -> list[tuple[Action, Action]]:
         acting = (pair for pair, case in zip(pairs, design.duty, strict=True) if load.acts_in(case.name))
         shown.append(next((pair for pair in acting if any(map(any, pair))), pairs[0]))
     return shown
+
+
+def unbalanced_actions(load: Load) -> tuple[Action, Action]:
+    """The same from the load's own values, for a design whose torques cannot be balanced."""
+    torque, swing = getattr(load, "torque", 0.0), getattr(load, "torque_alternating", 0.0)
+    with suppress(ValueError, ArithmeticError):
+        return load.action(torque, 0.0), load.action(torque + swing, 1.0)
+    return Action(), Action()

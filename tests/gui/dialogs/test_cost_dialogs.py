@@ -86,7 +86,7 @@ def enter(form, **texts):
 def test_a_table_sorts_by_value_and_its_failure_mark_follows():
     view = TableView(TABLE, "inch")
     assert column(view, 0) == ["<b>b</b>", "=1+1", "A"]
-    view.select_row(0)
+    view.selectRow(0)
     view.sortByColumn(1, QtCore.Qt.AscendingOrder)
     assert column(view, 1) == ["2", "10", "100"]
     assert [view.model().headerData(row, QtCore.Qt.Vertical) for row in range(3)] == ["", "✗", ""]
@@ -99,7 +99,7 @@ def test_a_table_copies_its_selection_or_all():
     view, clipboard = TableView(TABLE, "mm"), QtWidgets.QApplication.clipboard()
     view.copy()
     assert len(clipboard.text().splitlines()) == 4
-    view.select_row(1)
+    view.selectRow(1)
     keys = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_C, QtCore.Qt.ControlModifier)
     QtWidgets.QApplication.sendEvent(view, keys)
     # Or Qt would take Ctrl as held down in later tests.

@@ -303,7 +303,7 @@ def test_pugsleys_factor_follows_each_key(doc, text, factor):
     plain, box = dialog.factor, dialog.allowances[0]
     retype(box, text)
     assert box.text() == text
-    assert dialog.use.isEnabled() == bool(factor)
+    assert dialog.accept_button.isEnabled() == bool(factor)
     press(box, Qt.Key_Return)
     if factor:
         assert dialog.factor == pytest.approx(plain * factor, abs=1e-4)

@@ -6,7 +6,6 @@ from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import api
 from ShaftWorkbench.figures.picture import PALE_RED, RED
 from ShaftWorkbench.gui.editor import values
-from ShaftWorkbench.gui.editor.forms import suggestions
 from ShaftWorkbench.gui.editor.forms.rows import SizeEdit
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
@@ -58,7 +57,7 @@ class FieldTable(QtWidgets.QTableWidget):
 
     def flush(self) -> None:
         for line in self.findChildren(SizeEdit):
-            self._delegate.setModelData(line, None, None)
+            line.enter()
 
     def names(self) -> list[str]:
         """Of the objects in its rows."""
@@ -104,9 +103,7 @@ class FieldTable(QtWidgets.QTableWidget):
         else:
             super().keyPressEvent(event)
 
-    def closeEditor(
-        self, line: QtWidgets.QLineEdit, hint: QtWidgets.QAbstractItemDelegate.EndEditHint
-    ) -> None:
+    def closeEditor(self, line: SizeEdit, hint: QtWidgets.QAbstractItemDelegate.EndEditHint) -> None:
         """Enter goes on to the cell below, as in a spreadsheet."""
         super().closeEditor(line, hint)
         row, column = self.currentRow(), self.currentColumn()
@@ -129,33 +126,21 @@ class FieldTable(QtWidgets.QTableWidget):
 class _CellDelegate(QtWidgets.QStyledItemDelegate):
     """A cell shows a short number, and is edited with all its digits."""
 
-    def __init__(self, table: FieldTable) -> None:
-        super().__init__(table)
-        self._model, self._table = table.editor, table
-
-    def createEditor(
-        self, parent: QtWidgets.QWidget, _: object, index: QtCore.QModelIndex
-    ) -> QtWidgets.QWidget:
-        model, spec = self._model, self._table.columns[index.column()]
-        target = self._table.names()[index.row()]
-        line = SizeEdit(model, spec, suggestions.has_offers(api.kind_of(model.find(target)), spec), parent)
+    def createEditor(self, parent: QtWidgets.QWidget, _: object, index: QtCore.QModelIndex) -> SizeEdit:
+        table: FieldTable = self.parent()
+        model, target = table.editor, table.names()[index.row()]
+        line = SizeEdit(model, table.columns[index.column()], api.kind_of(model.find(target)), parent)
         line.target = target
-        line.size_chosen.connect(lambda: self.setModelData(line, None, None))
         return line
 
-    def setEditorData(self, line: QtWidgets.QLineEdit, _: object) -> None:
-        if not line.isModified() and self._model.find(line.target):
-            line.setText(self._model.text_of(line.target, line.spec, with_unit=False))
+    def setEditorData(self, line: SizeEdit, _: object) -> None:
+        if not line.isModified() and line.model.find(line.target):
+            line.setText(line.stored_text())
 
-    def setModelData(self, line: QtWidgets.QLineEdit, *_: object) -> None:
-        model = self._model
-        if line.isModified() and model.find(line.target):
-            line.setModified(False)
-            if line.text() != model.text_of(line.target, line.spec, with_unit=False):
-                model.type_text(line.target, line.spec, line.text())
+    def setModelData(self, line: SizeEdit, *_: object) -> None:
+        line.enter()
 
-    def eventFilter(self, line: QtWidgets.QLineEdit, event: QtCore.QEvent) -> bool:
+    def eventFilter(self, line: SizeEdit, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.KeyPress and event.key() == Qt.Key_Escape:
-            line.setModified(False)
-            self._model.drop_draft(line.target, line.spec.name)
+            line.give_up()
         return bool(super().eventFilter(line, event))

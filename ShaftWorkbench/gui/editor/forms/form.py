@@ -11,7 +11,7 @@ from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.editor.forms.rows import Row, row_for
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.widgets import STRETCH, fill, plain_label
 
 _LABEL_WIDTH = 125
 
@@ -52,12 +52,8 @@ class Form(QtWidgets.QWidget):
         self.more.setAutoRaise(True)
         self.more.setToolButtonStyle(QtCore.Qt.ToolButtonTextBesideIcon)
         self.more.toggled.connect(self._unfold)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.addWidget(self._block(grouped((row for row in rows if not row.spec.rare), title)))
-        layout.addWidget(self.more)
-        layout.addWidget(self._folded)
-        layout.addStretch()
+        usual = self._block(grouped((row for row in rows if not row.spec.rare), title))
+        fill(QtWidgets.QVBoxLayout(self), usual, self.more, self._folded, STRETCH, margins=(6, 4, 6, 4))
         self.more.setVisible(bool(self._rare))
         self._folded.hide()
         self.more.setArrowType(QtCore.Qt.RightArrow)
@@ -129,9 +125,7 @@ class FormArea(QtWidgets.QScrollArea):
         self._empty = plain_label(empty_text)
         self._empty.setAlignment(QtCore.Qt.AlignCenter)
         self.setWidget(QtWidgets.QWidget())
-        self._stack = QtWidgets.QVBoxLayout(self.widget())
-        self._stack.setContentsMargins(0, 0, 0, 0)
-        self._stack.addWidget(self._empty)
+        self._stack = fill(QtWidgets.QVBoxLayout(self.widget()), self._empty, margins=(0, 0, 0, 0))
         self.setWidgetResizable(True)
         self.setFrameShape(QtWidgets.QFrame.NoFrame)
         self.setFocusPolicy(QtCore.Qt.NoFocus)

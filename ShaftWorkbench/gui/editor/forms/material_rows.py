@@ -15,7 +15,7 @@ from ShaftWorkbench.gui.editor.forms.rows import Choice, Row, problem_style, row
 from ShaftWorkbench.gui.editor.forms.search_choice import SearchChoice
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.widgets import fill, plain_label
 from ShaftWorkbench.standards.materials import find_material, materials
 
 
@@ -29,10 +29,7 @@ class SteelPrompt(QtWidgets.QWidget):
         self.steels.addItems([entry.name for entry in materials() if entry.size_group])
         self.steels.setMaxVisibleItems(20)
         self.steels.activated.connect(self._choose)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 0)
-        layout.addWidget(self.note)
-        layout.addWidget(self.steels)
+        fill(QtWidgets.QVBoxLayout(self), self.note, self.steels, margins=(6, 4, 6, 0))
 
     def refresh(self) -> None:
         shaft = self.model.shaft
@@ -73,14 +70,8 @@ class _LibraryRow(Row):
             "Shaft",
             "A material of the library; type a part of its name to search. Changing a value makes it Custom",
         )
-        spec = Spec(
-            kind="text",
-            name="material",
-            label=QT_TRANSLATE_NOOP("Shaft", "Library"),
-            help=help,
-            default="",
-            group="Material",
-        )
+        label = QT_TRANSLATE_NOOP("Shaft", "Library")
+        spec = Spec(kind="text", name="material", label=label, help=help, default="", group="Material")
         super().__init__(model, spec, SearchChoice([schema.CUSTOM, *(entry.name for entry in materials())]))
         self.widget.entered.connect(self.flush)
         self.widget.escaped.connect(self._give_up)

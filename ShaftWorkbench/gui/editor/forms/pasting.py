@@ -1,6 +1,5 @@
 """Reads segments from the clipboard, as a spreadsheet or a text file gives them."""
 
-import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,35 +8,24 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
+from ShaftWorkbench.design.io.user_tables import Line, table_lines
 from ShaftWorkbench.design.limits import MOST
 from ShaftWorkbench.design.quantities import decimal_mark, unit_of
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import translate
 
-MOST_SEGMENTS = MOST["segments"]
-_SHORT_NAMES = {
-    "l": "length",
-    "len": "length",
-    "d": "diameter",
-    "dia": "diameter",
-    "od": "diameter",
-    "ø": "diameter",
-    "⌀": "diameter",
-    "outer diameter": "diameter",
-    "outside diameter": "diameter",
-    "d2": "end diameter",
-    "end d": "end diameter",
-    "end dia": "end diameter",
-    "end ø": "end diameter",
-    "right diameter": "end diameter",
-    "d1": "diameter",
-    "id": "bore",
-    "inner diameter": "bore",
-    "inside diameter": "bore",
-    "r": "fillet",
-    "radius": "fillet",
-    "fillet radius": "fillet",
+_OTHER_NAMES = {
+    "length": ("l", "len"),
+    "diameter": ("d", "d1", "dia", "od", "ø", "⌀", "outer diameter", "outside diameter"),
+    "end_diameter": ("d2", "end d", "end dia", "end ø", "right diameter"),
+    "bore": ("id", "inner diameter", "inside diameter"),
+    "fillet": ("r", "radius", "fillet radius"),
+}
+_HEADINGS = {
+    heading: spec
+    for spec in specs(Segment)
+    for heading in (spec.name.replace("_", " "), *_OTHER_NAMES.get(spec.name, ()))
 }
 _Column = tuple[Spec, str] | None  # With the unit that its heading gives.
 
@@ -57,8 +45,8 @@ class Pasted:
 
 def read_pasted(text: str, columns: Sequence[Spec], system: str) -> Pasted:
     """Without a header, the cells are taken as `columns`. Titles and empty rows are passed over."""
-    separator = _separator(text)
-    lines = _lines(text, separator)
+    separator, place = _separator(text), translate("Shaft", "Clipboard")
+    lines = [(n, [cell.strip() for cell in cells]) for n, cells in table_lines(text, separator, place)]
     header = next((i for i, (_, cells) in enumerate(lines) if _is_header(cells, i + 1 < len(lines))), None)
     skipped: list[str] = []
     if header is None:
@@ -67,18 +55,16 @@ def read_pasted(text: str, columns: Sequence[Spec], system: str) -> Pasted:
     else:
         found, body = _headed(lines[header][1], lines[header + 1 :])
         skipped = [cell for cell, column in zip(lines[header][1], found, strict=True) if cell and not column]
-    body = [
-        (number, cells) for number, cells in body if not re.match(r"(total|sum)\b", cells[0], re.IGNORECASE)
-    ]
-    if not 0 < len(body) <= MOST_SEGMENTS:
+    body = [line for line in body if not re.match(r"(total|sum)\b", line[1][0], re.IGNORECASE)]
+    if not 0 < len(body) <= MOST["segments"]:
         cause = translate("Shaft", "copy 1 to {most} rows, each with a length and a diameter")
-        raise DesignError(translate("Shaft", "Clipboard"), cause.format(most=MOST_SEGMENTS))
+        raise DesignError(place, cause.format(most=MOST["segments"]))
     mark = _mark(body, found, separator)
     rows = [_row(number, cells, found, system, mark) for number, cells in body]
     return Pasted(rows, header is not None, skipped)
 
 
-def _mark(body: list[tuple[int, list[str]]], columns: list[_Column], separator: str) -> str:
+def _mark(body: list[Line], columns: list[_Column], separator: str) -> str:
     """The decimal mark that the sizes prove, or else the user's. Semicolons go with a decimal comma."""
     proven = {
         decimal_mark(cell)
@@ -101,25 +87,11 @@ def _separator(text: str) -> str:
     return "\t" if is_column else ","
 
 
-def _lines(text: str, separator: str) -> list[tuple[int, list[str]]]:
-    plain = text.replace("\0", "").lstrip("\ufeff").splitlines()
-    try:
-        table = (
-            [line.split() for line in plain]
-            if separator == " "
-            else list(csv.reader(plain, delimiter=separator))
-        )
-    except csv.Error as error:
-        raise DesignError(translate("Shaft", "Clipboard"), str(error)) from error
-    lines = [(number, [cell.strip() for cell in cells]) for number, cells in enumerate(table, 1)]
-    return [(number, cells) for number, cells in lines if any(cells)]
-
-
 def _is_number(cell: str) -> bool:
     return bool(re.match(r"[-+]?[.,]?[\d¼-¾⅐-⅞]", cell))
 
 
-def _without_titles(lines: list[tuple[int, list[str]]], first: Spec) -> list[tuple[int, list[str]]]:
+def _without_titles(lines: list[Line], first: Spec) -> list[Line]:
     if first.kind != "quantity":
         return lines
     start = next((i for i, (_, cells) in enumerate(lines) if any(map(_is_number, cells))), len(lines))
@@ -133,9 +105,7 @@ def _is_header(cells: list[str], has_rows: bool) -> bool:
     return has_rows and not any(map(_is_number, cells)) and any(c[0].kind == "quantity" for c in columns)
 
 
-def _headed(
-    header: list[str], body: list[tuple[int, list[str]]]
-) -> tuple[list[_Column], list[tuple[int, list[str]]]]:
+def _headed(header: list[str], body: list[Line]) -> tuple[list[_Column], list[Line]]:
     found = [_column(cell) for cell in header]
     names = [column[0].name for column in found if column]
     if twice := next((name for name in names if names.count(name) > 1), None):
@@ -152,13 +122,11 @@ def _headed(
 
 
 def _column(heading: str) -> _Column:
-    known = {spec.name.replace("_", " "): spec for spec in specs(Segment)}
-    known |= {short: known[name] for short, name in _SHORT_NAMES.items()}
     words = re.sub(r"[\s_()\[\]/,.]+", " ", heading).strip()
     name, _, unit = words.rpartition(" ")
-    if spec := known.get(words.casefold()):
+    if spec := _HEADINGS.get(words.casefold()):
         return spec, ""
-    spec = known.get(name.casefold()) or known.get(name.casefold().removesuffix(" in"))
+    spec = _HEADINGS.get(name.casefold()) or _HEADINGS.get(name.casefold().removesuffix(" in"))
     return (spec, unit) if spec and _is_unit(unit, spec) else None
 
 

@@ -1,7 +1,5 @@
 """One widget for each kind of field. A row shows a field of the object that `target` names."""
 
-from typing import Any
-
 from ShaftWorkbench.design.fields import Spec
 from ShaftWorkbench.document import editing
 from ShaftWorkbench.document.objects.protocols import DocumentObject
@@ -11,7 +9,7 @@ from ShaftWorkbench.gui.editor.forms import suggestions
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QtCore, QtGui, QtWidgets, translate
 from ShaftWorkbench.gui.theme import theme_of
-from ShaftWorkbench.gui.widgets import plain_label
+from ShaftWorkbench.gui.widgets import plain_label, tell
 
 Qt = QtCore.Qt
 
@@ -36,17 +34,29 @@ class SizeEdit(QtWidgets.QLineEdit):
     """A line of text that can offer standard sizes, from a menu and by the arrow keys."""
 
     escaped = QtCore.Signal()
-    size_chosen = QtCore.Signal()
 
-    def __init__(
-        self, model: Model, spec: Spec, has_offers: bool, parent: "QtWidgets.QWidget | None" = None
-    ) -> None:
-        super().__init__(parent)
-        self.model, self.spec, self.target, self._has_offers = model, spec, "", has_offers
-        if has_offers:
+    def __init__(self, model: Model, spec: Spec, kind: str, table: "QtWidgets.QWidget | None" = None) -> None:
+        """In the cell of a table it shows no unit."""
+        super().__init__(table)
+        self.model, self.spec, self.target, self._with_unit = model, spec, "", table is None
+        self._has_offers = suggestions.has_offers(kind, spec)
+        if self._has_offers:
             action = self.addAction(self._arrow(), QtWidgets.QLineEdit.TrailingPosition)
             action.setToolTip(translate("Shaft", "Standard sizes (Alt+Down)"))
             action.triggered.connect(self.offer)
+
+    def stored_text(self) -> str:
+        return self.model.text_of(self.target, self.spec, with_unit=self._with_unit)
+
+    def enter(self) -> None:
+        if self.isModified() and self.model.find(self.target):
+            self.setModified(False)
+            if self.text() != self.stored_text():  # What is only shown is never read back.
+                self.model.type_text(self.target, self.spec, self.text())
+
+    def give_up(self) -> None:
+        self.setModified(False)
+        self.model.drop_draft(self.target, self.spec.name)
 
     def offer(self) -> None:
         menu = QtWidgets.QMenu(self)
@@ -76,16 +86,16 @@ class SizeEdit(QtWidgets.QLineEdit):
         else:
             super().keyPressEvent(event)
 
-    def _text_of(self, value: Any) -> str:
+    def _text_of(self, value: float | str) -> str:
         """A standard size reads best in its own units."""
         return values.text_of(value, self.spec, self.model.shaft.Units)
 
     def _take(self, text: str) -> None:
         self.setText(text)
         self.setModified(True)
-        self.size_chosen.emit()
+        self.enter()
 
-    def _arrow(self) -> Any:
+    def _arrow(self) -> QtGui.QIcon:
         picture = QtGui.QPixmap(32, 32)
         picture.fill(Qt.transparent)
         painter = QtGui.QPainter(picture)
@@ -131,8 +141,7 @@ class Row:
         note, colours = cause, theme_of(self.label)
         if not cause and editing.expression_of(obj, self.spec):
             note = "= " + values.text_of(values.value_of(obj, self.spec), self.spec, self.model.system, 7)
-        self.note.setText(note)
-        self.note.setVisible(bool(note))
+        tell(self.note, note)
         style(self.note, problem_style(self.label) if cause else "")
         marked = f"background: {colours[PALE_RED].name()}; color: {colours[INK].name()};"
         marked += f" border: 1px solid {colours[RED].name()};"
@@ -151,21 +160,15 @@ class Row:
 
 class TextRow(Row):
     def __init__(self, model: Model, spec: Spec, kind: str) -> None:
-        super().__init__(model, spec, SizeEdit(model, spec, suggestions.has_offers(kind, spec)))
+        super().__init__(model, spec, SizeEdit(model, spec, kind))
         self.widget.editingFinished.connect(self.flush)
-        self.widget.size_chosen.connect(self.flush)
         self.widget.escaped.connect(self._give_up)
 
     def flush(self) -> None:
-        text = self.widget.text()
-        if self.widget.isModified() and self.model.find(self.target):
-            self.widget.setModified(False)
-            if text != self.model.text_of(self.target, self.spec):  # What is only shown is never read back.
-                self.model.type_text(self.target, self.spec, text)
+        self.widget.enter()
 
     def _give_up(self) -> None:
-        self.widget.setModified(False)
-        self.model.drop_draft(self.target, self.spec.name)
+        self.widget.give_up()
         self.show(self.target)
 
     def _show_value(self, obj: DocumentObject) -> None:

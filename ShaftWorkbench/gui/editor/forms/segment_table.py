@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.document import editing
@@ -10,7 +9,6 @@ from ShaftWorkbench.gui.editor.forms.field_table import FieldTable
 from ShaftWorkbench.gui.editor.forms.pasting import Pasted, read_pasted
 from ShaftWorkbench.gui.editor.model import Model
 from ShaftWorkbench.gui.qt import QT_TRANSLATE_NOOP, QtWidgets, translate
-from ShaftWorkbench.gui.widgets import on_screen
 
 _SHOWN = ("length", "diameter", "fillet", "bore", "fit", "end_diameter")
 COLUMNS = tuple(spec for name in _SHOWN for spec in specs(Segment) if spec.name == name)
@@ -37,16 +35,14 @@ class SegmentTable(FieldTable):
         """A whole table replaces the segments; loose cells go in at the current one."""
         model = self.editor
         row, column = (0, 0) if over_all else (max(self.currentRow(), 0), max(self.currentColumn(), 0))
-        try:
+        with model.refusing():
             pasted = read_pasted(QtWidgets.QApplication.clipboard().text(), COLUMNS[column:], model.system)
-        except DesignError as error:
-            model.refused.emit(on_screen(error))
-            return
-        replaces = pasted.is_whole and (over_all or pasted.has_header)
-        if not pasted.is_whole and (over_all or pasted.has_header) and len(pasted.rows) != self.rowCount():
-            model.refused.emit(translate("Shaft", "Clipboard: each row needs a length and a diameter"))
-            return
-        self._write(pasted, None if replaces else 0 if pasted.has_header else row)
+            if not (over_all or pasted.has_header):
+                self._write(pasted, row)
+            elif pasted.is_whole or len(pasted.rows) == self.rowCount():
+                self._write(pasted, None if pasted.is_whole else 0)
+            else:
+                model.refused.emit(translate("Shaft", "Clipboard: each row needs a length and a diameter"))
 
     def _write(self, pasted: Pasted, first: int | None) -> None:
         model, rows = self.editor, pasted.rows

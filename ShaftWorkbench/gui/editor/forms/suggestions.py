@@ -50,7 +50,7 @@ def _relief_sizes(column: str) -> list[float]:
     return sorted({float(row[column]) for row in read_table("reliefs_din_509")})
 
 
-_OFFERS: dict[tuple[str, str], Callable[[Any], Sequence[Any]]] = {
+_OFFERS: dict[tuple[str, str], Callable[[DocumentObject], Sequence[float | str]]] = {
     ("segment", "diameter"): _diameters,
     ("segment", "end_diameter"): _diameters,
     ("bore", "diameter"): _diameters,

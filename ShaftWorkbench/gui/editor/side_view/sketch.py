@@ -1,11 +1,9 @@
 """The editor's picture, in pixels: the shaft to scale, its items, its dimensions and its safety factors."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.loading.loads import Action, Load
 from ShaftWorkbench.design.units import LENGTH, SPEED, show, show_factor, show_number
 from ShaftWorkbench.figures.outline import View, draw_body, draw_feature
 from ShaftWorkbench.figures.picture import (
@@ -100,9 +98,7 @@ class Sketch:
             moved = self.view._replace(left=self.view.x(item.x - cut.feature.x))
             grips = draw_feature(symbol, cut, layout, moved, colour)
         else:
-            draw_symbol(
-                symbol, item, self.state.actions.get(name) or _unsettled(item), self.state, self.view, colour
-            )
+            draw_symbol(symbol, item, self.state.actions.get(name), self.state, self.view, colour)
         strokes = [mark for mark in symbol.marks if isinstance(mark, Stroke)]
         for stroke in strokes if name == self.selected else ():
             self.picture.line(stroke.points + stroke.points[:1] * bool(stroke.fill), SELECTED, 3)
@@ -161,14 +157,6 @@ class Sketch:
         return self.picture.text_if_room(
             [(self.view.x(x), y) for y in rows], text, colour, self.font_size, is_bold
         )
-
-
-def _unsettled(item: Item) -> Action | None:
-    """What a load does by itself, in a design that has a fault."""
-    with suppress(ValueError, ArithmeticError):
-        if isinstance(item, Load):
-            return item.action(getattr(item, "torque", 0.0), 0.0)
-    return None
 
 
 def _area(points: Iterable[Point]) -> Box:
