@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby, zip_longest
 from typing import Any
 
-from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.fields import Spec, field_values
 from ShaftWorkbench.design.items import Item
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import is_from_library
@@ -66,8 +66,8 @@ class Change:
 def changes_between(old: Design, new: Design) -> list[Change]:
     """In the order of the design file. Rounding, as between inches and millimetres, is no change."""
     system = new.units
-    changes = [*_fields("", None, "Shaft", old, new, system)]
-    material = list(_fields("material", None, "Material", old.material, new.material, system))
+    changes = [*_part("", None, "Shaft", old, new, system)]
+    material = list(_part("material", None, "Material", old.material, new.material, system))
     named = [change for change in material if change.spec and change.spec.name == "name"]
     # A library material's name says all the rest.
     changes += named if named and is_from_library(new.material) else material
@@ -76,7 +76,7 @@ def changes_between(old: Design, new: Design) -> list[Change]:
     for group in (*ITEM_LISTS, "cases"):
         for index, was, now in _paired(getattr(old, group), getattr(new, group)):
             changes += _part(group, index, (now or was).place, was, now, system)
-    return [*changes, *_fields("settings", None, "Settings", old.settings, new.settings, system)]
+    return [*changes, *_part("settings", None, "Settings", old.settings, new.settings, system)]
 
 
 def brief_changes(old: Design, new: Design) -> list[str]:
@@ -105,17 +105,12 @@ def _paired(old: Sequence[Item | LoadCase], new: Sequence[Item | LoadCase]) -> I
     yield from ((index, None, item) for index, item in left)
 
 
-def _part(group: str, index: int, place: str, old: Any, new: Any, system: str) -> Iterator[Change]:
+def _part(group: str, index: int | None, place: str, old: Any, new: Any, system: str) -> Iterator[Change]:
     if old is None or new is None:
         yield Change(group, index, place, None, old, new, system)
-    else:
-        yield from _fields(group, index, place, old, new, system)
-
-
-def _fields(group: str, index: int | None, place: str, old: Any, new: Any, system: str) -> Iterator[Change]:
-    cls: type = type(old)
-    for spec in specs(cls):
-        before, after = getattr(old, spec.name), getattr(new, spec.name)
+        return
+    for spec, before in field_values(old):
+        after = getattr(new, spec.name)
         is_number = spec.kind == "quantity" and None not in (before, after)
         if not (math.isclose(before, after, rel_tol=1e-10) if is_number else before == after):
             yield Change(group, index, place, spec, before, after, system)

@@ -83,6 +83,11 @@ class Spec:
 
 
 def _declare(default: Any, **details: Any) -> Any:
+    """A field with `absent=` may be left out. `rare_in=` names the group of a rare one."""
+    if "absent" in details:
+        default = None
+    if "rare_in" in details:
+        details |= {"group": details.pop("rare_in"), "rare": True}
     return dataclasses.field(default=default, metadata={"spec": Spec(default=default, **details)})
 
 
@@ -126,10 +131,13 @@ def specs(cls: type) -> tuple[Spec, ...]:
     )
 
 
+def field_values(part: object) -> list[tuple[Spec, Any]]:
+    cls: type = type(part)
+    return [(spec, getattr(part, spec.name)) for spec in specs(cls)]
+
+
 def check_fields(item: object, place: str, system: str = "mm") -> None:
     """Refuse an item with a field outside its declared range."""
-    cls: type = type(item)
-    for spec in specs(cls):
-        value = getattr(item, spec.name)
+    for spec, value in field_values(item):
         if value is not spec.default and (fault := spec.fault(value, system)):
             raise DesignError(f"{place}, {spec.key}", fault, item, spec.name)

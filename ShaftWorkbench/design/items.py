@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.fields import quantity, text
-from ShaftWorkbench.design.units import LENGTH
+from ShaftWorkbench.design.fields import choice, number, quantity, text
+from ShaftWorkbench.design.units import ANGLE, LENGTH
 
 # Places closer than this (mm) are one place: sums of inch lengths differ in their last digits.
 TOLERANCE = 1e-6
@@ -16,16 +16,29 @@ SMALLEST_SIZE = 1e-4
 LARGEST_SIZE = 1e6
 
 
+class Named:
+    """A part of the design that an error can name. TITLE is its kind's name for people."""
+
+    TITLE: ClassVar[str]
+    name: str
+
+    @property
+    def place(self) -> str:
+        return f"{self.TITLE} '{self.name}'"
+
+    def error(self, cause: str, field: str | None = None) -> DesignError:
+        return DesignError(self.place, cause, self, field)
+
+
 @dataclass(frozen=True, kw_only=True)
-class Item:
+class Item(Named):
     """Something that sits at a place on the shaft.
 
-    TYPE is its word in files and its icon's name, TITLE its name for people, and LIST the design's list that
-    holds it. SITS_AT is "end" or "shoulder" for one that can be nowhere else.
+    TYPE is its word in files and its icon's name, and LIST the design's list that holds it.
+    SITS_AT is "end" or "shoulder" for one that can be nowhere else.
     """
 
     TYPE: ClassVar[str]
-    TITLE: ClassVar[str]
     LIST: ClassVar[str]
     SITS_AT: ClassVar[str] = ""
 
@@ -42,15 +55,35 @@ class Item:
         """The stretch of the shaft that it needs."""
         return self.x, self.x
 
-    @property
-    def place(self) -> str:
-        return f"{self.TITLE} '{self.name}'"
-
-    def error(self, cause: str, field: str | None = None) -> DesignError:
-        return DesignError(self.place, cause, self, field)
-
     def check(self) -> None:
         """Refuse fields that contradict each other."""
+
+
+def price(of: str) -> Any:
+    return number(f"Price of {of}, for the parts list", above=0, absent="not known", rare_in="Cost")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mounted(Item):
+    """A bearing or a hub, centred on its position."""
+
+    width: float | None = quantity(LENGTH, "Its width on the shaft", above=0, absent="not known")
+    bore: float | None = quantity(
+        LENGTH, "Its bore, which must match its seat", above=0, absent="the seat's", rare_in="Seat"
+    )
+    corner_radius: float | None = quantity(
+        LENGTH, "Radius or chamfer at the edge of its bore", above=0, absent="not known", rare_in="Seat"
+    )
+    mounting: str = choice(
+        ("slid", "split", "integral"),
+        "Slid on from an end, split in two, or cut on the shaft",
+        rare_in="Seat",
+    )
+    price: float | None = price("the part")
+
+
+def direction(help: str, **details: Any) -> Any:
+    return quantity(ANGLE, f"Direction {help}, from +y towards +z", 0.0, **details)
 
 
 def parted(start: float, end: float, places: Iterable[float], gap: float = TOLERANCE) -> list[float]:

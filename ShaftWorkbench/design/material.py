@@ -4,13 +4,16 @@ from dataclasses import dataclass, fields
 
 from ShaftWorkbench.design.errors import DesignError, nearest, quoted
 from ShaftWorkbench.design.fields import choice, number, quantity, text
+from ShaftWorkbench.design.items import Named
 from ShaftWorkbench.design.units import DENSITY, MODULUS, STRESS
 from ShaftWorkbench.standards.materials import FAMILIES, SIZE_GROUPS, find_material, materials
 
 
 @dataclass(frozen=True, kw_only=True)
-class Material:
+class Material(Named):
     """Strength and stiffness at room temperature."""
+
+    TITLE = "Material"
 
     name: str = text("The material's name", "Custom")
     ultimate: float = quantity(
@@ -27,22 +30,15 @@ class Material:
         "Only steel has an endurance limit. With auto, modulus and density tell whether it is steel",
     )
     fatigue_strength: float | None = quantity(
-        STRESS, "Of a polished rotating-beam specimen", None, least=1, absent="estimated", rare=True
+        STRESS, "Of a polished rotating-beam specimen", least=1, absent="estimated", rare=True
     )
     fatigue_cycles: float | None = number(
-        "The cycles at which the fatigue strength holds", None, least=1e5, absent="by family", rare=True
+        "The cycles at which the fatigue strength holds", least=1e5, absent="by family", rare=True
     )
     size_group: str = choice(
         ("none", *SIZE_GROUPS), "How its strength falls with the bar's size, by DIN 743-2", rare=True
     )
     source: str = text("Where the values come from", rare=True)
-
-    @property
-    def place(self) -> str:
-        return f"Material '{self.name}'"
-
-    def error(self, cause: str, field: str) -> DesignError:
-        return DesignError(self.place, cause, self, field)
 
     @property
     def shear_modulus(self) -> float:

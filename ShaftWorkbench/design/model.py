@@ -4,10 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ShaftWorkbench.design.fields import choice, quantity, text
-from ShaftWorkbench.design.geometry.features import (
-    FEATURE_CLASSES,
-    Feature,
-)
+from ShaftWorkbench.design.geometry.features import FEATURE_CLASSES, Feature
 from ShaftWorkbench.design.geometry.laying_out import lay_out
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
@@ -42,7 +39,6 @@ class Design:
     lowest_speed: float | None = quantity(
         SPEED,
         "The low end of a speed range, for the critical speeds",
-        None,
         least=0,
         absent="the running speed",
         rare=True,
@@ -50,7 +46,6 @@ class Design:
     highest_speed: float | None = quantity(
         SPEED,
         "The high end of a speed range, for the critical speeds",
-        None,
         above=0,
         absent="the running speed",
         rare=True,

@@ -5,8 +5,7 @@ from typing import Any
 
 from ShaftWorkbench.design.fields import choice, flag, integer, number, quantity, text
 from ShaftWorkbench.design.geometry.segments import FINISHES, roughness
-from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, Item
-from ShaftWorkbench.design.mounted import price
+from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, Item, price
 from ShaftWorkbench.design.units import (
     CUTTING_ENERGY,
     FEED_RATE,
@@ -17,12 +16,12 @@ from ShaftWorkbench.design.units import (
     TIME,
     TWIST_RATE,
 )
-from ShaftWorkbench.standards.hardening import TREATMENTS
+from ShaftWorkbench.standards.finishes import TREATMENTS
 
 # Each is offered by a folder of engine/strength. The first is the default.
 STRENGTH_METHODS = ("shigley-11", "shigley-10", "din-743")
 COST_GROUP = "Cost"
-_COST: dict[str, Any] = {"group": COST_GROUP, "rare": True}
+_COST: dict[str, Any] = {"rare_in": COST_GROUP}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,8 +37,7 @@ class Settings:
     static_criterion: str = choice(
         ("von-mises", "tresca"),
         "The yield criterion: distortion energy, or maximum shear stress",
-        group="Strength",
-        rare=True,
+        rare_in="Strength",
     )
     design_factor: float = number("The required safety factor", 1.5, least=1, most=100, group="Strength")
     reliability: float = number(
@@ -51,23 +49,17 @@ class Settings:
     )
     surface: str = choice(FINISHES, "The shaft's surface finish", group="Strength")
     temperature: float = quantity(
-        TEMPERATURE, "Operating temperature", 20.0, least=-273, most=600, group="Strength", rare=True
+        TEMPERATURE, "Operating temperature", 20.0, least=-273, most=600, rare_in="Strength"
     )
     peak_factor: float = number(
         "Ratio of peak load to running load, for the static checks", 1.0, least=1, most=100, group="Strength"
     )
     fatigue_life: float | None = number(
-        "The required life, in cycles",
-        None,
-        least=1e3,
-        absent="infinite",
-        group="Strength",
-        rare=True,
+        "The required life, in cycles", least=1e3, absent="infinite", rare_in="Strength"
     )
     service_life: float | None = quantity(
         TIME,
         "The required life as a running time, instead of cycles",
-        None,
         above=0,
         absent="infinite",
         group="Strength",
@@ -75,69 +67,51 @@ class Settings:
     damage_rule: str = choice(
         ("haibach", "original", "elementary"),
         "How cycles below the endurance limit count in Miner's sum",
-        group="Load cases",
-        rare=True,
+        rare_in="Load cases",
     )
     damage_limit: float | None = number(
         "Miner's sum at which the shaft fails",
-        None,
         least=0.01,
         most=1,
         absent="1 by Shigley, 0.3 by DIN 743",
-        group="Load cases",
-        rare=True,
+        rare_in="Load cases",
     )
     duty_repeats: float | None = number(
         "How often in its life the shaft goes through all its load cases; each time is one more load cycle",
-        None,
         least=0,
         absent="not counted",
         label="Duty cycle repeats",
-        group="Load cases",
-        rare=True,
+        rare_in="Load cases",
     )
     overload_case: int = integer(
         "In an overload the mean stress stays (1), or grows with the amplitude (2)",
         2,
         least=1,
         most=2,
-        group="DIN 743",
-        rare=True,
+        rare_in="DIN 743",
     )
     roughness: float | None = roughness("by the finish", group="DIN 743")
-    treatment: str = choice(TREATMENTS, "The shaft's surface hardening", group="DIN 743", rare=True)
+    treatment: str = choice(TREATMENTS, "The shaft's surface hardening", rare_in="DIN 743")
     hardening_factor: float | None = number(
-        "Surface hardening factor K_V",
-        None,
-        least=1,
-        most=2.5,
-        absent="1",
-        group="DIN 743",
-        rare=True,
+        "Surface hardening factor K_V", least=1, most=2.5, absent="1", rare_in="DIN 743"
     )
     blank_diameter: float | None = quantity(
         LENGTH,
         "The diameter at heat treatment, d_eff, which sets the strength of an EN steel",
-        None,
         least=SMALLEST_SIZE,
         absent="the shaft's greatest",
-        group="DIN 743",
-        rare=True,
+        rare_in="DIN 743",
     )
     notch_factors: str = choice(
-        ("computed", "chart"),
-        "K_t from the real profile, or from the textbook's charts",
-        group="Model",
-        rare=True,
+        ("computed", "chart"), "K_t from the real profile, or from the textbook's charts", rare_in="Model"
     )
     keyseat_factors: str = choice(
         ("table", "root-radius"),
         "K_t of keyseats from Shigley's table, or from Peterson's curves for their real root radius",
-        group="Model",
-        rare=True,
+        rare_in="Model",
     )
     beam: str = choice(
-        ("timoshenko", "euler-bernoulli"), "With shear deflection, or without", group="Model", rare=True
+        ("timoshenko", "euler-bernoulli"), "With shear deflection, or without", rare_in="Model"
     )
     self_weight: bool = flag("The weight of the shaft and of its masses acts along -y", True, group="Model")
     rotating: bool = flag("The shaft rotates under its loads; off for a fixed axle", True, group="Model")
@@ -151,7 +125,6 @@ class Settings:
     twist_limit: float | None = quantity(
         TWIST_RATE,
         "The allowable twist per unit length under torque",
-        None,
         above=0,
         absent="1° per foot",
         group="Stiffness",
@@ -160,21 +133,15 @@ class Settings:
         TIME, "The required rating life of the bearings", 10000 * HOUR, above=0, group="Bearings"
     )
     bearing_reliability: float = number(
-        "The probability that a bearing reaches that life",
-        0.9,
-        least=0.9,
-        most=0.9995,
-        group="Bearings",
-        rare=True,
+        "The probability that a bearing reaches that life", 0.9, least=0.9, most=0.9995, rare_in="Bearings"
     )
     bearing_static_factor: float = number(
-        "The required static safety factor s0", 1.0, least=0.5, most=20, group="Bearings", rare=True
+        "The required static safety factor s0", 1.0, least=0.5, most=20, rare_in="Bearings"
     )
-    bearing_catalogue: str = text("A CSV file of your own bearings", group="Bearings", rare=True)
+    bearing_catalogue: str = text("A CSV file of your own bearings", rare_in="Bearings")
     stock_diameter: float | None = quantity(
         LENGTH,
         "Diameter of the bar that the shaft is turned from",
-        None,
         above=0,
         most=LARGEST_SIZE,
         absent="the next standard bar",
@@ -195,19 +162,13 @@ class Settings:
     cutting_energy: float | None = quantity(
         CUTTING_ENERGY,
         "Specific cutting energy of the shaft's material",
-        None,
         above=0,
         most=1e5,
         absent="by its family",
         **_COST,
     )
     machine_rate: float | None = number(
-        "Price of an hour on the lathe",
-        None,
-        above=0,
-        absent="not known",
-        label="Machine rate per hour",
-        **_COST,
+        "Price of an hour on the lathe", above=0, absent="not known", label="Machine rate per hour", **_COST
     )
     material_prices: str = text(
         "Prices of bar by material or family, such as steel = 2/kg; 6061-T6 = 3/lb", **_COST
@@ -217,15 +178,15 @@ class Settings:
 
 
 def _notch_factor(help: str) -> Any:
-    return number(help, None, least=1, most=100, absent="not overridden", group="Notch")
+    return number(help, least=1, most=100, absent="not overridden", group="Notch")
 
 
 def _sensitivity(help: str) -> Any:
-    return number(help, None, least=0, most=1, absent="not overridden", group="Notch")
+    return number(help, least=0, most=1, absent="not overridden", group="Notch")
 
 
 def _marin_factor(help: str) -> Any:
-    return number(help, None, least=0.01, most=3, absent="not overridden", group="Endurance", rare=True)
+    return number(help, least=0.01, most=3, absent="not overridden", rare_in="Endurance")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -259,18 +220,14 @@ class Section(Item):
     endurance_limit: float | None = quantity(
         STRESS,
         "The fully corrected endurance limit S_e",
-        None,
         least=0.1,
         absent="not overridden",
-        group="Endurance",
-        rare=True,
+        rare_in="Endurance",
     )
     diameter: float | None = quantity(
         LENGTH,
         "The diameter that the nominal stress refers to",
-        None,
         least=SMALLEST_SIZE,
         absent="not overridden",
-        group="Notch",
-        rare=True,
+        rare_in="Notch",
     )

@@ -7,19 +7,25 @@ from ShaftWorkbench.design.errors import DesignError, nearest, quoted
 from ShaftWorkbench.design.fields import check_fields
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.items import TOLERANCE, Item
-from ShaftWorkbench.design.limits import check_counts, check_work
-from ShaftWorkbench.design.load_states import load_states
+from ShaftWorkbench.design.load_states import alternates, load_states
 from ShaftWorkbench.design.loading.cases import SHARE_SLACK
 from ShaftWorkbench.design.loading.drives import Wheel
+from ShaftWorkbench.design.loading.loads import Torque
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.required_life import check_life
 from ShaftWorkbench.design.units import LENGTH, STRESS
 from ShaftWorkbench.standards.fits import fit_limits
 
+# How large a design may be, so that checking it takes less than a minute.
+MOST = {"segments": 300, "features": 200, "supports": 100, "loads": 1000, "sections": 1000, "cases": 1000}
+MOST_SLICES = 3000
+MOST_WORK = 50_000
+
 
 def validate(design: Design) -> None:
     """Raise a DesignError for the first fault."""
-    check_counts(design)
+    for key in MOST:
+        check_count(key, len(getattr(design, key)))
     check_fields(design, "Design")
     check_fields(design.settings, "Settings", design.units)
     _check_material(design)
@@ -30,13 +36,41 @@ def validate(design: Design) -> None:
         layout.check_on_shaft(item)
     for items in (design.supports, design.loads, (*design.features, *design.sections)):
         _check_names(items)
-    check_work(design)
+    _check_work(design)
     _check_supports(design)
     _check_pitch_circles(design)
     _check_fits(layout)
     _check_cases(design)
     check_life(design)
     load_states(design)
+
+
+def check_count(key: str, count: int) -> None:
+    if count > MOST[key]:
+        raise DesignError(f"Design, {key}", f"{count} entries are more than the limit of {MOST[key]}")
+
+
+def _check_work(design: Design) -> None:
+    """Refuse lists that are too long together. The fields must be valid."""
+    slices = len(design.layout.pieces)
+    if slices > MOST_SLICES:
+        cause = f"its tapers need {slices} slices, more than the limit of {MOST_SLICES}; use fewer tapers"
+        raise DesignError("Design, segments", cause)
+    states = len(design.duty) * _states_per_case(design)
+    items = slices + len(design.items)
+    if states * items > MOST_WORK:
+        cause = (
+            f"{states} load states times {items} slices and items are more than the limit of {MOST_WORK};"
+            " merge load cases or loads that are alike"
+        )
+        raise DesignError("Design, cases" if design.cases else "Design, loads", cause)
+
+
+def _states_per_case(design: Design) -> int:
+    """At most: the steady one, two extremes, and one wherever a torque passes through zero."""
+    if not any(map(alternates, design.loads)):
+        return 1
+    return 3 + sum(isinstance(load, Torque) and bool(load.torque_alternating) for load in design.loads)
 
 
 def _check_cases(design: Design) -> None:

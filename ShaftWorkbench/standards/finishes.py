@@ -1,8 +1,12 @@
-"""The roughness that each surface finish stands for, on drawings and in strength checks."""
+"""Surface treatments, and the roughness that each finish stands for on drawings and in strength checks."""
 
 from typing import NamedTuple
 
 from ShaftWorkbench.standards.tables import read_table
+
+# The treatments that leave what DIN 743 calls a hard layer.
+HARD_LAYERS = ("nitrided", "case-hardened", "induction-hardened")
+TREATMENTS = ("none", *HARD_LAYERS, "rolled", "shot-peened")
 
 
 class Roughness(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 from ShaftWorkbench.design.fields import choice, flag, quantity, specs, text
 from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, TOLERANCE
 from ShaftWorkbench.design.units import DEVIATION, LENGTH
-from ShaftWorkbench.standards.hardening import TREATMENTS
+from ShaftWorkbench.standards.finishes import TREATMENTS
 
 FINISHES = ("machined", "polished", "ground", "cold-drawn", "hot-rolled", "forged")
 SIZE = {"least": SMALLEST_SIZE, "most": LARGEST_SIZE}
@@ -14,7 +14,7 @@ SIZE = {"least": SMALLEST_SIZE, "most": LARGEST_SIZE}
 
 def roughness(absent: str, **details: Any) -> Any:
     help = "Roughness Rz, for DIN 743 and the drawing"
-    return quantity(DEVIATION, help, None, least=1e-4, most=0.4, absent=absent, rare=True, **details)
+    return quantity(DEVIATION, help, least=1e-4, most=0.4, absent=absent, rare=True, **details)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,9 +27,7 @@ class Segment:
     name: str = text("The name that messages use")
     length: float = quantity(LENGTH, "Length along the axis", **SIZE)
     diameter: float = quantity(LENGTH, "Outer diameter; of a taper, at its left end", **SIZE)
-    end_diameter: float | None = quantity(
-        LENGTH, "Of a taper, at its right end", None, **SIZE, absent="a cylinder"
-    )
+    end_diameter: float | None = quantity(LENGTH, "Of a taper, at its right end", **SIZE, absent="a cylinder")
     bore: float = quantity(LENGTH, "Inner diameter; 0 for a solid segment", 0.0, least=0)
     fillet: float = quantity(LENGTH, "Fillet radius at the step to the next segment", 0.0, least=0)
     left_chamfer: float = quantity(

@@ -51,10 +51,7 @@ def _bearing(row: Row, source: str) -> BearingData:
             )
     if row.numbers["outside_diameter"] <= row.numbers["bore"]:
         raise DesignError(row.place, "its outside diameter must be more than its bore")
-    required = {
-        key: row.numbers[key] for key, column in _COLUMNS.items() if column.required and column.dimension
+    numbers: dict[str, Any] = {
+        key: row.numbers.get(key) for key, column in _COLUMNS.items() if column.dimension
     }
-    optional: dict[str, Any] = {
-        key: row.numbers.get(key) for key, column in _COLUMNS.items() if not column.required
-    }
-    return BearingData(designation=row.texts["designation"], series="", source=source, **required, **optional)
+    return BearingData(designation=row.texts["designation"], series="", source=source, **numbers)

@@ -12,13 +12,13 @@ from ShaftWorkbench.design.fields import Spec, specs, text_fault
 from ShaftWorkbench.design.geometry.segments import Segment, default_standard
 from ShaftWorkbench.design.io.files import PathLike, read_text
 from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.limits import check_count
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.material import Material, library_material
 from ShaftWorkbench.design.model import ITEM_LISTS, ITEM_TYPES, Design
 from ShaftWorkbench.design.quantities import parse_quantity, unit_of
 from ShaftWorkbench.design.settings import Section, Settings
 from ShaftWorkbench.design.units import LENGTH
+from ShaftWorkbench.design.validation import check_count
 
 FORMAT = 1
 DEEPEST = 10

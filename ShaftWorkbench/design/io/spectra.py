@@ -4,9 +4,9 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import LARGEST, check_fields
 from ShaftWorkbench.design.io.files import PathLike, read_text
 from ShaftWorkbench.design.io.user_tables import Column, Row, parse_table
-from ShaftWorkbench.design.limits import MOST
 from ShaftWorkbench.design.loading.cases import SHARE_SLACK, LoadCase
 from ShaftWorkbench.design.units import NUMBER, SPEED, TIME
+from ShaftWorkbench.design.validation import MOST
 
 _COLUMNS = {
     "name": Column(("name", "case", "load_case")),

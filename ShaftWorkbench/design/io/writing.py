@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ShaftWorkbench.design.errors import DesignError
-from ShaftWorkbench.design.fields import Spec, specs, text_fault
+from ShaftWorkbench.design.fields import field_values, text_fault
 from ShaftWorkbench.design.io.files import PathLike, write_text
 from ShaftWorkbench.design.io.reading import FORMAT
 from ShaftWorkbench.design.material import is_from_library
@@ -57,21 +57,16 @@ def _json(value: Any) -> str:
 
 
 def _entries(item: object, system: str) -> dict[str, Any]:
-    cls: type = type(item)
     entries = {}
-    for spec in specs(cls):
-        value = getattr(item, spec.name)
+    for spec, value in field_values(item):
         if spec.kind == "text" and (fault := text_fault(value)):  # The file would not open again.
-            raise DesignError(f"{getattr(cls, 'TITLE', cls.__name__)}, {spec.key}", fault, item, spec.name)
+            title = getattr(item, "TITLE", type(item).__name__)
+            raise DesignError(f"{title}, {spec.key}", fault, item, spec.name)
         if value != spec.default or spec.name in _ALWAYS_WRITTEN:
-            entries[spec.key] = _written(spec, value, system)
+            entries[spec.key] = (
+                value if spec.dimension is NUMBER else write_quantity(value, spec.dimension, system)
+            )
     if entries.get("balance") and "torque" not in entries:
         del entries["balance"]
         entries["torque"] = "balance"
     return entries
-
-
-def _written(spec: Spec, value: Any, system: str) -> Any:
-    if spec.kind == "quantity" and spec.dimension is not NUMBER:
-        return write_quantity(value, spec.dimension, system)
-    return value

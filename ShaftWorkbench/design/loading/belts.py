@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ShaftWorkbench.design.fields import choice, number, quantity
+from ShaftWorkbench.design.items import direction
 from ShaftWorkbench.design.loading.drives import Drive, Figure, Wheel, pitch_diameter, turned
 from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER
@@ -14,7 +15,7 @@ _NOT_GIVEN = {"absent": "not given", "group": "Tension"}
 
 
 def _pull_angle() -> Any:
-    return quantity(ANGLE, "Direction in which the belt pulls, from +y towards +z", 0.0, label="Pull angle")
+    return direction("in which the belt pulls", label="Pull angle")
 
 
 def _wrap_angle() -> Any:
@@ -32,8 +33,8 @@ class Pulley(Drive):
     pitch_diameter: float = pitch_diameter()
     angle: float = _pull_angle()
     wrap_angle: float = _wrap_angle()
-    tight_tension: float | None = quantity(FORCE, "Tension F1 on the tight side", None, above=0, **_NOT_GIVEN)
-    slack_tension: float | None = quantity(FORCE, "Tension F2 on the slack side", None, least=0, **_NOT_GIVEN)
+    tight_tension: float | None = quantity(FORCE, "Tension F1 on the tight side", above=0, **_NOT_GIVEN)
+    slack_tension: float | None = quantity(FORCE, "Tension F2 on the slack side", least=0, **_NOT_GIVEN)
     role: str = choice(
         ("output", "input"),
         "With tensions alone: whether power leaves the shaft here, or enters",
@@ -41,12 +42,11 @@ class Pulley(Drive):
     )
     tension_ratio: float | None = number(
         "Tight over slack tension",
-        None,
         least=1.01,
         absent="5 for V, 3 for flat, 8 for timing belts",
         group="Tension",
     )
-    preload: float | None = quantity(FORCE, "Initial tension in each strand", None, above=0, **_NOT_GIVEN)
+    preload: float | None = quantity(FORCE, "Initial tension in each strand", above=0, **_NOT_GIVEN)
 
     @property
     def body(self) -> tuple[float, float]:
@@ -98,10 +98,8 @@ class Pulley(Drive):
         given: list[Figure] = [("k", "Tension ratio", ratio, NUMBER, "")]
         slack_formula = "{F_e} / ({k} − 1)"
         if self.preload is not None:
-            given, slack_formula = (
-                [("F_0", "Initial tension", self.preload, FORCE, "")],
-                "max(0, {F_0} − {F_e} / 2)",
-            )
+            given = [("F_0", "Initial tension", self.preload, FORCE, "")]
+            slack_formula = "max(0, {F_0} − {F_e} / 2)"
         elif self.tight_tension is not None:
             given, slack_formula = [], ""
         pull = self.service_factor * math.hypot(*self.action(torque, 0.0)[1:3])

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import number, quantity, text
+from ShaftWorkbench.design.items import Named
 from ShaftWorkbench.design.units import SPEED
 
 # Shares that are typed to two digits still add up to 1.
@@ -12,15 +12,15 @@ SHARE_SLACK = 0.0051
 
 
 @dataclass(frozen=True, kw_only=True)
-class LoadCase:
+class LoadCase(Named):
     """One state of the machine. With neither a share nor cycles, it counts in the static checks alone."""
 
     TYPE: ClassVar[str] = "load_case"
-    TITLE: ClassVar[str] = "Load case"
+    TITLE = "Load case"
 
     name: str = text("The name that results and loads know it by")
     share: float = number("Its share of the time; the shares add up to 1", 0.0, least=0, most=1)
-    speed: float | None = quantity(SPEED, "Its speed, positive about +x", None, absent="the shaft's")
+    speed: float | None = quantity(SPEED, "Its speed, positive about +x", absent="the shaft's")
     factor: float = number(
         "Multiplies the torques, and so the drives' forces; a minus sign reverses them",
         1.0,
@@ -29,22 +29,16 @@ class LoadCase:
     )
     force_factor: float | None = number(
         "Multiplies the forces and couples that are given as such",
-        None,
         least=-100,
         most=100,
         absent="the factor, without its sign",
     )
     cycles: float | None = number(
         "Its load cycles in the whole life, instead of those from its share",
-        None,
         least=1,
         absent="by share and speed",
         rare=True,
     )
-
-    @property
-    def place(self) -> str:
-        return f"{self.TITLE} '{self.name}'"
 
     @property
     def is_repeated(self) -> bool:
@@ -53,9 +47,6 @@ class LoadCase:
     @property
     def factor_on_forces(self) -> float:
         return abs(self.factor) if self.force_factor is None else self.force_factor
-
-    def error(self, cause: str, field: str | None = None) -> DesignError:
-        return DesignError(self.place, cause, self, field)
 
 
 # What a design without load cases runs in.

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from ShaftWorkbench.design.fields import number, quantity
-from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE
+from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, direction
 from ShaftWorkbench.design.loading.loads import Action, Mass, Torque
-from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, MODULUS, STRESS, Dimension
+from ShaftWorkbench.design.units import FORCE, LENGTH, MODULUS, STRESS, Dimension
 
 # Symbol, label, value, dimension, and the formula in the symbols before it.
 Figure = tuple[str, str, float, Dimension, str]
-_HUB = {"group": "Hub", "rare": True}
 
 
 def pitch_diameter(help: str = "Pitch diameter") -> Any:
@@ -34,22 +33,21 @@ class Wheel(Mass):
         "Application factor K_A: multiplies its torque and its forces", 1.0, least=1, most=10
     )
     hub_diameter: float | None = quantity(
-        LENGTH, "Outer diameter of its hub", None, above=0, absent="1.5 times the seat", **_HUB
+        LENGTH, "Outer diameter of its hub", above=0, absent="1.5 times the seat", rare_in="Hub"
     )
     hub_modulus: float | None = quantity(
-        MODULUS, "Young's modulus of its hub", None, least=100, absent="the shaft's", **_HUB
+        MODULUS, "Young's modulus of its hub", least=100, absent="the shaft's", rare_in="Hub"
     )
     hub_yield: float | None = quantity(
         STRESS,
         "Yield strength of its hub",
-        None,
         least=1,
         absent="the shaft's",
         label="Hub yield strength",
-        **_HUB,
+        rare_in="Hub",
     )
     fit_friction: float = number(
-        "Coefficient of friction in an interference fit", 0.1, above=0, most=1, **_HUB
+        "Coefficient of friction in an interference fit", 0.1, above=0, most=1, rare_in="Hub"
     )
 
     @property
@@ -79,11 +77,9 @@ class Coupling(Drive):
     TITLE = "Coupling"
     HAS_PITCH_CIRCLE = False
 
-    outer_diameter: float | None = quantity(LENGTH, "Its outer diameter", None, above=0, absent="not known")
+    outer_diameter: float | None = quantity(LENGTH, "Its outer diameter", above=0, absent="not known")
     side_force: float = quantity(FORCE, "The radial force that misalignment causes", 0.0, least=0)
-    angle: float = quantity(
-        ANGLE, "Direction of the side force, from +y towards +z", 0.0, label="Force angle"
-    )
+    angle: float = direction("of the side force", label="Force angle")
 
     @property
     def body(self) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from ShaftWorkbench.design.loading.drives import Drive, Figure, pitch_diameter, 
 from ShaftWorkbench.design.loading.loads import Action
 from ShaftWorkbench.design.units import ANGLE, DEGREE, FORCE, LENGTH, NUMBER, SLOPE
 
-_LIMIT = {"above": 0, "absent": "Shigley's Table 7-2", "group": "Limits", "rare": True}
+_LIMIT = {"above": 0, "absent": "Shigley's Table 7-2", "rare_in": "Limits"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,16 +21,10 @@ class Toothed(Drive, ABC):
     hand: str = choice(("right", "left"), "Hand of the helix, spiral or thread")
     angle: float = quantity(ANGLE, "Where it meshes, from +y towards +z", 0.0, label="Mesh angle")
     module: float | None = quantity(
-        LENGTH,
-        "Its module, which sets the deflection limit",
-        None,
-        above=0,
-        absent="the finest",
-        group="Limits",
-        rare=True,
+        LENGTH, "Its module, which sets the deflection limit", above=0, absent="the finest", rare_in="Limits"
     )
-    deflection_limit: float | None = quantity(LENGTH, "The allowable deflection at the gear", None, **_LIMIT)
-    slope_limit: float | None = quantity(SLOPE, "The allowable slope at the gear", None, **_LIMIT)
+    deflection_limit: float | None = quantity(LENGTH, "The allowable deflection at the gear", **_LIMIT)
+    slope_limit: float | None = quantity(SLOPE, "The allowable slope at the gear", **_LIMIT)
 
     @property
     def body(self) -> tuple[float, float]:
@@ -58,6 +52,7 @@ class Toothed(Drive, ABC):
     def figures(self, torque: float, speed: float) -> list[Figure]:
         tangential = 2 * self.service_factor * torque / self.pitch_diameter
         inward, axial = self.tooth_forces(tangential)
+        resultant = math.hypot(tangential, inward, axial)
         inputs, radial_formula, axial_formula = self.tooth_figures(tangential)
         return [
             ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
@@ -66,13 +61,7 @@ class Toothed(Drive, ABC):
             ("F_t", "Tangential force", abs(tangential), FORCE, "2 · {K_A} · {T} / {d_p}"),
             ("F_r", "Radial force", abs(inward), FORCE, radial_formula),
             ("F_a", "Axial force", abs(axial), FORCE, axial_formula),
-            (
-                "F",
-                "Resultant tooth force",
-                math.hypot(tangential, inward, axial),
-                FORCE,
-                "√({F_t}² + {F_r}² + {F_a}²)",
-            ),
+            ("F", "Resultant tooth force", resultant, FORCE, "√({F_t}² + {F_r}² + {F_a}²)"),
         ]
 
 
@@ -94,11 +83,8 @@ class Gear(Toothed):
         return inward, self._hand_sign * tangential * math.tan(self.helix_angle)
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
-        return (
-            [("ψ", "Helix angle", self.helix_angle, ANGLE, "")],
-            "{F_t} · tan({φ}) / cos({ψ})",
-            "{F_t} · tan({ψ})",
-        )
+        inputs = [("ψ", "Helix angle", self.helix_angle, ANGLE, "")]
+        return inputs, "{F_t} · tan({φ}) / cos({ψ})", "{F_t} · tan({ψ})"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -171,9 +157,8 @@ class WormGear(Toothed):
         W is the normal force in N, and μ changes sign if the wheel drives. Shigley, section 13-17.
         """
         own, other = self._components if self.member == "worm" else self._components[::-1]
-        return abs(tangential) / own * math.sin(
-            self.pressure_angle
-        ), self._hand_sign * tangential * other / own
+        inward = abs(tangential) / own * math.sin(self.pressure_angle)
+        return inward, self._hand_sign * tangential * other / own
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         plus, minus = "−+" if self.wheel_drives else "+−"

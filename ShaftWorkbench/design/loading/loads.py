@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.fields import flag, quantity, text
-from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, Item
-from ShaftWorkbench.design.mounted import Mounted
+from ShaftWorkbench.design.items import LARGEST_SIZE, SMALLEST_SIZE, Item, Mounted
 from ShaftWorkbench.design.units import (
     FORCE,
     FORCE_PER_LENGTH,
@@ -37,7 +36,7 @@ class Action(NamedTuple):
 
 def alternating(dimension: Dimension, of: str, short: str) -> Any:
     help = f"Amplitude of {of}. All alternating parts are in phase; a minus sign reverses one"
-    return quantity(dimension, help, 0.0, group="Alternating", rare=True, label=f"Alternating {short}")
+    return quantity(dimension, help, 0.0, rare_in="Alternating", label=f"Alternating {short}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,8 +47,7 @@ class Load(Item):
 
     cases: str = text(
         "The load cases that it acts in, between commas; none for all. Its weight acts in all",
-        group="Load cases",
-        rare=True,
+        rare_in="Load cases",
     )
 
     @property
@@ -168,12 +166,8 @@ class Mass(Mounted, Load):
     TITLE = "Mass"
 
     mass: float = quantity(MASS, "Its mass", 0.0, least=0, group="Mass")
-    polar_inertia: float = quantity(
-        INERTIA, "Mass moment about the axis", 0.0, least=0, group="Mass", rare=True
-    )
-    diametral_inertia: float = quantity(
-        INERTIA, "Mass moment about a diameter", 0.0, least=0, group="Mass", rare=True
-    )
+    polar_inertia: float = quantity(INERTIA, "Mass moment about the axis", 0.0, least=0, rare_in="Mass")
+    diametral_inertia: float = quantity(INERTIA, "Mass moment about a diameter", 0.0, least=0, rare_in="Mass")
 
     @property
     def inertias(self) -> tuple[float, float]:

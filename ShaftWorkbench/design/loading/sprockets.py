@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import integer, quantity, text
+from ShaftWorkbench.design.items import direction
 from ShaftWorkbench.design.loading.drives import Drive, Figure, turned
 from ShaftWorkbench.design.loading.loads import Action
-from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, NUMBER, POWER
+from ShaftWorkbench.design.units import FORCE, LENGTH, NUMBER, POWER
 from ShaftWorkbench.standards.chains import RATED_TEETH, ChainData, find_chain, tooth_factor
 
 
@@ -22,12 +23,9 @@ class Sprocket(Drive):
 
     chain: str = text("An ISO 606 or ANSI chain, such as 16B-1 or ANSI 40-2", "08B-1")
     teeth: int = integer("Its number of teeth", least=5, most=500)
-    angle: float = quantity(
-        ANGLE, "Direction in which the tight strand pulls, from +y towards +z", 0.0, label="Pull angle"
-    )
+    angle: float = direction("in which the tight strand pulls", label="Pull angle")
     mate_teeth: int | None = integer(
         "Teeth of the other sprocket",
-        None,
         least=5,
         most=500,
         absent="the same",
@@ -35,12 +33,7 @@ class Sprocket(Drive):
         label="Teeth of the mate",
     )
     centre_distance: float | None = quantity(
-        LENGTH,
-        "To the other sprocket, for the chain's length",
-        None,
-        above=0,
-        absent="not known",
-        group="Chain",
+        LENGTH, "To the other sprocket, for the chain's length", above=0, absent="not known", group="Chain"
     )
 
     @property

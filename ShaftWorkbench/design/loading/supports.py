@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from ShaftWorkbench.design.fields import choice, flag, number, quantity, text
-from ShaftWorkbench.design.items import Item
-from ShaftWorkbench.design.mounted import Mounted
+from ShaftWorkbench.design.items import Item, Mounted
 from ShaftWorkbench.design.units import FORCE, FORCE_PER_LENGTH, LENGTH, SLOPE
 from ShaftWorkbench.standards.bearings import BearingType, bearing_types
 
 _FROM_CATALOGUE = {"above": 0, "absent": "the catalogue's", "group": "Rating"}
+
+
+def _takes_thrust(default: bool) -> Any:
+    return flag("It locates the shaft, and takes thrust in both directions", default, label="Takes thrust")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,9 +22,9 @@ class Support(Item):
     LIST = "supports"
     HOLDS_SLOPE: ClassVar[bool] = False
 
-    axial: bool = flag("It locates the shaft, and takes thrust in both directions", label="Takes thrust")
+    axial: bool = _takes_thrust(False)
     stiffness: float | None = quantity(
-        FORCE_PER_LENGTH, "Radial stiffness of the bearing and its housing", None, least=1e-6, absent="rigid"
+        FORCE_PER_LENGTH, "Radial stiffness of the bearing and its housing", least=1e-6, absent="rigid"
     )
 
     @property
@@ -30,7 +33,7 @@ class Support(Item):
 
 
 def _load_factor(help: str, label: str) -> Any:
-    return number(help, None, above=0, most=20, absent="by its kind", group="Rating", rare=True, label=label)
+    return number(help, above=0, most=20, absent="by its kind", rare_in="Rating", label=label)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,8 +47,8 @@ class Bearing(Mounted, Support):
     designation: str = text(
         "A catalogue bearing such as 6205, or auto for the smallest that passes", group="Rating"
     )
-    dynamic_rating: float | None = quantity(FORCE, "Basic dynamic load rating C", None, **_FROM_CATALOGUE)
-    static_rating: float | None = quantity(FORCE, "Basic static load rating C0", None, **_FROM_CATALOGUE)
+    dynamic_rating: float | None = quantity(FORCE, "Basic dynamic load rating C", **_FROM_CATALOGUE)
+    static_rating: float | None = quantity(FORCE, "Basic static load rating C0", **_FROM_CATALOGUE)
     thrust_ratio: float | None = _load_factor(
         "The maker's e: the F_a/F_r above which thrust counts", "Thrust ratio e"
     )
@@ -53,22 +56,10 @@ class Bearing(Mounted, Support):
     axial_factor: float | None = _load_factor("The maker's Y, above e", "Axial factor Y")
     static_axial_factor: float | None = _load_factor("The maker's Y0", "Static axial factor Y0")
     shoulder_diameter: float | None = quantity(
-        LENGTH,
-        "The minimum abutment diameter, d_a",
-        None,
-        above=0,
-        absent="the catalogue's",
-        group="Seat",
-        rare=True,
+        LENGTH, "The minimum abutment diameter, d_a", above=0, absent="the catalogue's", rare_in="Seat"
     )
     slope_limit: float | None = quantity(
-        SLOPE,
-        "The allowable slope at the bearing",
-        None,
-        above=0,
-        absent="by its kind",
-        group="Limits",
-        rare=True,
+        SLOPE, "The allowable slope at the bearing", above=0, absent="by its kind", rare_in="Limits"
     )
 
     @property
@@ -90,9 +81,7 @@ class Clamp(Support):
     TITLE = "Clamp"
     HOLDS_SLOPE = True
 
-    axial: bool = flag(
-        "It locates the shaft, and takes thrust in both directions", True, label="Takes thrust"
-    )
+    axial: bool = _takes_thrust(True)
     holds_torque: bool = flag("Reacts the net torque of the loads", True)
 
     @property

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Land, Shoulder
-from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.units import LENGTH
 from ShaftWorkbench.engine.check import Check, Compared, Working
 from ShaftWorkbench.standards.bearings import BearingData, least_shoulder_height

@@ -11,11 +11,10 @@ from ShaftWorkbench.design.geometry.features import (
     RingGroove,
     WoodruffKeyseat,
 )
-from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, STRESS, show_number
 from ShaftWorkbench.engine.components.bearings.selection import is_auto
 from ShaftWorkbench.engine.components.keys import key_height

@@ -7,10 +7,9 @@ from typing import Any
 from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.design.geometry.steps import Land
-from ShaftWorkbench.design.items import TOLERANCE, Item
+from ShaftWorkbench.design.items import TOLERANCE, Item, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
 from ShaftWorkbench.engine.components.seats import BORE_MATCH, seat_land
 from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, run_index, runs_of, shifted, with_sizes

@@ -7,7 +7,7 @@ from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.design.units import TIME, show, show_number
 from ShaftWorkbench.engine.notches.concentration import rule_of
 from ShaftWorkbench.engine.strength.methods import method_of
-from ShaftWorkbench.standards.hardening import HARD_LAYERS
+from ShaftWorkbench.standards.finishes import HARD_LAYERS
 
 NOT_CHECKED = (
     "A keyseat and a notch that it meets are checked one by one, with a warning.",

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise, zip_longest
 from typing import Any
 
-from ShaftWorkbench.design.fields import Spec, specs
+from ShaftWorkbench.design.fields import Spec, field_values, specs
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.design.geometry.features import SplineCut
+from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, NUMBER, show
 from ShaftWorkbench.engine.strength.methods import method_of, methods
@@ -44,11 +45,6 @@ def _settings_in_use(design: Design) -> dict[str, bool]:
     )
 
 
-def _specs(part: object) -> tuple[Spec, ...]:
-    cls: type = type(part)
-    return specs(cls)
-
-
 def _text(spec: Spec, value: Any, system: str, with_unit: bool = True) -> str:
     if value is None:
         return spec.absent
@@ -78,8 +74,8 @@ def _pairs(title: str, part: object, system: str, in_use: Mapping[str, bool] | N
 
     cells = [
         (spec.label, _text(spec, value, system))
-        for spec in _specs(part)
-        if is_shown(spec, value := getattr(part, spec.name))
+        for spec, value in field_values(part)
+        if is_shown(spec, value)
     ]
     half = (len(cells) + 1) // 2
     rows = tuple(
@@ -90,9 +86,7 @@ def _pairs(title: str, part: object, system: str, in_use: Mapping[str, bool] | N
 
 def _segments(design: Design, system: str) -> Grid:
     segments = design.segments
-    shown = [
-        spec for spec in _specs(segments[0]) if any(getattr(s, spec.name) != spec.default for s in segments)
-    ]
+    shown = [spec for spec in specs(Segment) if any(getattr(s, spec.name) != spec.default for s in segments)]
     rows = tuple(
         (
             str(number),
@@ -131,7 +125,7 @@ def _items(items: Sequence[Any], settled: dict[Any, Any], system: str) -> Grid:
 
     shown = [
         spec
-        for spec in _specs(items[0])
+        for spec, _ in field_values(items[0])
         if spec.name != "name"
         and any(
             _says_something(spec, getattr(i, spec.name))

@@ -7,10 +7,9 @@ import pytest
 from harness.designs import example
 from ShaftWorkbench import DesignError
 from ShaftWorkbench.design.geometry.segments import Segment
-from ShaftWorkbench.design.limits import MOST
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.loading.loads import Force
-from ShaftWorkbench.design.validation import validate
+from ShaftWorkbench.design.validation import MOST, validate
 
 SPECTRUM = tuple(LoadCase(name=f"Case {i}", share=0.001) for i in range(1000))
 

@@ -11,19 +11,13 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.items import SMALLEST_SIZE, SNAP, TOLERANCE, Item
-from ShaftWorkbench.design.units import ANGLE, LENGTH, show
+from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.standards.keys import KeySize
 from ShaftWorkbench.standards.rings import RingSize
 
-STANDARD_SIZE = {"absent": "the standard's", "group": "Size"}
 
-
-def direction(help: str) -> Any:
-    return quantity(ANGLE, f"Direction {help}, from +y towards +z", 0.0)
-
-
-def standard_size(help: str) -> Any:
-    return quantity(LENGTH, help, None, **SIZE, **STANDARD_SIZE)
+def standard_size(help: str, **bounds: float) -> Any:
+    return quantity(LENGTH, help, **(bounds or SIZE), absent="the standard's", group="Size")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -25,9 +25,7 @@ class Bore(AxialHole):
     STARTING_SHARES = (("diameter", 0.25),)
 
     diameter: float = quantity(LENGTH, "Its diameter", **SIZE)
-    depth: float | None = quantity(
-        LENGTH, "How far its full diameter reaches", None, **SIZE, absent="through"
-    )
+    depth: float | None = quantity(LENGTH, "How far its full diameter reaches", **SIZE, absent="through")
     bottom: str = choice(("drilled", "flat"), "A blind one ends in a drill's point of 118°, or flat")
 
     def cut(self, layout: Layout) -> "BoreCut":

@@ -24,7 +24,7 @@ class CentreHole(AxialHole):
     TITLE = "Centre hole"
 
     diameter: float | None = quantity(
-        LENGTH, "Its size: the pilot's diameter", None, **SIZE, absent="up to an eighth of the end face"
+        LENGTH, "Its size: the pilot's diameter", **SIZE, absent="up to an eighth of the end face"
     )
 
     def cut(self, layout: Layout) -> "CentreCut":

@@ -6,10 +6,10 @@ from itertools import product
 from ShaftWorkbench.design.fields import quantity
 from ShaftWorkbench.design.geometry.clashes import check_apart
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
-from ShaftWorkbench.design.geometry.features.base import Feature, direction
+from ShaftWorkbench.design.geometry.features.base import Feature
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
-from ShaftWorkbench.design.items import SMALLEST_SIZE, TOLERANCE
+from ShaftWorkbench.design.items import SMALLEST_SIZE, TOLERANCE, direction
 from ShaftWorkbench.design.units import LENGTH, show
 
 # Beyond this share of the diameter too little is left beside a cross hole for its section's formulas.

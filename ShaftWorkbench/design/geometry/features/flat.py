@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 from ShaftWorkbench.design.fields import quantity
 from ShaftWorkbench.design.geometry.cut import MilledCut
-from ShaftWorkbench.design.geometry.features.base import Stretch, direction
+from ShaftWorkbench.design.geometry.features.base import Stretch
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.geometry.steps import Shoulder
-from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.items import TOLERANCE, direction
 from ShaftWorkbench.design.units import LENGTH
 
 

@@ -7,21 +7,13 @@ from typing import Any, ClassVar
 
 from ShaftWorkbench.design.fields import choice, quantity
 from ShaftWorkbench.design.geometry.cut import MilledCut
-from ShaftWorkbench.design.geometry.features.base import (
-    STANDARD_SIZE,
-    Feature,
-    Stretch,
-    direction,
-    rectangular_sizes,
-    standard_size,
-)
+from ShaftWorkbench.design.geometry.features.base import Feature, Stretch, rectangular_sizes, standard_size
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import SIZE
 from ShaftWorkbench.design.geometry.steps import Land
-from ShaftWorkbench.design.items import TOLERANCE
-from ShaftWorkbench.design.mounted import price
+from ShaftWorkbench.design.items import TOLERANCE, direction, price
 from ShaftWorkbench.design.units import LENGTH, STRESS, show
-from ShaftWorkbench.standards.keys import KEY_STANDARDS, KeySize, key_size
+from ShaftWorkbench.standards.keys import KEY_STANDARDS, KeySize, chordal_height, key_size
 from ShaftWorkbench.standards.woodruff import WoodruffSize
 
 _NICK_STEPS = 64
@@ -30,7 +22,7 @@ _LEAST_NICK = 1e-3
 
 def key_yield() -> Any:
     help, label = "Yield strength of the key", "Key yield strength"
-    return quantity(STRESS, help, 370.0, least=1, most=5000, group="Key", rare=True, label=label)
+    return quantity(STRESS, help, 370.0, least=1, most=5000, rare_in="Key", label=label)
 
 
 class KeyFeature(Feature):
@@ -60,7 +52,7 @@ class KeyFeature(Feature):
         return cut
 
     def check_walls(self, diameter: float, width: float, depth: float, system: str) -> None:
-        if width >= diameter or depth < (diameter - math.sqrt(diameter**2 - width**2)) / 2 + TOLERANCE:
+        if width >= diameter or depth < chordal_height(diameter, width) + TOLERANCE:
             wide = show(width, LENGTH, system)
             cause = f"at a width of {wide} it has no side walls; make it narrower or deeper"
             raise self.error(cause, "width")
@@ -82,15 +74,9 @@ class Keyseat(Stretch, KeyFeature):
     standard: str = choice(KEY_STANDARDS, "The standard that gives the sizes left out", group="Size")
     width: float | None = standard_size("Width")
     depth: float | None = standard_size("Depth from the top of the uncut cylinder")
-    radius: float | None = quantity(LENGTH, "Radius between floor and wall", None, least=0, **STANDARD_SIZE)
+    radius: float | None = standard_size("Radius between floor and wall", least=0)
     cutter_diameter: float | None = quantity(
-        LENGTH,
-        "Of a sled-runner's cutter",
-        None,
-        **SIZE,
-        absent="10 times the depth",
-        group="Size",
-        rare=True,
+        LENGTH, "Of a sled-runner's cutter", **SIZE, absent="10 times the depth", rare_in="Size"
     )
 
     key_yield: float = key_yield()
@@ -144,7 +130,7 @@ class KeyseatCut(MilledCut):
     @property
     def wall_height(self) -> float:
         """Of its side walls, which begin below the top of the cylinder."""
-        return self.depth - (self.diameter - math.sqrt(self.diameter**2 - self.width**2)) / 2
+        return self.depth - chordal_height(self.diameter, self.width)
 
     @property
     def straight_span(self) -> tuple[float, float]:

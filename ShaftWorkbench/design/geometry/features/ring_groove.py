@@ -4,15 +4,10 @@ from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice, quantity
 from ShaftWorkbench.design.geometry.cut import Corner, TurnedCut
-from ShaftWorkbench.design.geometry.features.base import (
-    STANDARD_SIZE,
-    Feature,
-    rectangular_sizes,
-    standard_size,
-)
+from ShaftWorkbench.design.geometry.features.base import Feature, rectangular_sizes, standard_size
 from ShaftWorkbench.design.geometry.layout import Layout
-from ShaftWorkbench.design.mounted import price
-from ShaftWorkbench.design.units import FORCE, LENGTH
+from ShaftWorkbench.design.items import price
+from ShaftWorkbench.design.units import FORCE
 from ShaftWorkbench.standards.rings import RING_STANDARDS, RingSize, ring_diameters, ring_size
 
 
@@ -26,15 +21,9 @@ class RingGroove(Feature):
     standard: str = choice(RING_STANDARDS, "The series that gives the sizes left out", group="Size")
     width: float | None = standard_size("Width")
     depth: float | None = standard_size("Radial depth")
-    radius: float | None = quantity(LENGTH, "Radius in its corners", None, least=0, **STANDARD_SIZE)
+    radius: float | None = standard_size("Radius in its corners", least=0)
     thrust: float | None = quantity(
-        FORCE,
-        "The thrust on the ring",
-        None,
-        least=0,
-        absent="that of the part beside it",
-        group="Ring",
-        rare=True,
+        FORCE, "The thrust on the ring", least=0, absent="that of the part beside it", rare_in="Ring"
     )
     price: float | None = price("the ring")
 

@@ -27,12 +27,12 @@ class Spline(Stretch):
     TITLE = "Spline"
 
     form: str = choice(("straight", "involute", "serration"), "The form of its teeth")
-    teeth: int | None = integer("Their number", None, least=3, most=200, absent="ISO 14's", group="Size")
+    teeth: int | None = integer("Their number", least=3, most=200, absent="ISO 14's", group="Size")
     root_diameter: float | None = quantity(
-        LENGTH, "Diameter at their roots", None, **SIZE, absent="ISO 14's", group="Size"
+        LENGTH, "Diameter at their roots", **SIZE, absent="ISO 14's", group="Size"
     )
     tooth_width: float | None = quantity(
-        LENGTH, "Of a straight tooth", None, **SIZE, absent="ISO 14's, or half the pitch", group="Size"
+        LENGTH, "Of a straight tooth", **SIZE, absent="ISO 14's, or half the pitch", group="Size"
     )
 
     def cut(self, layout: Layout) -> "SplineCut":

@@ -20,7 +20,7 @@ class Thread(Stretch):
     TITLE = "Thread"
 
     standard: str = choice(tuple(THREAD_DEPTHS), "Its form: M, or UN")
-    pitch: float | None = quantity(LENGTH, "Its pitch", None, **SIZE, absent="the coarse one")
+    pitch: float | None = quantity(LENGTH, "Its pitch", **SIZE, absent="the coarse one")
     hand: str = choice(("right", "left"), "Its hand")
     process: str = choice(("cut", "rolled"), "How it is made")
 

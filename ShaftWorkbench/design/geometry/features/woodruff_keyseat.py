@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 
 from ShaftWorkbench.design.fields import choice
-from ShaftWorkbench.design.geometry.features.base import direction, standard_size
+from ShaftWorkbench.design.geometry.features.base import standard_size
 from ShaftWorkbench.design.geometry.features.keyseat import KeyFeature, KeyseatCut, key_yield
-from ShaftWorkbench.design.mounted import price
+from ShaftWorkbench.design.items import direction, price
 from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.standards.woodruff import WOODRUFF_STANDARDS, WoodruffSize, woodruff_size
 
@@ -43,17 +43,8 @@ class WoodruffKeyseat(KeyFeature):
             raise self.error("its key must be higher than it is deep", "key_height")
         half = math.sqrt(key.depth * (key.diameter - key.depth))
         self.check_walls(diameter, key.width, key.depth, system)
-        shape = (
-            self.x - half,
-            self.x + half,
-            diameter,
-            key.depth,
-            "woodruff",
-            bore,
-            key.width,
-            0.0,
-            key.diameter,
-        )
+        start, end = self.x - half, self.x + half
+        shape = start, end, diameter, key.depth, "woodruff", bore, key.width, 0.0, key.diameter
         return WoodruffCut(self, *shape, open_left=False, open_right=False, key=key)
 
 

@@ -5,9 +5,8 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
-from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, seat_land
 from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, runs_of, shifted
 from ShaftWorkbench.engine.redesign.sizing.errors import SizingError

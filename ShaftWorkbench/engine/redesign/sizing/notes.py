@@ -1,11 +1,10 @@
 """What a designer must look at after sizing, because no check can."""
 
 from ShaftWorkbench.design.geometry.features import Spline, ThreadCut
-from ShaftWorkbench.design.items import TOLERANCE, Item
+from ShaftWorkbench.design.items import TOLERANCE, Item, Mounted
 from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
 from ShaftWorkbench.engine.redesign.sizing.bearing_choice import has_own_figures

@@ -7,10 +7,9 @@ from typing import Any
 from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.design.geometry.features import CentreCut, GrooveCut, ReliefCut
 from ShaftWorkbench.design.geometry.hollow import widest_between
-from ShaftWorkbench.design.items import TOLERANCE
+from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.mounted import Mounted
 from ShaftWorkbench.design.settings import Section
 from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
 from ShaftWorkbench.engine.redesign.runs import Run, run_index, runs_of

@@ -14,7 +14,7 @@ from ShaftWorkbench.engine.bar_size import blank_diameter
 from ShaftWorkbench.engine.check import Check, Working
 from ShaftWorkbench.engine.strength.din743.factors import GREATEST_FORM_FACTOR
 from ShaftWorkbench.engine.strength.method import Method
-from ShaftWorkbench.standards.hardening import HARD_LAYERS
+from ShaftWorkbench.standards.finishes import HARD_LAYERS
 
 if TYPE_CHECKING:
     from ShaftWorkbench.engine.notches.locations import CriticalLocation

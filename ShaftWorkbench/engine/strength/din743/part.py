@@ -11,7 +11,7 @@ from ShaftWorkbench.engine.strength.din743 import factors
 from ShaftWorkbench.engine.strength.din743.notch import LOADS, SOURCE, NotchEffect, Steel, notch_effect
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
 from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
-from ShaftWorkbench.standards.hardening import HARD_LAYERS
+from ShaftWorkbench.standards.finishes import HARD_LAYERS
 
 PART_1 = "DIN 743-1"
 # In bending, torsion and axial load.

@@ -9,8 +9,8 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.fields import Spec, specs
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.io.user_tables import Line, table_lines
-from ShaftWorkbench.design.limits import MOST
 from ShaftWorkbench.design.quantities import decimal_mark, unit_of
+from ShaftWorkbench.design.validation import MOST
 from ShaftWorkbench.gui.editor import values
 from ShaftWorkbench.gui.number_format import user_mark
 from ShaftWorkbench.gui.qt import translate
