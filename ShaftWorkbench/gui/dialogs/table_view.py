@@ -11,6 +11,7 @@ from ShaftWorkbench.report.csv_export import inert
 _FAILED_TINT = (220, 50, 40, 45)  # Translucent, to suit light and dark themes.
 _WIDEST = 520
 _LONG_TEXT = 40
+_UNSORTED = (-1, QtCore.Qt.AscendingOrder)
 
 
 class _Sorter(QtCore.QSortFilterProxyModel):
@@ -49,7 +50,7 @@ class TableView(QtWidgets.QTableView):
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setSectionsClickable(True)
-        header.setSortIndicator(-1, QtCore.Qt.AscendingOrder)
+        header.setSortIndicator(*_UNSORTED)
         header.sortIndicatorChanged.connect(self._sort)
         self.selectionModel().selectionChanged.connect(self._announce)
         self.setContextMenuPolicy(QtCore.Qt.ActionsContextMenu)
@@ -62,6 +63,7 @@ class TableView(QtWidgets.QTableView):
     def set_table(self, table: Table, system: str) -> None:
         """Show another table, sorted by the same column."""
         cells, header = self._cells, self.horizontalHeader()
+        sorting = header.sortIndicatorSection(), header.sortIndicatorOrder()
         cells.clear()
         self.table = self._sorter.table = table
         self._captions, self._texts = table.header(system), table.texts(system)
@@ -70,7 +72,10 @@ class TableView(QtWidgets.QTableView):
             pairs = zip(texts, table.columns, strict=True)
             cells.appendRow([_item(text, column, row in table.failed) for text, column in pairs])
             cells.setVerticalHeaderItem(row, QtGui.QStandardItem(sign(False) * (row in table.failed)))
-        self._sorter.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
+        if sorting[0] >= len(table.columns):
+            sorting = _UNSORTED
+        header.setSortIndicator(*sorting)  # New columns have pushed it along.
+        self._sorter.sort(*sorting)
         self.verticalHeader().setVisible(bool(table.failed))
         self.resizeColumnsToContents()
         for column in range(len(table.columns)):

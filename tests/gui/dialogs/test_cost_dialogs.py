@@ -95,6 +95,15 @@ def test_a_table_sorts_by_value_and_its_failure_mark_follows():
     assert column(view, 2) == ["∞", "1.49", ""]
 
 
+def test_a_table_stays_sorted_when_another_takes_its_place():
+    view = TableView(TABLE, "inch")
+    view.sortByColumn(1, QtCore.Qt.DescendingOrder)
+    view.set_table(TABLE, "mm")
+    assert column(view, 1) == ["2540", "254", "50.8"]
+    view.set_table(Table("Names", (Column("Name"),), (("b",), ("a",))), "mm")
+    assert column(view, 0) == ["b", "a"]
+
+
 def test_a_table_copies_its_selection_or_all():
     view, clipboard = TableView(TABLE, "mm"), QtWidgets.QApplication.clipboard()
     view.copy()
