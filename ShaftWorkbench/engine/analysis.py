@@ -1,6 +1,7 @@
 """From a design to its result."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 
 from ShaftWorkbench.design.loading.drives import Wheel
@@ -8,13 +9,13 @@ from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import FREQUENCY, SPEED
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.engine.check import Check, Figures, Finding, Step
+from ShaftWorkbench.engine.check import Check, Figures, Finding, Identity, Step, identity
 from ShaftWorkbench.engine.components.bearings.selection import check_bearings
 from ShaftWorkbench.engine.components.drives import describe_drives
 from ShaftWorkbench.engine.components.fits import check_fits, press_fits
 from ShaftWorkbench.engine.components.keys import check_keys
 from ShaftWorkbench.engine.components.rings import check_rings
-from ShaftWorkbench.engine.components.seats import Seated, seat_land, seat_rules
+from ShaftWorkbench.engine.components.seats import seat_of, seat_rules
 from ShaftWorkbench.engine.components.splines import check_splines
 from ShaftWorkbench.engine.cost.stock import describe_cost
 from ShaftWorkbench.engine.dynamics.buckling import check_buckling, running_load_factor
@@ -24,7 +25,6 @@ from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.engine.statics.stiffness import check_stiffness
-from ShaftWorkbench.engine.statics.worst_case import in_worst_case
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
@@ -47,17 +47,14 @@ def analyze(design: Design) -> Result:
     if cause := method_of(design.settings).material_fault(design.material):
         raise design.material.error(cause, "name")
     layout, statics = design.layout, solve_statics(design)
-    bearings, findings = check_bearings(design, statics)
+    bearings, of_bearings = check_bearings(design, statics)
     # A bare mass may stand for anything, and is a hub only if it has a bore.
-    hubs = [
-        Seated(load, seat_land(layout, load.x))
-        for load in design.loads
-        if isinstance(load, Wheel) or (isinstance(load, Mass) and load.bore)
-    ]
+    parts = (p for p in design.loads if isinstance(p, Wheel) or (isinstance(p, Mass) and p.bore))
+    hubs = [seat_of(part, layout) for part in parts]
     seats = bearings + hubs
     tight = press_fits(seats, layout)
     sections, of_sections = check_sections(design, statics, find_locations(design, tight))
-    buckling = in_worst_case(check_buckling, design, statics)
+    buckling = _in_worst_case(check_buckling, design, statics)
     dynamics = solve_dynamics(design, running_load_factor([f for f in buckling if isinstance(f, Check)]))
     fits: FindChecks = partial(check_fits, seats=seats, tight=tight)
     findings = [
@@ -66,13 +63,14 @@ def analyze(design: Design) -> Result:
         *dynamics.checks,
         *dynamics.warnings,
         *describe_drives(design, statics),
-        *findings,
+        *of_bearings,
         *(rule for hub in hubs for rule in seat_rules(hub, layout)),
         _frequency_figures(dynamics),
-        *(finding for find in (*CHECKS, fits) for finding in in_worst_case(find, design, statics)),
+        *(finding for find in (*CHECKS, fits) for finding in _in_worst_case(find, design, statics)),
         *design_warnings(design, statics, sections),
         *describe_cost(design),
     ]
+    checks = [f for f in findings if isinstance(f, Check)]
     return Result(
         design=design,
         statics=statics,
@@ -80,12 +78,25 @@ def analyze(design: Design) -> Result:
         mass=design.material.density * sum(area(s.diameter, s.bore) * s.length for _, s in layout.pieces),
         sections=tuple(sections),
         seats=tuple(seats),
-        checks=tuple(
-            sorted((f for f in findings if isinstance(f, Check)), key=lambda check: -check.utilisation)
-        ),
+        checks=tuple(sorted(checks, key=lambda check: -check.utilisation)),
         figures=tuple(f for f in findings if isinstance(f, Figures)),
         warnings=tuple(f for f in findings if isinstance(f, str)),
     )
+
+
+def _in_worst_case(find: FindChecks, design: Design, statics: Statics) -> list[Finding]:
+    """Each check is that of its worst load case. Figures and warnings are those of all cases together."""
+    findings = list(find(design, statics))
+    if not design.cases:
+        return findings
+    worst: dict[Identity, Check] = {}
+    for case in design.cases:
+        for check in find(replace(design, cases=(case,)), statics.in_cases((case,))):
+            if isinstance(check, Check):
+                key = identity(check)
+                if key not in worst or check.utilisation > worst[key].utilisation:
+                    worst[key] = replace(check, case=case.name)
+    return [*worst.values(), *(finding for finding in findings if not isinstance(finding, Check))]
 
 
 def _frequency_figures(dynamics: Dynamics) -> Figures:

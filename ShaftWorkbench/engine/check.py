@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.items import Item
@@ -112,6 +112,9 @@ class Check:
             return ""
         return ">999%" if self.utilisation > 9.99 else f"{max(0, math.ceil(100 * self.utilisation - 1e-7))}%"
 
+    def step(self, symbol: str) -> float:
+        return next(step.value for step in self.steps if step.symbol == symbol)
+
     def value_text(self, system: str) -> str:
         return self._numbers(system)[0]
 
@@ -180,11 +183,12 @@ class Check:
 
 
 def at_least(
-    kind: str, title: str, item: Item, work: Working, limit: float, source: str, advice: str = ""
+    kind: str, title: str, item: Item | None, work: Working, limit: float, source: str, **fields: Any
 ) -> Check:
-    """That the last step of a working reaches its limit."""
-    value, dimension = work[-1].value, work[-1].dimension
-    return Check(kind, title, item.name, item.x, value, limit, True, dimension, tuple(work), source, advice)
+    """That the last step of a working reaches its limit. `fields` are any others of the check."""
+    (subject, x), last = (item.name, item.x) if item else ("Shaft", None), work[-1]
+    check = Check(kind, title, subject, x, last.value, limit, True, last.dimension, tuple(work), source)
+    return replace(check, **fields)
 
 
 def uncapitalised(text: str) -> str:

@@ -4,10 +4,12 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import Check, Figures
-from ShaftWorkbench.engine.components.seats import Seated
+from ShaftWorkbench.engine.components.seats import Seated, seat_land
 from ShaftWorkbench.engine.dynamics.solution import Dynamics
+from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.statics.solution import Reaction, Statics
 from ShaftWorkbench.engine.strength.least_diameter import LeastDiameters
 from ShaftWorkbench.engine.strength.section_result import SectionResult
@@ -58,6 +60,13 @@ class Result:
     def least_diameters(self) -> tuple[tuple[float, float], ...]:
         """Static and fatigue, for each section."""
         return next(f for f in self.figures if isinstance(f, LeastDiameters)).by_section
+
+    def place_of(self, check: Check) -> tuple[CriticalLocation | None, Land | None]:
+        """The location of a section's check, and the land of any check that has an x."""
+        named = (section for section in self.sections if section.name == check.subject)
+        found = next((section.location for section in named if check in section.checks), None)
+        x = (found.start + found.end) / 2 if found else check.x
+        return found, None if x is None else seat_land(self.design.layout, x)
 
     def to_dict(self) -> dict[str, Any]:
         """The result as `check --json` prints it."""

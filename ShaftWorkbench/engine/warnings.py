@@ -52,8 +52,8 @@ def _keyseats(design: Design, statics: Statics, sections: list[SectionResult]) -
     duty = Duty(strict, statics)
     for section in passing:
         strength = section_strength(strict, section.location)
-        fatigue = min(duty.fatigue(strength, history).fatigue.factor for history in section.histories)
-        yielding = min(duty.yielding(strength, history).yielding.factor for history in section.histories)
+        fatigue = min(duty.fatigue(strength, history).factor for history in section.histories)
+        yielding = min(duty.yielding(strength, history).factor for history in section.histories)
         if (factor := min(fatigue, yielding)) < settings.design_factor:
             yield (
                 f"{section.name}: it passes by the textbook's factors, but would fail with"

@@ -120,7 +120,7 @@ class ShaftSamples:
 
     @cached_property
     def _yields(self) -> list[Yield]:
-        return self._along(lambda strength, history: self._duty.yielding(strength, history).yielding)
+        return self._along(self._duty.yielding)
 
     def _along(self, find: Callable[[SectionStrength, History], T]) -> list[T]:
         """The two sides of a station are alike unless something jumps there."""

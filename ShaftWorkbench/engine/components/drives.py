@@ -16,17 +16,14 @@ def describe_drives(design: Design, statics: Statics) -> Iterator[Finding]:
     factors = {case.name: service_factors(design, case) for case in design.duty}
     for index, load in enumerate(design.loads):
         if isinstance(load, Wheel):
-            state = max(
-                (r.loads for r in statics.responses), key=lambda state: abs(state.actions[index].torque)
-            )
+            state = max((r.loads for r in statics.responses), key=lambda s: abs(s.actions[index].torque))
             case, factor = state.case, factors[state.case.name][index]
             torque = state.actions[index].torque / factor
             work, is_own = Working(), factor == load.service_factor
             if isinstance(load, Drive):
                 work.add("T", f"Torque in {case.name}" if case.name else "Torque", abs(torque), MOMENT)
-            work.add(
-                "K_A", "Service factor", factor, source="" if is_own else "that of the drive at the other end"
-            )
+            source = "" if is_own else "that of the drive at the other end"
+            work.add("K_A", "Service factor", factor, source=source)
             wheel = load if is_own else replace(load, service_factor=factor)
             work += [Step(*figure) for figure in wheel.figures(torque, design.speed_in(case))]
             yield Figures("drive", load.name, load.TITLE, tuple(work))

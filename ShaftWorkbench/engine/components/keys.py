@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ShaftWorkbench.design.geometry.features import KeyseatCut, SplineCut
 from ShaftWorkbench.design.geometry.layout import Layout
@@ -36,9 +35,8 @@ def length_under(hub: Load, start: float, end: float) -> float:
 
 def keys_beside(layout: Layout, cut: KeyseatCut) -> list[KeyseatCut]:
     """Those that share some of its stretch of the shaft, itself among them."""
-    return [
-        k for k in layout.cuts_of(KeyseatCut) if min(k.end, cut.end) > max(k.start, cut.start) + TOLERANCE
-    ]
+    keyseats = layout.cuts_of(KeyseatCut)
+    return [k for k in keyseats if min(k.end, cut.end) > max(k.start, cut.start) + TOLERANCE]
 
 
 def key_height(cut: KeyseatCut) -> float:
@@ -47,19 +45,23 @@ def key_height(cut: KeyseatCut) -> float:
     return cut.key.height if cut.key and is_standard else 2 * cut.wall_height
 
 
+def round_ends(cut: KeyseatCut) -> int:
+    return 2 - cut.open_left - cut.open_right if cut.form == "end-milled" else 0
+
+
+def driven_hubs(design: Design, statics: Statics, cut: KeyseatCut | SplineCut) -> list[tuple[Load, float]]:
+    """The loads on a key or a spline that have a torque, each with its greatest."""
+    hubs = ((load, statics.greatest_torque(i)) for i, load in enumerate(design.loads) if sits_on(load, cut))
+    return [(load, torque) for load, torque in hubs if torque]
+
+
 def check_keys(design: Design, statics: Statics) -> Iterator[Finding]:
     """Each hub with each key under it. Keys in a row must each carry the whole torque."""
     for cut in design.layout.cuts_of(KeyseatCut):
-        hubs = [
-            (load, statics.greatest_torque(index))
-            for index, load in enumerate(design.loads)
-            if sits_on(load, cut)
-        ]
-        hubs = [(load, torque) for load, torque in hubs if torque]
-        for load, torque in hubs:
-            yield from _key(
-                design, cut, load, torque, cut.feature.name + (f" at {load.name}" if len(hubs) > 1 else "")
-            )
+        hubs = driven_hubs(design, statics, cut)
+        for hub, torque in hubs:
+            subject = f"{cut.feature.name} at {hub.name}" if len(hubs) > 1 else cut.feature.name
+            yield from _key(design, cut, hub, torque, subject)
 
 
 def _has_twin(layout: Layout, cut: KeyseatCut, hub: Load) -> bool:
@@ -111,32 +113,20 @@ def _key(design: Design, cut: KeyseatCut, hub: Load, torque: float, subject: str
     work.add("S_c", "Lowest yield strength of key, shaft and hub", weakest, STRESS)
     required = work.add("n_d", "Design factor", settings.design_factor)
     weight, written = shear_weight(settings.static_criterion)
+    in_shear = f"{written} · {{F}} · {{n_d}} / ({{b}} · {{S_k}})"
     modes = (
-        (
-            "key_shear",
-            "Key shear",
-            "l_s",
-            weight * force / (cut.width * key),
-            f"{written} · {{F}} · {{n_d}} / ({{b}} · {{S_k}})",
-        ),
+        ("key_shear", "Key shear", "l_s", weight * force / (cut.width * key), in_shear),
         ("key_crushing", "Key crushing", "l_c", force / (flank * weakest), "{F} · {n_d} / ({h_c} · {S_c})"),
     )
-    shared = tuple(work)
-    least = 0.0
+    shared, least, x = tuple(work), 0.0, (start + end) / 2
     for kind, title, symbol, at_yield, formula in modes:
-        least = max(
-            least,
-            work.add(symbol, f"Minimum length for {title.lower()}", required * at_yield, LENGTH, formula),
-        )
-        steps = Working((*shared, work[-1]))
+        needed = work.add(symbol, f"Minimum length for {title.lower()}", required * at_yield, LENGTH, formula)
+        least, steps = max(least, needed), Working((*shared, work[-1]))
         steps.add("n", "Safety factor", length / at_yield, formula=f"{{n_d}} · {{l}} / {{{symbol}}}")
-        needed = design.show(required * at_yield, LENGTH)
-        advice = f"the key needs an effective length of {needed}, or a stronger steel"
-        check = at_least(kind, title, hub, steps, required, _SOURCE, advice)
-        yield replace(check, subject=subject, x=(start + end) / 2)
-    ends = cut.width / 2 * (2 - cut.open_left - cut.open_right) if cut.form == "end-milled" else 0.0
-    if cut.form != "woodruff" and (standard := next_key_length(cut.feature.standard, least + ends)):
+        advice = f"the key needs an effective length of {design.show(needed, LENGTH)}, or a stronger steel"
+        yield at_least(kind, title, hub, steps, required, _SOURCE, advice=advice, subject=subject, x=x)
+    least += cut.width / 2 * round_ends(cut)
+    if cut.form != "woodruff" and (standard := next_key_length(cut.feature.standard, least)):
         work.add("l_std", "Next standard length, with the rounded ends", standard, LENGTH)
-    yield Figures(
-        "key", subject, f"Key {design.show(cut.width, LENGTH)} × {design.show(height, LENGTH)}", tuple(work)
-    )
+    title = f"Key {design.show(cut.width, LENGTH)} × {design.show(height, LENGTH)}"
+    yield Figures("key", subject, title, tuple(work))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import compress
 
 from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.design.model import Design
@@ -20,9 +21,8 @@ def check_rings(design: Design, statics: Statics) -> Iterator[Finding]:
         thrust = _thrust(design, statics, cut) if feature.thrust is None else feature.thrust
         thrust = work.add("F", "Peak thrust on the ring", settings.peak_factor * thrust, FORCE)
         capacity = _capacity(work, design, cut)
-        yield Figures(
-            "ring", feature.name, f"Ring {cut.ring.name}" if cut.ring else "Ring, not standard", tuple(work)
-        )
+        title = f"Ring {cut.ring.name}" if cut.ring else "Ring, not standard"
+        yield Figures("ring", feature.name, title, tuple(work))
         if thrust:
             advice = "hold this thrust with a shoulder or a nut, or leave more shaft beyond the groove"
             named = "ring_thrust", "Ring thrust", feature.name, feature.x
@@ -40,28 +40,15 @@ def _capacity(work: Working, design: Design, cut: GrooveCut) -> float:
     strength = work.add("S_y", "Yield strength of the shaft", shaft_strengths(design)[1], STRESS)
     factor = work.add("n", "Design factor, at least 2", max(_MAKERS_FACTOR, design.settings.design_factor))
     wall = math.pi * cut.diameter * cut.depth * strength / factor
-    capacities = {
-        "F_g": work.add(
-            "F_g", "Thrust capacity of the groove", wall, FORCE, "π · {d} · {t} · {S_y} / {n}", _SOURCE
-        )
-    }
-    free_left, free_right = land.is_free
-    margins = [
-        margin
-        for margin, is_free in (
-            (cut.start - land.flat_start, free_left),
-            (land.flat_end - cut.end, free_right),
-        )
-        if is_free
-    ]
-    if margins:
+    work.add("F_g", "Thrust capacity of the groove", wall, FORCE, "π · {d} · {t} · {S_y} / {n}", _SOURCE)
+    capacities, to_ends = {"F_g": wall}, (cut.start - land.flat_start, land.flat_end - cut.end)
+    if margins := list(compress(to_ends, land.is_free)):
         margin = work.add("m", "Edge margin", min(margins), LENGTH)
         # The makers ask for three times the depth; with less, the wall is taken to weaken in proportion.
         collar = wall * margin / (3 * cut.depth)
         if collar < wall:
-            capacities["F_m"] = work.add(
-                "F_m", "Capacity at this edge margin", collar, FORCE, "{F_g} · {m} / (3 · {t})"
-            )
+            label = "Capacity at this edge margin"
+            capacities["F_m"] = work.add("F_m", label, collar, FORCE, "{F_g} · {m} / (3 · {t})")
     if cut.ring and cut.ring.ring_capacity:
         own = cut.ring.ring_capacity / (1.0 if cut.ring.standard == "inch" else design.settings.design_factor)
         capacities["F_R"] = work.add("F_R", "Allowable thrust of the ring", own, FORCE, source=cut.ring.name)
@@ -78,9 +65,7 @@ def _thrust(design: Design, statics: Statics, cut: GrooveCut) -> float:
     end = min([land.end, *(other for other in rings if other > x)])
     greatest = 0.0
     for response in statics.responses:
-        pushes = [
-            (load.x, action.fx) for load, action in zip(design.loads, response.loads.actions, strict=True)
-        ]
+        pushes = [(load.x, a.fx) for load, a in zip(design.loads, response.loads.actions, strict=True)]
         pushes += [(reaction.x, reaction.fx) for reaction in response.reactions]
         from_left = sum(force for place, force in pushes if start <= place <= x and force > 0)
         from_right = sum(-force for place, force in pushes if x <= place <= end and force < 0)

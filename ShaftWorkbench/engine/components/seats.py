@@ -57,6 +57,10 @@ def seat_land(layout: Layout, x: float) -> Land:
     )
 
 
+def seat_of(part: Mounted, layout: Layout, entry: BearingData | None = None) -> Seated:
+    return Seated(part, seat_land(layout, part.x), entry)
+
+
 class _Rule(NamedTuple):
     """`title` and `fault` may name the {side} of the part."""
 
@@ -142,10 +146,8 @@ def _shoulder_rules(seated: Seated, shoulder: Shoulder, gap: float, layout: Layo
         if least is None and corner and corner <= _LARGEST_CORNER:
             least, source = shoulder.small + 2 * least_shoulder_height(corner), "NTN, Table 14.3"
         if least:
-            work = Working()
-            face = work.add(
-                "D", "Diameter of the shoulder face", shoulder.large - 2 * shoulder.chamfer, LENGTH
-            )
+            work, face = Working(), shoulder.large - 2 * shoulder.chamfer
+            work.add("D", "Diameter of the shoulder face", face, LENGTH)
             work.add("d_a", "Minimum abutment diameter", least, LENGTH)
             _add_excess(work, least - face, "max(0, {d_a} − {D})")
             advice = f"the face of {shoulder.name} must reach {layout.show(least)}"
@@ -170,7 +172,6 @@ def _check(
     title, fault = (text.replace("{side}", side).capitalize() for text in (rule.title, rule.fault))
     named = seated.entry.designation if seated.entry else "bearing" if isinstance(part, Bearing) else "hub"
     fault = fault.replace("{part}", "the " + named.replace("{", "{{").replace("}", "}}"))
-    check = Check(
-        rule.kind, title, part.name, part.x, excess, 0.0, False, LENGTH, tuple(work), source, advice
-    )
-    return replace(check, label=fault.partition(": ")[0] if excess else "", fault=fault, compared=compared)
+    check = Check(rule.kind, title, part.name, part.x, excess, 0.0, False, LENGTH, tuple(work), source)
+    label = fault.partition(": ")[0] if excess else ""
+    return replace(check, advice=advice, label=label, fault=fault, compared=compared)

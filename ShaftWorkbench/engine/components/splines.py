@@ -10,7 +10,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import LENGTH, MOMENT, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
 from ShaftWorkbench.engine.check import Check, Working, at_least
-from ShaftWorkbench.engine.components.keys import length_under, sits_on
+from ShaftWorkbench.engine.components.keys import driven_hubs, length_under
 from ShaftWorkbench.engine.statics.solution import Statics
 
 _SOURCE = "Mean pressure on the loaded flanks; wear is not checked"
@@ -21,9 +21,7 @@ _EFFECTIVE_HEIGHT = 0.8
 
 def check_splines(design: Design, statics: Statics) -> Iterator[Check]:
     for cut in design.layout.cuts_of(SplineCut):
-        for index, hub in enumerate(design.loads):
-            if sits_on(hub, cut) and statics.greatest_torque(index):
-                yield _spline(design, cut, hub, statics.greatest_torque(index))
+        yield from (_spline(design, cut, hub, torque) for hub, torque in driven_hubs(design, statics, cut))
 
 
 def _spline(design: Design, cut: SplineCut, hub: Load, torque: float) -> Check:
@@ -47,5 +45,5 @@ def _spline(design: Design, cut: SplineCut, hub: Load, torque: float) -> Check:
     work.add("S_c", "Lower yield strength of shaft and hub", weakest, STRESS)
     work.add("n", "Safety factor", weakest / pressure, formula="{S_c} / {p}")
     advice = "make the spline and its hub longer, or of a stronger steel"
-    check = at_least("spline_pressure", "Flank pressure", hub, work, settings.design_factor, _SOURCE, advice)
-    return replace(check, subject=f"{cut.feature.name} at {hub.name}")
+    check = at_least("spline_pressure", "Flank pressure", hub, work, settings.design_factor, _SOURCE)
+    return replace(check, advice=advice, subject=f"{cut.feature.name} at {hub.name}")

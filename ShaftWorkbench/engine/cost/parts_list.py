@@ -4,21 +4,16 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ShaftWorkbench.design.geometry.features import (
-    GrooveCut,
-    Keyseat,
-    KeyseatCut,
-    RingGroove,
-    WoodruffKeyseat,
-)
+from ShaftWorkbench.design.geometry import features
+from ShaftWorkbench.design.geometry.features import GrooveCut, KeyseatCut
 from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import ANGLE, FORCE, LENGTH, STRESS, show_number
 from ShaftWorkbench.engine.components.bearings.selection import is_auto
-from ShaftWorkbench.engine.components.keys import key_height
-from ShaftWorkbench.engine.components.seats import Seated, seat_land
+from ShaftWorkbench.engine.components.keys import key_height, round_ends
+from ShaftWorkbench.engine.components.seats import Seated, seat_of
 from ShaftWorkbench.engine.cost.stock import estimate_cost
 from ShaftWorkbench.standards.woodruff import WoodruffSize
 
@@ -50,7 +45,7 @@ def parts_list(design: Design, chosen: Iterable[Seated]) -> tuple[Part, ...]:
     """`chosen` are a result's seats. Like keys, rings and bearings share a line. Prices are the user's."""
     layout, cost, seats = design.layout, estimate_cost(design), {seated.part: seated for seated in chosen}
     mounted = [
-        seats.get(item) or Seated(item, seat_land(layout, item.x))
+        seats.get(item) or seat_of(item, layout)
         for item in design.items
         # What is cut on the shaft is not bought, though cutting it may have a price.
         if isinstance(item, Mounted) and (item.mounting != "integral" or item.price)
@@ -88,7 +83,7 @@ def _key(design: Design, cut: KeyseatCut) -> Part:
         number = f" No. {cut.key.name}" if cut.key.name.isdigit() else ""
         description = f"Woodruff key {sizes}, {standard}{number}, {strength}"
         return Part((feature.name or feature.TITLE,), description, price=feature.price)
-    rounded = 2 - cut.open_left - cut.open_right if cut.form == "end-milled" else 0
+    rounded = round_ends(cut)
     length = cut.straight_length + rounded * cut.width / 2
     is_standard = cut.key is not None and height == cut.key.height
     words = (
@@ -112,9 +107,9 @@ def _ring(design: Design, cut: GrooveCut) -> Part:
 
 # The features that have a price, and the part that it is for.
 BOUGHT_WITH: dict[type, Callable[[Design, Any], Part]] = {
-    Keyseat: _key,
-    WoodruffKeyseat: _key,
-    RingGroove: _ring,
+    features.Keyseat: _key,
+    features.WoodruffKeyseat: _key,
+    features.RingGroove: _ring,
 }
 
 

@@ -4,19 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ShaftWorkbench.design import units
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.units import (
-    CUTTING_ENERGY,
-    DURATION,
-    FEED_RATE,
-    HOUR,
-    LENGTH,
-    MASS,
-    POWER,
-    REMOVAL_RATE,
-    VOLUME,
-)
+from ShaftWorkbench.design.units import HOUR, LENGTH, VOLUME
 from ShaftWorkbench.engine.check import Figures, Finding, Working
 from ShaftWorkbench.engine.cost.prices import family_of, price_per_mass, price_warnings
 from ShaftWorkbench.engine.statics.cross_section import area
@@ -110,18 +101,18 @@ def cost_figures(design: Design) -> Figures:
     cost, settings, work = estimate_cost(design), design.settings, Working()
     work.add("D_0", "Stock diameter", cost.stock_diameter, LENGTH)
     work.add("L_0", "Stock length", cost.stock_length, LENGTH)
-    work.add("m_0", "Stock mass", cost.stock_mass, MASS)
+    work.add("m_0", "Stock mass", cost.stock_mass, units.MASS)
     work.add("V_t", "Volume turned off", cost.turned_volume, VOLUME)
     if cost.bored_volume:
         work.add("V_b", "Volume bored out", cost.bored_volume, VOLUME)
     work.add("V", "Volume of the shaft", cost.volume, VOLUME)
     work.add("a_p", "Depth of cut", settings.cut_depth, LENGTH)
-    work.add("v_f", "Feed rate", settings.feed_rate, FEED_RATE)
-    work.add("t", "Turning time", cost.time, DURATION)
-    work.add("Q", "Material removal rate, heaviest pass", cost.removal_rate, REMOVAL_RATE)
+    work.add("v_f", "Feed rate", settings.feed_rate, units.FEED_RATE)
+    work.add("t", "Turning time", cost.time, units.DURATION)
+    work.add("Q", "Material removal rate, heaviest pass", cost.removal_rate, units.REMOVAL_RATE)
     if cost.cutting_energy is not None and cost.power is not None:
-        work.add("u", "Specific cutting energy", cost.cutting_energy, CUTTING_ENERGY)
-        work.add("P", "Cutting power", cost.power, POWER, "{u} · {Q}")
+        work.add("u", "Specific cutting energy", cost.cutting_energy, units.CUTTING_ENERGY)
+        work.add("P", "Cutting power", cost.power, units.POWER, "{u} · {Q}")
     labels = ("Cost of the stock", "Cost of turning", "Cost of stock and turning")
     amounts = (cost.material_cost, cost.turning_cost, cost.total)
     for symbol, label, amount in zip(PRICE_SYMBOLS, labels, amounts, strict=True):

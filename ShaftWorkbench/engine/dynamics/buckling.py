@@ -9,7 +9,7 @@ import numpy as np
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import AREA, FORCE, STRESS
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.check import Check, Working, at_least
 from ShaftWorkbench.engine.dynamics.eigenvalues import product, quick_flexibility
 from ShaftWorkbench.engine.dynamics.rotor import Rotor, rotor_of
 from ShaftWorkbench.engine.dynamics.rotor_mesh import PATTERNS, Mesh, Outline
@@ -31,17 +31,14 @@ def check_buckling(design: Design, statics: Statics) -> list[Check]:
 
 def running_load_factor(checks: Sequence[Check]) -> float:
     """The multiple of the running loads at which the shaft of these checks buckles elastically."""
-    steps = ({step.symbol: step.value for step in check.steps} for check in checks)
-    return min((values["P_E"] / values["F"] for values in steps), default=math.inf)
-
-
-def johnson_stress(elastic: float, yield_strength: float) -> float:
-    """J. B. Johnson's parabola, σ_cr = S_y − S_y²/(4·σ_E) in MPa, for an Euler stress σ_E above S_y/2."""
-    return yield_strength - yield_strength**2 / (4 * elastic)
+    return min((check.step("P_E") / check.step("F") for check in checks), default=math.inf)
 
 
 def _check(design: Design, statics: Statics, forces: tuple[float, ...]) -> Check:
-    """n = σ_cr/σ where σ = P/A is greatest. σ_cr is Euler's or Johnson's, for a straight column."""
+    """n = σ_cr/σ where σ = P/A is greatest. For a straight column, in MPa.
+
+    σ_cr is the Euler stress σ_E up to S_y/2, and above that J. B. Johnson's parabola, S_y − S_y²/(4·σ_E).
+    """
     settings = design.settings
     areas = [1 / (design.material.modulus * f.axial) for f in statics.beam.flexibilities]
     worst = min(range(len(forces)), key=lambda index: forces[index] / areas[index])
@@ -61,26 +58,17 @@ def _check(design: Design, statics: Statics, forces: tuple[float, ...]) -> Check
     elastic = work.add("σ_E", "Euler stress", elastic_load / area, STRESS, "{P_E}/{A}")
     strength = work.add("S_y", "Yield strength", shaft_strengths(design)[1], STRESS)
     if is_stocky := elastic > strength / 2:
-        critical, formula = johnson_stress(elastic, strength), "{S_y} − {S_y}²/(4·{σ_E})"
+        critical, formula = strength - strength**2 / (4 * elastic), "{S_y} − {S_y}²/(4·{σ_E})"
         work.add("σ_cr", "Critical stress, Johnson column", critical, STRESS, formula, _JOHNSON)
     else:
         critical = work.add("σ_cr", "Critical stress, Euler column", elastic, STRESS, "{σ_E}")
     factor = work.add("n", "Safety factor against buckling", critical / stress, formula="{σ_cr}/{σ}")
     remedy = "a stronger material" if is_stocky else "shorter spans and overhangs, or stiffer bearings"
-    return Check(
-        kind="buckling",
-        title="Buckling",
-        subject="Shaft",
-        x=(statics.stations[worst] + statics.stations[worst + 1]) / 2,
-        value=factor,
-        limit=settings.design_factor,
-        at_least=True,
-        steps=tuple(work),
-        source=f"{_LINEAR}, with {_JOHNSON}" if is_stocky else _LINEAR,
-        advice=f"use larger diameters or {remedy}, or take the thrust so that the shaft is in tension"
-        if factor < settings.design_factor
-        else "",
-    )
+    advice = f"use larger diameters or {remedy}, or take the thrust so that the shaft is in tension"
+    advice *= factor < settings.design_factor
+    source = f"{_LINEAR}, with {_JOHNSON}" if is_stocky else _LINEAR
+    x = (statics.stations[worst] + statics.stations[worst + 1]) / 2
+    return at_least("buckling", "Buckling", None, work, settings.design_factor, source, x=x, advice=advice)
 
 
 @lru_cache(maxsize=32)

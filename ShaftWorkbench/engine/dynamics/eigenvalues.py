@@ -19,8 +19,7 @@ class Factored(NamedTuple):
     noise: float
 
     def reduce(self, inertia: np.ndarray) -> np.ndarray:
-        reduced: np.ndarray = product(product(self.root, inertia), self.root.T)
-        return reduced
+        return product(product(self.root, inertia), self.root.T)
 
     def frequencies(self, inertia: np.ndarray) -> list[float]:
         """Ascending."""

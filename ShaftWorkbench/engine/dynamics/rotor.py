@@ -47,25 +47,19 @@ class Rotor(NamedTuple):
 
 
 def rotor_of(design: Design) -> Rotor:
+    pieces, density = [], design.material.density
+    for end, segment in design.layout.pieces:
+        bending, shear, _, torsion = flexibility(segment, design)
+        inertias = (density * measure(segment.diameter, segment.bore) for measure in (area, second_moment))
+        pieces.append(Piece(end, bending, shear, torsion, *inertias))
     supports = (
         RotorSupport(s.x, 1 / s.stiffness if s.stiffness else 0.0, s.HOLDS_SLOPE, s.takes_torque)
         for s in design.supports
     )
     discs = (Disc(load.x, load.mass, *load.inertias) for load in design.loads if isinstance(load, Mass))
     return Rotor(
-        _pieces(design),
+        tuple(pieces),
         tuple(sorted(supports)),
         tuple(sorted(disc for disc in discs if disc.mass or disc.polar or disc.diametral)),
         design.settings.beam == "timoshenko",
     )
-
-
-def _pieces(design: Design) -> tuple[Piece, ...]:
-    """The only place where the shaft's sections are read."""
-    layout, density = design.layout, design.material.density
-    pieces = []
-    for end, segment in layout.pieces:
-        bending, shear, _, torsion = flexibility(segment, design)
-        inertias = (density * measure(segment.diameter, segment.bore) for measure in (area, second_moment))
-        pieces.append(Piece(end, bending, shear, torsion, *inertias))
-    return tuple(pieces)

@@ -1,7 +1,7 @@
 """Natural frequencies, critical speeds and torsional frequencies, and the running speed against them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -11,18 +11,12 @@ from ShaftWorkbench.design.loading.loads import Mass
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import RPM, SPEED
 from ShaftWorkbench.engine.check import Check, Step, finite
+from ShaftWorkbench.engine.dynamics import speed_checks
 from ShaftWorkbench.engine.dynamics.frequencies import frequencies_past
 from ShaftWorkbench.engine.dynamics.rotor import Rotor, rotor_of
 from ShaftWorkbench.engine.dynamics.rotor_mesh import Mesh, Outline
 from ShaftWorkbench.engine.dynamics.rotor_model import RotorModel
-from ShaftWorkbench.engine.dynamics.speed_checks import (
-    TORSION,
-    WHIRL,
-    check_speed,
-    speed_margin,
-    speed_warnings,
-    thrust_softening,
-)
+from ShaftWorkbench.engine.dynamics.speed_checks import TORSION, WHIRL, check_speed, speed_warnings
 
 # Below this share of the first critical speed, it would take 25 times the mass to matter.
 _MASS_MATTERS = 0.2
@@ -89,9 +83,9 @@ class Dynamics:
 
 def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamics:
     """Of a validated design, which buckles under `buckling_factor` times its running loads."""
-    rotor, softening = rotor_of(design), thrust_softening(buckling_factor)
+    rotor, softening = rotor_of(design), speed_checks.thrust_softening(buckling_factor)
     highest = design.speed_range[1] if design.settings.rotating else 0.0
-    found = frequencies_past(rotor, highest / (softening * (1 - speed_margin(design))))
+    found = frequencies_past(rotor, highest / (softening * (1 - speed_checks.speed_margin(design))))
     estimates = (
         Step("n_R", "First frequency by Rayleigh, for comparison", found.rayleigh, SPEED),
         Step("n_D", "First frequency by Dunkerley, for comparison", found.dunkerley, SPEED),
@@ -110,13 +104,8 @@ def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamic
                 checks.append(max(each, key=lambda check: check.utilisation))
                 warned = (warning for _, run in runs for warning in speed_warnings(run, family, resonances))
                 warnings += dict.fromkeys(warned)
-        softened = tuple(softening * speed for speed in found.critical)
-        warnings += _missing_masses(design, softened)
-        if softening < 1 and softened and highest >= _MASS_MATTERS * softened[0]:
-            warnings.append(
-                f"Shaft: compression lowers its critical speeds by up to {1 - softening:.0%} from those"
-                " shown; the check allows for that."
-            )
+        if found.critical and highest >= _MASS_MATTERS * (softening * found.critical[0]):
+            warnings += _lowering_warnings(design, softening)
     frequencies = found.natural, found.critical, found.torsional, found.rayleigh, found.dunkerley
     return Dynamics(*frequencies, tuple(checks), tuple(warnings), rotor, found.edges)
 
@@ -136,11 +125,13 @@ def _runs(design: Design) -> list[tuple[str, Design]]:
     return [(name, run) for name, run in runs if run.speed_range[1]]
 
 
-def _missing_masses(design: Design, critical_speeds: tuple[float, ...]) -> list[str]:
-    if not critical_speeds or design.speed_range[1] < _MASS_MATTERS * critical_speeds[0]:
-        return []
-    return [
-        f"{load.place}: it has no mass, so the real critical speeds are lower than those shown."
-        for load in design.loads
-        if isinstance(load, Mass) and not load.mass
-    ]
+def _lowering_warnings(design: Design, softening: float) -> Iterator[str]:
+    """What puts the real critical speeds below those shown."""
+    for load in design.loads:
+        if isinstance(load, Mass) and not load.mass:
+            yield f"{load.place}: it has no mass, so the real critical speeds are lower than those shown."
+    if softening < 1:
+        yield (
+            f"Shaft: compression lowers its critical speeds by up to {1 - softening:.0%} from those"
+            " shown; the check allows for that."
+        )

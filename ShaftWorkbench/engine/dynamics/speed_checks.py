@@ -1,6 +1,8 @@
 """The running speeds must keep their margin from every resonance."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ShaftWorkbench.design.model import Design
@@ -96,33 +98,16 @@ def check_speed(
             f" {family.name} {index + 1} by a factor of {math.ceil(100 * from_below) / 100:.2f}:"
             f" {family.to_raise}"
         )
-    return Check(
-        family.kind,
-        family.title,
-        "Shaft",
-        None,
-        value,
-        limit,
-        runs_above,
-        SPEED,
-        tuple(work),
-        family.source,
-        advice,
-        fault=f"Speed too near {family.name} {index + 1}: {{value}}, must be {bound} {{limit}}",
-    )
+    fault = f"Speed too near {family.name} {index + 1}: {{value}}, must be {bound} {{limit}}"
+    check = Check(family.kind, family.title, "Shaft", None, value, limit, runs_above, SPEED, tuple(work))
+    return replace(check, source=family.source, advice=advice, fault=fault)
 
 
-def speed_warnings(design: Design, family: Resonance, resonances: tuple[float, ...]) -> list[str]:
+def speed_warnings(design: Design, family: Resonance, resonances: tuple[float, ...]) -> Iterator[str]:
     lowest, highest = design.speed_range
-    warnings = []
     if passed := [resonance for resonance in resonances if resonance < lowest]:
         first = f"its {family.name} of {design.show(passed[0], SPEED)}"
         more = f" and {len(passed) - 1} more" if len(passed) > 1 else ""
-        warnings.append(
-            f"Shaft: it runs above {first}{more}, which it must pass quickly on starting and stopping."
-        )
+        yield f"Shaft: it runs above {first}{more}, which it must pass quickly on starting and stopping."
     if len(resonances) == MOST_MODES and (1 - speed_margin(design)) * resonances[-1] < highest:
-        warnings.append(
-            f"Shaft: its speed is beyond {family.name} {MOST_MODES}, the last one solved; the check fails."
-        )
-    return warnings
+        yield f"Shaft: its speed is beyond {family.name} {MOST_MODES}, the last one solved; the check fails."

@@ -1,7 +1,6 @@
 """K_t of a location from the shaft's real profile, by the notch solver."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.layout import Layout
@@ -60,41 +59,28 @@ def computed_factors(design: Design, place: NotchPlace, shoulder: Shoulder | Non
     """The factors of the notch at `place`, or why there are none."""
     profile, poisson = design.layout.derived(_Profile), solver_poisson(design.material.poisson)
     real = profile.solved(place, poisson)
-    collar = shoulder and _collar(design.layout, shoulder)
-    if isinstance(real, str) or not collar or not _is_loaded(design, *collar.span):
+    limits = shoulder and _loaded_collar(design, shoulder)
+    if isinstance(real, str) or not limits:
         return real
     # A narrow collar eases its fillets only while the load runs past it, not when the load enters there.
-    long = profile.solved(place._replace(limits=collar.limits), poisson)
+    long = profile.solved(place._replace(limits=limits), poisson)
     if isinstance(long, str):
         return long
     factors = Triple(*map(max, real.factors, long.factors))
     return real._replace(factors=factors, as_long=factors != real.factors)
 
 
-class _Collar(NamedTuple):
-    span: tuple[float, float]
-    limits: tuple[float, float]
-
-
-def _collar(layout: Layout, shoulder: Shoulder) -> _Collar | None:
-    """The large side of the shoulder, if it ends near enough to matter."""
-    for far in _beyond(layout, shoulder):
-        if far.rises != shoulder.rises:
-            if abs(far.x - shoulder.x) > REACH * far.large:
-                return None
-            edge = far.x + (far.chamfer if far.rises else -far.chamfer)
-            if shoulder.rises:
-                return _Collar((shoulder.x, far.x), (-math.inf, edge))
-            return _Collar((far.x, shoulder.x), (edge, math.inf))
-    return None
-
-
-def _beyond(layout: Layout, shoulder: Shoulder) -> Iterator[Shoulder]:
+def _loaded_collar(design: Design, shoulder: Shoulder) -> tuple[float, float] | None:
+    """If the shoulder's large side is short and has a load on it, the limits that leave its far end out."""
+    shoulders = design.layout.shoulders
     if shoulder.rises:
-        return (other for other in layout.shoulders if other.index > shoulder.index)
-    return (other for other in reversed(layout.shoulders) if other.index < shoulder.index)
-
-
-def _is_loaded(design: Design, start: float, end: float) -> bool:
+        far = next((s for s in shoulders if s.index > shoulder.index and not s.rises), None)
+    else:
+        far = next((s for s in reversed(shoulders) if s.index < shoulder.index and s.rises), None)
+    if far is None or abs(far.x - shoulder.x) > REACH * far.large:
+        return None
+    start, end = sorted((shoulder.x, far.x))
     spans = (item.span for item in (*design.loads, *design.supports))
-    return any(first <= end + TOLERANCE and last >= start - TOLERANCE for first, last in spans)
+    if not any(first <= end + TOLERANCE and last >= start - TOLERANCE for first, last in spans):
+        return None
+    return (-math.inf, far.x - far.chamfer) if shoulder.rises else (far.x + far.chamfer, math.inf)

@@ -47,7 +47,7 @@ _KEYSEAT_TORSION = 3.0
 KEYSEAT_TABLE_RADIUS = 0.02
 _PETERSON_LEAST_RADIUS = 0.005
 
-# K_t = c0 + c1 (D/d)^c2 + (r/d)^b sqrt(p / q), where p and q are quadratics in (D/d)^2.
+# The c, b, p and q of `shoulder_best_fit`.
 # Transcriptions differ on the sign of 0.0232; with a plus, shallow steps come out up to 27% too low.
 _TIPTON = {
     "bending": ((0.632, 0.377, -4.4), -0.5, (-0.14, -0.363, 0.503), (1.0, -2.39, 3.368)),
@@ -67,15 +67,17 @@ def shoulder_chart(small: float, large: float, radius: float) -> StressConcentra
     step, fillet = large / small, radius / small
     bending, torsion, axial = (_chart_factor(load, step, fillet) for load in _LOADS)
     curves = _chart_curves("torsion")  # the narrowest of the three charts
-    warnings = _outside("r/d", fillet, _CHART_RADII, "chart") + _outside(
-        "D/d", step, (curves[0].diameter_ratio, curves[-1].diameter_ratio), "torsion chart"
-    )
+    steps = curves[0].diameter_ratio, curves[-1].diameter_ratio
+    warnings = _outside("r/d", fillet, _CHART_RADII, "chart") + _outside("D/d", step, steps, "torsion chart")
     source = "Shigley, Figs. A-15-7 to A-15-9, by Norton's fits"
     return StressConcentration(bending, torsion, axial, source, warnings)
 
 
 def shoulder_best_fit(small: float, large: float, radius: float) -> StressConcentration:
-    """Tipton, Sorem and Rolovic's fits of finite-element results, for r/d 0.002 to 0.3 and D/d 1.01 to 6."""
+    """K_t = c0 + c1 (D/d)^c2 + (r/d)^b sqrt(p/q), where p and q are quadratics in (D/d)^2.
+
+    For r/d 0.002 to 0.3 and D/d 1.01 to 6. Tipton, Sorem and Rolovic's fits of finite-element results.
+    """
     _check_notch(small, large, radius)
     step, fillet = large / small, radius / small
     bending, torsion, axial = (_tipton_factor(load, step, fillet) for load in _LOADS)

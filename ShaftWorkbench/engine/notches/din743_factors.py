@@ -1,4 +1,4 @@
-"""The notch factors of DIN 743-2, in MPa and mm. Other methods borrow those that their own books lack."""
+"""The factors of DIN 743-2, in MPa and mm. Other methods borrow those that their own books lack."""
 
 import math
 
@@ -14,6 +14,10 @@ SPLINE_SHARES = {"straight": (0.45, 1.0), "serration": (0.65, 1.0), "involute": 
 HUB_SPECIMEN, SPLINE_SPECIMEN, GROOVE_SPECIMEN = 40.0, 29.0, 30.0
 TWO_KEYS = 1.15
 WIDEST_HOLE = 0.3
+# The stress gradient times the radius, for normal and for shear stress.
+GRADIENTS = {"shoulder": (2.3, 1.15), "groove": (2.0, 1.0)}
+GREATEST_FORM_FACTOR = 6.0
+TESTED_STRENGTHS = (400.0, 1200.0)
 
 
 def form_factors(shape: str, small: float, large: float, radius: float) -> Triple:
@@ -23,12 +27,11 @@ def form_factors(shape: str, small: float, large: float, radius: float) -> Tripl
     For r/t ≥ 0.03, d/D ≤ 0.98 and α ≤ 6. DIN 743-2.
     """
     blunt, size = 2 * radius / (large - small), radius / small
-    return Triple(
-        *(
-            1 + 1 / math.sqrt(a * blunt + 2 * b * size * (1 + 2 * size) ** 2 + c * blunt**z * small / large)
-            for a, b, c, z in FORM_CONSTANTS[shape]
-        )
+    terms = (
+        a * blunt + 2 * b * size * (1 + 2 * size) ** 2 + c * blunt**z * small / large
+        for a, b, c, z in FORM_CONSTANTS[shape]
     )
+    return Triple(*(1 + 1 / math.sqrt(term) for term in terms))
 
 
 def hole_form_factors(diameter: float, hole: float) -> Triple:
@@ -90,3 +93,24 @@ def spline_factors(form: str, ultimate: float) -> Triple:
     """
     bending, torsion = (1 + share * math.expm1(4.2e-7 * ultimate**2) for share in SPLINE_SHARES[form])
     return Triple(bending, torsion, bending)
+
+
+def support_factor(gradient: float, yield_strength: float, is_hard: bool) -> float:
+    """Support factor n = 1 + √G'·10^−(0.33 + σ_S(d)/712), or 1 + √G'·10^−0.7 in a hard layer.
+
+    The relative stress gradient G' is in 1/mm. For steel. DIN 743-2.
+    """
+    return 1 + math.sqrt(gradient) * math.pow(10, -(0.7 if is_hard else 0.33 + yield_strength / 712))
+
+
+def roughness_factor(roughness: float, ultimate: float) -> float:
+    """Roughness factor K_Fσ = 1 − 0.22·lg(Rz/µm)·(lg(σ_B(d)/20) − 1), at most 1.
+
+    `roughness` is Rz in mm. For σ_B up to 2000 MPa. DIN 743-2.
+    """
+    return 1 - 0.22 * math.log10(max(roughness * 1e3, 1.0)) * max(0.0, math.log10(ultimate / 20) - 1)
+
+
+def yield_increase(form_factor: float) -> float:
+    """γ_F = 1, 1.05, 1.1 or 1.15 as α passes 1.5, 2 and 3, in a revolved notch, not in torsion. DIN 743-1."""
+    return 1 + 0.05 * sum(form_factor > step for step in (1.5, 2.0, 3.0))

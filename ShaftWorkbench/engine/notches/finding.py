@@ -28,26 +28,21 @@ def find_locations(design: Design, tight: list[PressFit]) -> list[CriticalLocati
         _location(design, name, "bore_step", x, x, _net_diameter(layout, x), step)
         for name, x, step in _bore_steps(layout)
     ]
-    for fit in tight:
-        name, surface = f"{fit.seated.part.name} fit", surface_of(design.settings, (fit.segment,))
-        location = _location(design, name, "press_fit", fit.start, fit.end, fit.segment.diameter, HubSeat())
-        locations.append(replace(location, surface=surface))
+    fits = [(fit.seated.part.name, fit.segment, fit.start, fit.end) for fit in tight]
     for index in bare_fits(layout, tight):
-        segment, (start, end) = layout.segments[index], layout.edges[index : index + 2]
-        name, bore = f"{segment.label(index)} fit", layout.bore_between(start, end)
-        surface = surface_of(design.settings, (segment,))
-        locations.append(
-            CriticalLocation(name, "press_fit", start, end, segment.diameter, bore, surface, HubSeat())
-        )
+        segment = layout.segments[index]
+        fits.append((segment.label(index), segment, layout.edges[index], layout.edges[index + 1]))
+    for name, segment, start, end in fits:
+        location = _location(design, f"{name} fit", "press_fit", start, end, segment.diameter, HubSeat())
+        locations.append(replace(location, surface=surface_of(design.settings, (segment,))))
     asked = []
     for section in design.sections:
         if section.replace:
             index = _notch_under(section, locations)
             locations[index] = _overridden(locations[index], section)
         else:
-            plain = _location(
-                design, section.name, "user", section.x, section.x, _net_diameter(layout, section.x), None
-            )
+            x = section.x
+            plain = _location(design, section.name, "user", x, x, _net_diameter(layout, x), None)
             asked.append(_overridden(plain, section))
     return locations + asked
 
@@ -57,10 +52,8 @@ def _location(
 ) -> CriticalLocation:
     layout = design.layout
     segments = layout.segments[layout.index_at(start - TOLERANCE) : layout.index_at(end + TOLERANCE) + 1]
-    bore = layout.bore_between(start, end)
-    return CriticalLocation(
-        name, kind, start, end, diameter, bore, surface_of(design.settings, segments), notch
-    )
+    bore, surface = layout.bore_between(start, end), surface_of(design.settings, segments)
+    return CriticalLocation(name, kind, start, end, diameter, bore, surface, notch)
 
 
 def _shoulder_location(design: Design, shoulder: Shoulder) -> CriticalLocation:
@@ -87,9 +80,7 @@ def _bore_steps(layout: Layout) -> Iterator[tuple[str, float, BoreStep]]:
                 sizes = [before.left, after.left]
             else:
                 continue
-        bottoms = (
-            cut for cut in layout.bores if abs((cut.end if cut.from_left else cut.start) - x) <= TOLERANCE
-        )
+        bottoms = (c for c in layout.bores if abs((c.end if c.from_left else c.start) - x) <= TOLERANCE)
         number = layout.index_at(x + TOLERANCE)
         name = next((cut.feature.name for cut in bottoms), f"Bore step {number}-{number + 1}")
         yield name, x, BoreStep(*sizes)
@@ -102,16 +93,13 @@ def _net_diameter(layout: Layout, x: float) -> float:
 
 def _notch_under(section: Section, locations: list[CriticalLocation]) -> int:
     """The shortest of the locations at the section: a groove rather than the keyseat that runs through it."""
-    under = [
-        i for i, location in enumerate(locations) if location.start - SNAP <= section.x <= location.end + SNAP
-    ]
+    under = [i for i, at in enumerate(locations) if at.start - SNAP <= section.x <= at.end + SNAP]
     if not under:
         raise section.error("there is no shoulder or feature here whose factors it could replace", "x")
     index = min(under, key=lambda i: locations[i].end - locations[i].start)
     if other := locations[index].overrides:
-        raise section.error(
-            f"{other.place} already replaces the factors of {locations[index].name}", "replace"
-        )
+        cause = f"{other.place} already replaces the factors of {locations[index].name}"
+        raise section.error(cause, "replace")
     return index
 
 

@@ -10,23 +10,11 @@ from ShaftWorkbench.design.items import SNAP
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.engine.bar_size import shaft_strengths
+from ShaftWorkbench.engine.notches import curve_fits
 from ShaftWorkbench.engine.notches import din743_factors as din
-from ShaftWorkbench.engine.notches.curve_fits import (
-    KEYSEAT_TABLE_RADIUS,
-    StressConcentration,
-    keyseat_by_radius,
-    keyseat_fit,
-    shoulder_best_fit,
-)
+from ShaftWorkbench.engine.notches.curve_fits import KEYSEAT_TABLE_RADIUS, StressConcentration
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
-from ShaftWorkbench.engine.notches.rule import (
-    SHARPEST_RADIUS,
-    Concentration,
-    NotchRule,
-    Remedy,
-    larger_radius,
-    with_bore,
-)
+from ShaftWorkbench.engine.notches.rule import SHARPEST_RADIUS, Concentration, NotchRule, Remedy, as_solid
 from ShaftWorkbench.engine.statics.cross_section import Triple, section_modulus
 
 # Width and depth over the diameter, of the relatively largest standard keyseat.
@@ -43,8 +31,7 @@ _SET_SCREWS = "Set screws and pins, and their pressure on the shaft."
 
 class KeyseatRule(NotchRule[KeyseatCut]):
     def concentration(self, notch: KeyseatCut, location: CriticalLocation, design: Design) -> Concentration:
-        factors, radius = _keyseat(notch, location.keys, design.settings)
-        return Concentration(with_bore(factors, location), radius)
+        return as_solid(*_keyseat(notch, location.keys, design.settings), location)
 
     def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
         return _uncut_diameter(cut, layout)
@@ -59,15 +46,15 @@ class FlatRule(NotchRule[FlatCut]):
 
     def concentration(self, notch: FlatCut, location: CriticalLocation, design: Design) -> Concentration:
         if notch.open_left and notch.open_right:
-            return Concentration(
-                with_bore(StressConcentration(1.0, 1.0, 1.0, "no closed end"), location), None
-            )
+            return as_solid(StressConcentration(1.0, 1.0, 1.0, "no closed end"), None, location)
         radius = max(notch.feature.radius, SHARPEST_RADIUS)
-        step = shoulder_best_fit(notch.diameter - notch.depth, notch.diameter + notch.depth, radius)
+        step = curve_fits.shoulder_best_fit(
+            notch.diameter - notch.depth, notch.diameter + notch.depth, radius
+        )
         warning = "no factors are published for a flat; its ends are checked as shoulders of its depth"
         advice = "; give them a radius" * (notch.feature.radius < SHARPEST_RADIUS)
         factors = replace(step, source=f"estimate from {step.source}", warnings=(warning + advice,))
-        return Concentration(with_bore(factors, location), radius)
+        return as_solid(factors, radius, location)
 
     def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
         """With a bore, the round section must stay on the axis."""
@@ -78,7 +65,7 @@ class FlatRule(NotchRule[FlatCut]):
         return (_SET_SCREWS,)
 
     def remedy(self, notch: FlatCut, radii: list[float]) -> Remedy:
-        return larger_radius(notch.feature.radius, radii)
+        return Remedy.larger_radius(notch.feature.radius, radii)
 
 
 class CrossHoleRule(NotchRule[HoleCut]):
@@ -88,10 +75,9 @@ class CrossHoleRule(NotchRule[HoleCut]):
         """In torsion the hole's edge is in plain tension of 2·α·τ, which von Mises' √3·K_ts·τ must reach."""
         sizes = notch.diameter, notch.feature.diameter
         (bending, torsion, axial), warnings = din.hole_form_factors(*sizes), din.hole_warnings(*sizes)
-        factors = StressConcentration(
-            bending, 2 / math.sqrt(3) * torsion, axial, "DIN 743-2, cross hole", warnings
-        )
-        return Concentration(with_bore(factors, location), notch.feature.diameter / 2)
+        torsion *= 2 / math.sqrt(3)
+        factors = StressConcentration(bending, torsion, axial, "DIN 743-2, cross hole", warnings)
+        return as_solid(factors, notch.feature.diameter / 2, location)
 
     def section_diameter(self, cut: SurfaceCut, layout: Layout) -> float:
         return _uncut_diameter(cut, layout)
@@ -107,7 +93,7 @@ class ThreadRule(NotchRule[ThreadCut]):
     def concentration(self, notch: ThreadCut, location: CriticalLocation, design: Design) -> Concentration:
         factor = _THREAD_FACTORS[notch.feature.process][shaft_strengths(design)[0] > _SOFT_THREAD]
         factors = StressConcentration(factor, factor, factor, "Shigley, Table 8-16")
-        return Concentration(with_bore(factors, location), None)
+        return as_solid(factors, None, location)
 
     def not_checked(self, notch: ThreadCut, layout: Layout) -> tuple[str, ...]:
         return ("The preload of a nut, unless it is among the loads, and the stripping of threads.",)
@@ -121,9 +107,7 @@ class SplineRule(NotchRule[SplineCut]):
 
     def concentration(self, notch: SplineCut, location: CriticalLocation, design: Design) -> Concentration:
         tested = din.spline_factors(notch.feature.form, shaft_strengths(design)[0])
-        return Concentration(
-            with_bore(_tested(tested, din.SPLINE_SPECIMEN, location, "splines"), location), None
-        )
+        return as_solid(_tested(tested, din.SPLINE_SPECIMEN, location, "splines"), None, location)
 
     def not_checked(self, notch: SplineCut, layout: Layout) -> tuple[str, ...]:
         return ("The wear and fretting of splines.",)
@@ -155,9 +139,9 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
     is_sunk = cut.depth > max(_DEEP_RUNNER * cut.diameter, cut.key.depth + SNAP if cut.key else 0.0)
     as_woodruff = cut.form == "woodruff" or (cut.form == "sled-runner" and is_sunk)
     form, radius = "end-milled" if as_woodruff else cut.form, max(cut.radius, SHARPEST_RADIUS)
-    factors = by_radius = keyseat_by_radius(form, cut.diameter, radius)
+    factors = by_radius = curve_fits.keyseat_by_radius(form, cut.diameter, radius)
     if settings.keyseat_factors == "table":
-        factors = keyseat_fit(form, cut.diameter, radius)
+        factors = curve_fits.keyseat_fit(form, cut.diameter, radius)
         # The table's K_t and the sensitivity must belong to the same radius, or K_f comes out too low.
         radius = max(radius, KEYSEAT_TABLE_RADIUS * cut.diameter)
         if factors.warnings:
@@ -167,24 +151,17 @@ def _keyseat(cut: KeyseatCut, keys: int, settings: Settings) -> tuple[StressConc
             )
             factors = replace(factors, warnings=(warning,))
     if as_woodruff:
-        factors = _raised(
-            factors, _WOODRUFF, "no factors are published; it has 1.15 times an end-milled keyseat's"
-        )
-    largest = (share * cut.diameter for share in _LARGEST_KEYSEAT)
-    weakening = _net_share(cut.diameter, 0.0, *largest) / _net_share(
-        cut.diameter, cut.bore, cut.width, cut.depth
-    )
+        warning = f"no factors are published; it has {_WOODRUFF} times an end-milled keyseat's"
+        factors = _raised(factors, _WOODRUFF, warning)
+    standard = _net_share(cut.diameter, 0.0, *(share * cut.diameter for share in _LARGEST_KEYSEAT))
+    weakening = standard / _net_share(cut.diameter, cut.bore, cut.width, cut.depth)
     if weakening > 1.001:
-        warning = (
-            f"it takes more of the section than any standard keyseat, so K_t is raised by {weakening - 1:.0%}"
-        )
-        factors = _raised(factors, weakening, warning)
+        cause = "it takes more of the section than any standard keyseat"
+        factors = _raised(factors, weakening, f"{cause}, so K_t is raised by {weakening - 1:.0%}")
     if keys > 1:
         warnings = (f"no factor is published for {keys} keyseats side by side; each adds 15%",) * (keys > 2)
-        factors = _raised(factors, din.TWO_KEYS ** (keys - 1), *warnings)
-        factors = replace(
-            factors, source=f"{factors.source}, times {din.TWO_KEYS} for a second key by DIN 743-2"
-        )
+        source = f"{factors.source}, times {din.TWO_KEYS} for a second key by DIN 743-2"
+        factors = _raised(replace(factors, source=source), din.TWO_KEYS ** (keys - 1), *warnings)
     return factors, radius
 
 

@@ -43,6 +43,10 @@ class Remedy(NamedTuple):
     field: str
     values: Sequence[object]
 
+    @classmethod
+    def larger_radius(cls, now: float, radii: list[float]) -> "Remedy":
+        return cls("radius", "A larger radius", "radius", [radius for radius in radii if radius > now])
+
 
 class NotchRule(ABC, Generic[N]):
     """How one kind of notch is checked. `assumption` says so in the report, if that is not obvious."""
@@ -66,17 +70,14 @@ class NotchRule(ABC, Generic[N]):
         return None
 
 
-def larger_radius(now: float, radii: list[float]) -> Remedy:
-    return Remedy("radius", "A larger radius", "radius", [radius for radius in radii if radius > now])
-
-
 def least_radius(diameter: float) -> float:
     return min(SHARPEST_RADIUS, diameter / 100)
 
 
-def with_bore(factors: StressConcentration, location: CriticalLocation) -> StressConcentration:
+def as_solid(factors: StressConcentration, radius: float | None, location: CriticalLocation) -> Concentration:
+    """Published factors are those of solid shafts, so a thin wall gets a warning."""
     if location.bore > _THICK_WALL * location.diameter:
         share = location.bore / location.diameter
         warning = f"the bore is {share:.0%} of the diameter, but K_t is that of a solid shaft"
         factors = replace(factors, warnings=(*factors.warnings, warning))
-    return factors
+    return Concentration(factors, radius)

@@ -12,24 +12,12 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder, TaperFoot
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.engine.notches import curve_fits, rule
 from ShaftWorkbench.engine.notches import din743_factors as din
 from ShaftWorkbench.engine.notches.computed import computed_factors
-from ShaftWorkbench.engine.notches.curve_fits import (
-    StressConcentration,
-    ring_groove_fit,
-    shoulder_best_fit,
-    shoulder_chart,
-)
+from ShaftWorkbench.engine.notches.curve_fits import StressConcentration, ring_groove_fit, shoulder_best_fit
 from ShaftWorkbench.engine.notches.locations import BoreStep, CriticalLocation, Revolved
-from ShaftWorkbench.engine.notches.rule import (
-    SHARPEST_RADIUS,
-    Concentration,
-    NotchRule,
-    Remedy,
-    larger_radius,
-    least_radius,
-    with_bore,
-)
+from ShaftWorkbench.engine.notches.rule import Concentration, NotchRule, Remedy, as_solid, least_radius
 from ShaftWorkbench.engine.notches.solver.window import NotchPlace
 from ShaftWorkbench.engine.statics.cross_section import Triple
 
@@ -83,12 +71,12 @@ class ShoulderRule(RevolvedRule[Shoulder]):
         return location.start - left, location.end + right, notch.root_diameter
 
     def chart(self, notch: Shoulder, least: float) -> StressConcentration:
-        return shoulder_chart(notch.root_diameter, notch.large, max(notch.root_radius, least))
+        return curve_fits.shoulder_chart(notch.root_diameter, notch.large, max(notch.root_radius, least))
 
     def published(self, notch: Shoulder, location: CriticalLocation, design: Design) -> Concentration:
         def fit(radius: float) -> StressConcentration:
             is_charted = design.settings.notch_factors == "chart" and notch.root_radius >= radius
-            curves = shoulder_chart if is_charted else shoulder_best_fit
+            curves = curve_fits.shoulder_chart if is_charted else shoulder_best_fit
             return _as_neck(curves(notch.root_diameter, notch.large, radius), notch, radius, design.layout)
 
         return _rounded(fit, notch.root_radius, location, design.layout)
@@ -112,16 +100,13 @@ class BoreStepRule(RevolvedRule[BoreStep]):
 
     def published(self, notch: BoreStep, location: CriticalLocation, design: Design) -> Concentration:
         """As a sharp outer shoulder of the same height, under the lower stress at the bore's radius."""
-        outer = shoulder_best_fit(
-            location.diameter, location.diameter + notch.large - notch.small, SHARPEST_RADIUS
-        )
+        large = location.diameter + notch.large - notch.small
+        outer = shoulder_best_fit(location.diameter, large, rule.SHARPEST_RADIUS)
         share = notch.large / location.diameter
         warning = "no chart covers a step in the bore; it is estimated as a sharp shoulder"
         bending, torsion = (max(1.0, share * factor) for factor in (outer.bending, outer.torsion))
-        factors = StressConcentration(
-            bending, torsion, outer.axial, f"estimate from {outer.source}", (warning,)
-        )
-        return Concentration(factors, None)
+        source = f"estimate from {outer.source}"
+        return Concentration(StressConcentration(bending, torsion, outer.axial, source, (warning,)), None)
 
 
 class GrooveRule(RevolvedRule[G]):
@@ -154,7 +139,7 @@ class RoundGrooveRule(GrooveRule[RoundCut]):
         return StressConcentration(*factors, "DIN 743-2, round groove")
 
     def remedy(self, notch: RoundCut, radii: list[float]) -> Remedy:
-        return larger_radius(notch.radius, radii)
+        return Remedy.larger_radius(notch.radius, radii)
 
 
 def _rounded(
@@ -165,7 +150,7 @@ def _rounded(
     factors = fit(radius)
     if actual < radius:
         factors = replace(factors, warnings=(_sharp_warning(layout, radius),))
-    return Concentration(with_bore(factors, location), radius)
+    return as_solid(factors, radius, location)
 
 
 def _sharp_warning(layout: Layout, radius: float, in_bore: bool = False) -> str:

@@ -1,6 +1,6 @@
 """Small changes to a design that keep it in one piece."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,13 +10,17 @@ from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.items import TOLERANCE, Item, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
-from ShaftWorkbench.engine.components.seats import BORE_MATCH, seat_land
+from ShaftWorkbench.engine.components.bearings.selection import (
+    catalogue,
+    catalogue_entry,
+    is_auto,
+    smallest_first,
+)
+from ShaftWorkbench.engine.components.seats import BORE_MATCH
 from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, run_index, runs_of, shifted, with_sizes
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, relief_step, series_of, standardised
+from ShaftWorkbench.engine.redesign.standard_sizes import relief_step, series_of, standardised
 from ShaftWorkbench.standards.bearings import BearingData
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
-from ShaftWorkbench.standards.rings import ring_size
 
 # A step that a thicker neighbour would swallow keeps this share of the diameter, to locate its part.
 _LEAST_STEP = 0.05
@@ -27,8 +31,8 @@ def with_item(design: Design, item: Item, **values: Any) -> Design:
     return replace(design, **{item.LIST: items})
 
 
-def with_segments(design: Design, first: int, last: int, **values: Any) -> Design:
-    segments = (replace(s, **values) if first <= i <= last else s for i, s in enumerate(design.segments))
+def with_segment(design: Design, index: int, **values: Any) -> Design:
+    segments = (replace(s, **values) if i == index else s for i, s in enumerate(design.segments))
     return replace(design, segments=tuple(segments))
 
 
@@ -37,9 +41,8 @@ def with_bearing(design: Design, bearing: Bearing, entry: BearingData) -> Design
     ratings = ("dynamic_rating", "static_rating", "price")
     sizes = ("width", "bore", "corner_radius", "shoulder_diameter")
     factors = ("thrust_ratio", "radial_factor", "axial_factor", "static_axial_factor")
-    return with_item(
-        design, bearing, designation=entry.designation, **dict.fromkeys(ratings + sizes + factors)
-    )
+    cleared = dict.fromkeys(ratings + sizes + factors)
+    return with_item(design, bearing, designation=entry.designation, **cleared)
 
 
 def is_locked(design: Design, land: Land) -> bool:
@@ -50,11 +53,9 @@ def is_locked(design: Design, land: Land) -> bool:
 def bearings_for(design: Design, bearing: Bearing, bore: float | None = None) -> list[BearingData]:
     """The catalogue's, smallest first; none if it has none of this kind."""
     try:
-        entries = catalogue(design, bearing)
+        return smallest_first(catalogue(design, bearing), bore)
     except DesignError:
         return []
-    fitting = (entry for entry in entries if bore is None or abs(entry.bore - bore) <= BORE_MATCH)
-    return sorted(fitting, key=lambda entry: (entry.outside_diameter, entry.width))
 
 
 def sizes_for(design: Design, land: Land) -> list[float]:
@@ -84,9 +85,8 @@ def thickened(design: Design, least: Mapping[Land, float]) -> Design | None:
             if shoulder and shoulder.rises == (other > index):
                 thinner = run.grown(shoulder.small, size)
                 step = min(shoulder.large - shoulder.small, _LEAST_STEP * thinner + 2 * shoulder.chamfer)
-                needs.append(
-                    (other, shoulder.large, thinner + max(step, relief_step(layout, shoulder, thinner)))
-                )
+                step = max(step, relief_step(layout, shoulder, thinner))
+                needs.append((other, shoulder.large, thinner + step))
     return _resized(design, sizes)
 
 
@@ -103,17 +103,11 @@ def _run(design: Design, land: Land) -> Run:
     return runs_of(design.layout)[run_index(design.layout, land)]
 
 
-def _parts_on(design: Design, run: Run) -> Iterator[tuple[Mounted, float]]:
-    """Each with the diameter of its seat."""
-    for item in design.items:
-        if isinstance(item, Mounted) and (land := seat_land(design.layout, item.x)) in run.lands:
-            yield item, land.diameter_at(item.x)
-
-
 def _sizes(design: Design, run: Run) -> list[float]:
     layout, preferred = design.layout, preferred_diameters(design.units)
-    series = list(filter(None, (series_of(layout, cut) for cut in cuts_on(layout, run))))
-    for part, seat in _parts_on(design, run):
+    series = list(filter(None, (series_of(layout, cut) for cut in run.cuts(layout))))
+    for seated in run.seats(design):
+        part, seat = seated.part, seated.diameter
         if isinstance(part, Bearing) and (is_auto(part) or catalogue_entry(design, part)):
             # A metric bearing on an inch shaft has no preferred inch size.
             if any(abs(size - seat) <= BORE_MATCH for size in preferred):
@@ -121,7 +115,7 @@ def _sizes(design: Design, run: Run) -> list[float]:
             series.append(SizeSeries(seat, sorted({entry.bore for entry in bearings_for(design, part)})))
     rings = [cut for cut in layout.cuts_of(GrooveCut) if cut.ring and run.start < cut.feature.x < run.end]
     sizes = run.sizes(series or [SizeSeries(rings[0].diameter if rings else run.diameter, preferred)])
-    return [d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)]
+    return run.with_rings(sizes, rings)
 
 
 def _resized(design: Design, sizes: list[float]) -> Design:
@@ -129,13 +123,10 @@ def _resized(design: Design, sizes: list[float]) -> Design:
     changed = replace(design, segments=tuple(with_sizes(layout, sizes)))
     for run, size in zip(runs_of(layout), sizes, strict=True):
         if size != run.diameter:
-            for part, seat in _parts_on(design, run):
-                changed = with_bore(changed, part, run.grown(seat, size))
-            listed: dict[object, Any] = {
-                c.feature: standardised(layout, c).feature
-                for c in cuts_on(layout, run)
-                if series_of(layout, c)
-            }
+            for seated in run.seats(design):
+                changed = with_bore(changed, seated.part, run.grown(seated.diameter, size))
+            cuts = (cut for cut in run.cuts(layout) if series_of(layout, cut))
+            listed: dict[object, Any] = {cut.feature: standardised(layout, cut).feature for cut in cuts}
             changed = replace(changed, features=tuple(listed.get(f, f) for f in changed.features))
     return changed
 

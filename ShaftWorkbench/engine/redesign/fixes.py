@@ -115,9 +115,8 @@ class _Search:
                 return after
             if repairs == _MOST_REPAIRS or not all(check.is_rule for check in broken):
                 break
-            design = next(
-                (rung for ladder in ladders(after, broken[0]) for rung in ladder.rungs if rung), None
-            )
+            rungs = (rung for ladder in ladders(after, broken[0]) for rung in ladder.rungs)
+            design = next(filter(None, rungs), None)
             mended = (yield from self._analysed(design)) if design else None
             if not mended or not self._is_cured(mended):
                 break

@@ -10,7 +10,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.engine.notches.concentration import rule_of
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
-from ShaftWorkbench.engine.redesign.alterations import with_item, with_segments
+from ShaftWorkbench.engine.redesign.alterations import with_item, with_segment
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.standards.reliefs import relief_size
 from ShaftWorkbench.standards.tables import INCH
@@ -45,9 +45,7 @@ def milder_notches(design: Design, location: CriticalLocation) -> Iterator[Ladde
     if isinstance(notch, Shoulder) and notch.relief:
         yield Ladder("relief", "A rounder relief groove", reliefs(design, notch.relief, True), steady=False)
     elif isinstance(notch, (Shoulder, TaperFoot)):
-        filleted = (
-            with_segments(design, notch.index, notch.index, fillet=r) for r in radii if r > notch.fillet
-        )
+        filleted = (with_segment(design, notch.index, fillet=r) for r in radii if r > notch.fillet)
         yield Ladder("fillet", "A larger fillet", filleted)
     elif isinstance(notch, Cut) and (remedy := rule_of(notch).remedy(notch, radii)):
         changed = (with_item(design, notch.feature, **{remedy.field: value}) for value in remedy.values)
@@ -74,13 +72,12 @@ def finer_surface(design: Design, location: CriticalLocation) -> Ladder:
     ground = design
     for index in range(first, last + 1):
         if location.finish not in ("ground", "polished") and design.segments[index].surface != "polished":
-            ground = with_segments(ground, index, index, surface="ground")
+            ground = with_segment(ground, index, surface="ground")
     rungs = [ground]
     if method_of(design.settings).uses_roughness:
-        finer = (rz for rz in _FINE_ROUGHNESSES if rz < location.surface.roughness)
-        for roughness in finer:
+        for roughness in (rz for rz in _FINE_ROUGHNESSES if rz < location.surface.roughness):
             rungs.append(ground)
             for index in range(first, last + 1):
                 if surface_of(design.settings, (ground.segments[index],)).roughness > roughness:
-                    rungs[-1] = with_segments(rungs[-1], index, index, roughness=roughness)
+                    rungs[-1] = with_segment(rungs[-1], index, roughness=roughness)
     return Ladder("surface", "A finer surface", rungs)

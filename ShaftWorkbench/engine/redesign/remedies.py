@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import count, product
 
 from ShaftWorkbench.design.geometry.features import Keyseat, KeyseatCut, SplineCut
-from ShaftWorkbench.design.geometry.steps import Land, Shoulder
+from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.loading.loads import Load
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -16,15 +16,15 @@ from ShaftWorkbench.engine.check import Check
 from ShaftWorkbench.engine.components.keys import keys_beside, sits_on
 from ShaftWorkbench.engine.components.seats import Seated, seat_land
 from ShaftWorkbench.engine.cost.prices import family_of
-from ShaftWorkbench.engine.redesign import alterations
-from ShaftWorkbench.engine.redesign.alterations import thickened, with_item, with_segments
-from ShaftWorkbench.engine.redesign.notch_remedies import (
-    RADII,
-    Ladder,
-    finer_surface,
-    milder_notches,
-    reliefs,
+from ShaftWorkbench.engine.redesign import alterations, notch_remedies
+from ShaftWorkbench.engine.redesign.alterations import (
+    is_locked,
+    thickened,
+    with_diameters,
+    with_item,
+    with_segment,
 )
+from ShaftWorkbench.engine.redesign.notch_remedies import RADII, Ladder, reliefs
 from ShaftWorkbench.engine.redesign.runs import shifted
 from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import second_moment
@@ -53,22 +53,20 @@ def ladders(result: Result, check: Check) -> Iterator[Ladder]:
 
 def _for_strength(result: Result, check: Check) -> Iterator[Ladder]:
     design = result.design
-    location = next((section.location for section in result.sections if check in section.checks), None)
-    x = (location.start + location.end) / 2 if location else check.x
-    land = None if x is None else seat_land(design.layout, x)
+    location, land = result.place_of(check)
     if location:
-        yield from milder_notches(design, location)
+        yield from notch_remedies.milder_notches(design, location)
     if land:
         yield _thicker(design, land)
     yield _stronger(design, "ultimate" if check.kind in ("fatigue", "coverage") else "yield_strength")
     if location and check.kind == "fatigue":
-        yield finer_surface(design, location)
+        yield notch_remedies.finer_surface(design, location)
     yield _all_thicker(design, design.layout.lands)
 
 
 def _for_stiffness(result: Result, check: Check) -> Iterator[Ladder]:
     design, steady = result.design, check.kind not in _RESONANCES
-    free = [land for land in design.layout.lands if not alterations.is_locked(design, land)]
+    free = [land for land in design.layout.lands if not is_locked(design, land)]
     if free:
         softest = max(free, key=lambda land: _compliance(result, check, land))
         yield _thicker(design, softest)._replace(steady=steady)
@@ -94,12 +92,9 @@ def _compliance(result: Result, check: Check, land: Land) -> float:
 
 def _for_key(result: Result, check: Check) -> Iterator[Ladder]:
     design = result.design
-    cuts = [
-        c
-        for c in design.layout.cuts_of(KeyseatCut)
-        if f"{check.subject} at ".startswith(f"{c.feature.name} at ")
-    ]
-    cut = max(cuts, key=lambda cut: len(cut.feature.name))
+    keyseats = design.layout.cuts_of(KeyseatCut)
+    named = (cut for cut in keyseats if f"{check.subject} at ".startswith(f"{cut.feature.name} at "))
+    cut = max(named, key=lambda cut: len(cut.feature.name))
     longer, place = list(_longer_keys(design, cut)), design.features.index(cut.feature)
     strengths = [library_material(name).yield_strength for name in _KEY_STEELS]
 
@@ -181,29 +176,26 @@ def _for_fit(result: Result, check: Check) -> Iterator[Ladder]:
         index = min(max(design.layout.index_at(seated.part.x), land.first), land.last)
         fits = _FITS[design.units][:: 1 if is_slipping else -1]
         title = "A tighter fit" if is_slipping else "A looser fit"
-        yield Ladder("fit", title, (with_segments(design, index, index, fit=fit) for fit in fits), False)
+        yield Ladder("fit", title, (with_segment(design, index, fit=fit) for fit in fits), False)
     yield _thicker(design, land)._replace(steady=False)
     yield _stronger(design, "yield_strength")
 
 
 def _for_bore(result: Result, check: Check) -> Iterator[Ladder]:
     design, seated = result.design, _seat(result, check)
-    yield Ladder(
-        "part", "A part for this seat", [alterations.with_bore(design, seated.part, seated.diameter)]
-    )
-    if not alterations.is_locked(design, seated.land):
-        seat = alterations.with_diameters(
-            design, {seated.land: shifted(seated.land.diameter, seated.diameter, _step(check, "d_b"))}
-        )
-        yield Ladder("diameter", "A seat for this part", [seat])
+    bored = alterations.with_bore(design, seated.part, seated.diameter)
+    yield Ladder("part", "A part for this seat", [bored])
+    if not is_locked(design, seated.land):
+        size = shifted(seated.land.diameter, seated.diameter, check.step("d_b"))
+        yield Ladder("diameter", "A seat for this part", [with_diameters(design, {seated.land: size})])
 
 
 def _for_assembly(result: Result, check: Check) -> Iterator[Ladder]:
     design, seated = result.design, _seat(result, check)
-    needed = min(_step(check, "D_l"), _step(check, "D_r"))
-    if not alterations.is_locked(design, seated.land):
+    needed = min(check.step("D_l"), check.step("D_r"))
+    if not is_locked(design, seated.land):
         sizes = [size for size in alterations.sizes_for(design, seated.land) if size >= needed - TOLERANCE]
-        seats = (alterations.with_diameters(design, {seated.land: size}) for size in sizes[:3])
+        seats = (with_diameters(design, {seated.land: size}) for size in sizes[:3])
         yield Ladder("diameter", "A larger seat", seats)
     if not isinstance(seated.part, Bearing):
         yield Ladder("part", "A split hub", [with_item(design, seated.part, mounting="split")])
@@ -222,10 +214,12 @@ def _for_shoulder(result: Result, check: Check) -> Iterator[Ladder]:
         yield Ladder("relief", "A smaller relief groove", reliefs(design, shoulder.relief, False), False)
         yield Ladder("relief_form", "A relief groove of form F", [undercut])
     elif check.kind == "corner":
-        most = _step(check, "r_c") + _step(check, "g")
+        most = check.step("r_c") + check.step("g")
         radii = [r for r in RADII[design.units] if r <= most + TOLERANCE]
-        radii = sorted({*radii[-1:], most})
-        yield Ladder("fillet", "A smaller fillet", (_filleted(design, shoulder, r) for r in radii), False)
+        filleted = (
+            with_segment(design, shoulder.index, fillet=float(r)) for r in sorted({*radii[-1:], most})
+        )
+        yield Ladder("fillet", "A smaller fillet", filleted, False)
     else:
         land = design.layout.lands[design.layout.lands.index(seated.land) + (1 if is_right else -1)]
         yield _thicker(design, land, land.diameter + check.value)._replace(title="A higher shoulder")
@@ -233,14 +227,12 @@ def _for_shoulder(result: Result, check: Check) -> Iterator[Ladder]:
 
 def _thicker(design: Design, land: Land, least: float = 0.0) -> Ladder:
     least = max(least - TOLERANCE, land.diameter + TOLERANCE)
-    sizes = (
-        size for size in alterations.sizes_for(design, land) if least < size <= _MOST_GROWTH * land.diameter
-    )
+    sizes = (d for d in alterations.sizes_for(design, land) if least < d <= _MOST_GROWTH * land.diameter)
     return Ladder("diameter", "A larger diameter", (thickened(design, {land: size}) for size in sizes))
 
 
 def _all_thicker(design: Design, lands: Iterable[Land]) -> Ladder:
-    free = [land for land in lands if not alterations.is_locked(design, land)]
+    free = [land for land in lands if not is_locked(design, land)]
     scales = (_GROWTH_STEP**power for power in range(1, int(math.log(_MOST_GROWTH, _GROWTH_STEP)) + 1))
     rungs = (thickened(design, {land: scale * land.diameter for land in free}) for scale in scales)
     return Ladder("diameter", "Larger diameters", rungs)
@@ -266,17 +258,9 @@ def _stronger(design: Design, strength: str) -> Ladder:
     return Ladder("material", "A stronger material", rungs, steady=False)
 
 
-def _filleted(design: Design, shoulder: Shoulder, radius: float) -> Design:
-    return with_segments(design, shoulder.index, shoulder.index, fillet=float(radius))
-
-
 def _seat(result: Result, check: Check) -> Seated:
     named = (seated for seated in result.seats if seated.part.name == check.subject)
     return min(named, key=lambda seated: abs(seated.part.x - (check.x or 0.0)))
-
-
-def _step(check: Check, symbol: str) -> float:
-    return next(step.value for step in check.steps if step.symbol == symbol)
 
 
 _BY_KIND: dict[str, Callable[[Result, Check], Iterator[Ladder]]] = {

@@ -5,10 +5,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ShaftWorkbench.design.geometry.cut import SurfaceCut
+from ShaftWorkbench.design.geometry.features import GrooveCut
 from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.geometry.steps import Land
-from ShaftWorkbench.engine.components.seats import BORE_MATCH
+from ShaftWorkbench.design.items import Mounted
+from ShaftWorkbench.design.model import Design
+from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, seat_of
+from ShaftWorkbench.standards.rings import ring_size
 
 
 class SizeSeries(NamedTuple):
@@ -49,6 +54,13 @@ class Run:
         """Of its segments."""
         return range(self.lands[0].first, self.lands[-1].last + 1)
 
+    def cuts(self, layout: Layout) -> list[SurfaceCut]:
+        return [cut for cut in layout.surface_cuts if self.start < cut.middle < self.end]
+
+    def seats(self, design: Design) -> list[Seated]:
+        seats = (seat_of(item, design.layout) for item in design.items if isinstance(item, Mounted))
+        return [seated for seated in seats if seated.land in self.lands]
+
     def grown(self, diameter: float, size: float) -> float:
         """What one of its diameters becomes when it has this size."""
         return shifted(diameter, self.diameter, size)
@@ -63,6 +75,12 @@ class Run:
         """Those that suit all of these series."""
         first, *others = ([shifted(self.diameter, now, size) for size in sizes] for now, sizes in series)
         return [d for d in first if all(any(abs(d - o) <= BORE_MATCH for o in other) for other in others)]
+
+    def with_rings(self, sizes: list[float], rings: list[GrooveCut]) -> list[float]:
+        """Those of its sizes for which all these grooves' rings are made."""
+        return [
+            d for d in sizes if all(ring_size(r.feature.standard, self.grown(r.diameter, d)) for r in rings)
+        ]
 
 
 def shifted(diameter: float, old: float, new: float) -> float:

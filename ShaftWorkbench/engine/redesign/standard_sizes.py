@@ -12,17 +12,13 @@ from ShaftWorkbench.design.geometry.layout import Layout
 from ShaftWorkbench.design.geometry.steps import Shoulder
 from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.engine.components.seats import BORE_MATCH
-from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries
+from ShaftWorkbench.engine.redesign.runs import SizeSeries
 from ShaftWorkbench.standards.bearings import bearings
 from ShaftWorkbench.standards.shaft_ends import coarse_pitch, straight_spline
 from ShaftWorkbench.standards.tables import INCH
 
 # A fine metric thread may also have a bearing's bore, as a locknut's has, if that is so many pitches.
 _LOCKNUT_PITCHES = 10
-
-
-def cuts_on(layout: Layout, run: Run) -> list[SurfaceCut]:
-    return [cut for cut in layout.surface_cuts if run.start < cut.middle < run.end]
 
 
 def recut(layout: Layout, cut: SurfaceCut, diameter: float) -> SurfaceCut:

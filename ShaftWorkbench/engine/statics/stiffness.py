@@ -11,7 +11,7 @@ from ShaftWorkbench.design.loading.gears import Toothed
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import ANGLE, LENGTH, SLOPE, TWIST_RATE
-from ShaftWorkbench.engine.check import Check, Step, Working
+from ShaftWorkbench.engine.check import Check, Working
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.standards import stiffness_limits as defaults
 from ShaftWorkbench.standards.stiffness_limits import Limit
@@ -24,24 +24,20 @@ def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
     def check(
         kind: str, title: str, item: Item | None, measure: Measure, given: float | None, default: Limit
     ) -> Check:
-        limit, work = default if given is None else Limit(given, "Given"), measure(statics)
+        limit, source = (default.value, default.source) if given is None else (given, "Given")
+        work = measure(statics)
         value, dimension = work[-1].value, work[-1].dimension
-        work.add("limit", f"Allowable {title.lower()}", limit.value, dimension, source=limit.source)
+        work.add("limit", f"Allowable {title.lower()}", limit, dimension, source=source)
         subject, x = (item.name, item.x) if item else ("Shaft", None)
-        found = Check(
-            kind, title, subject, x, value, limit.value, False, dimension, tuple(work), limit.source
-        )
+        found = Check(kind, title, subject, x, value, limit, False, dimension, tuple(work), source)
         if found.passed:
             return found
-        growth = _growth(design, measure, value, limit.value)
+        growth = _growth(design, measure, value, limit)
         if growth is None:
             return replace(found, advice="larger diameters do not cure it; stiffen or move the bearings")
-        step = Step("k_d", "Required scale factor on all diameters", growth)
-        return replace(
-            found,
-            steps=(*work, step),
-            advice=f"all diameters must grow by a factor of {math.ceil(growth * 1e3) / 1e3}",
-        )
+        work.add("k_d", "Required scale factor on all diameters", growth)
+        advice = f"all diameters must grow by a factor of {math.ceil(growth * 1e3) / 1e3}"
+        return replace(found, steps=tuple(work), advice=advice)
 
     for bearing in design.supports:
         if isinstance(bearing, Bearing) and (design.settings.rotating or bearing.slope_limit):
@@ -49,17 +45,13 @@ def check_stiffness(design: Design, statics: Statics) -> Iterator[Check]:
             yield check("slope", "Slope", bearing, partial(_slope, bearing.x), bearing.slope_limit, default)
     for gear in design.loads:
         if isinstance(gear, Toothed):
-            yield check(
-                "slope", "Slope", gear, partial(_slope, gear.x), gear.slope_limit, defaults.GEAR_SLOPE_LIMIT
-            )
+            slope, deflection = partial(_slope, gear.x), partial(_deflection, gear.x)
+            yield check("slope", "Slope", gear, slope, gear.slope_limit, defaults.GEAR_SLOPE_LIMIT)
             default = defaults.gear_deflection_limit(gear.module)
-            yield check(
-                "deflection", "Deflection", gear, partial(_deflection, gear.x), gear.deflection_limit, default
-            )
+            yield check("deflection", "Deflection", gear, deflection, gear.deflection_limit, default)
     if statics.greatest_twist:
-        yield check(
-            "twist", "Twist", None, _twist, design.settings.twist_limit, defaults.LINE_SHAFT_TWIST_LIMIT
-        )
+        default = defaults.LINE_SHAFT_TWIST_LIMIT
+        yield check("twist", "Twist", None, _twist, design.settings.twist_limit, default)
 
 
 def _resultant(x: float, statics: Statics, field: str, symbol: str) -> Working:

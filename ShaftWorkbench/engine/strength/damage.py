@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from ShaftWorkbench.design.loading.cases import LoadCase
 from ShaftWorkbench.design.model import Design
@@ -22,20 +21,6 @@ _LARGEST_FACTOR = 1e9
 _PRECISION = 1e-7
 
 
-class WorstFatigue(NamedTuple):
-    """`case` names the block that does most damage, and `cycle` is that block's."""
-
-    fatigue: Fatigue
-    cycle: Cycle
-    case: str
-
-
-class WorstYield(NamedTuple):
-    yielding: Yield
-    cycle: Cycle
-    case: str
-
-
 class Duty:
     """With `case`, that one counts alone: with its own cycles, against the whole duty's limit of damage."""
 
@@ -46,6 +31,7 @@ class Duty:
         self.blocks = tuple(block for block in blocks if case is None or block.cases == (case,))
         self._statics = [statics.in_cases(block.cases) for block in self.blocks]
         self._repeated = [index for index, block in enumerate(self.blocks) if block.cycles]
+        self._repeated_blocks = [self.blocks[index] for index in self._repeated]
         # One level of stress lasts as long as its S-N line says, whatever the limit for a mix.
         usual = method_of(self._settings).damage_limit
         is_mixed = sum(bool(block.cycles) for block in blocks) > 1
@@ -54,13 +40,11 @@ class Duty:
     def history(self, spot: Spot) -> History:
         return tuple([cycle_at(statics, spot, self._settings.rotating) for statics in self._statics])
 
-    def yielding(self, strength: SectionStrength, history: History) -> WorstYield:
+    def yielding(self, strength: SectionStrength, history: History) -> Yield:
         single = [index for index, block in enumerate(self.blocks) if len(block.cases) == 1]
-        found = (
-            WorstYield(strength.yielding(history[index]), history[index], self.blocks[index].name)
-            for index in sorted(undominated(single, lambda index: (history[index],)))
-        )
-        return min(found, key=lambda worst: worst.yielding.factor)
+        indices = sorted(undominated(single, lambda index: (history[index],)))
+        found, index = min(((strength.yielding(history[i]), i) for i in indices), key=lambda at: at[0].factor)
+        return found._replace(cycle=history[index], case=self.blocks[index].name)
 
     def fatigue_factor(self, strength: SectionStrength, history: History) -> float:
         """That of `fatigue`, without the working."""
@@ -73,46 +57,46 @@ class Duty:
         indices = [0] if self._has_one_level else self._repeated
         return max((strength.fatigue(history[i]).alternating_stress for i in indices), default=0.0)
 
-    def fatigue(self, strength: SectionStrength, history: History) -> WorstFatigue:
+    def fatigue(self, strength: SectionStrength, history: History) -> Fatigue:
         """The safety factor is the one on all stresses at which D = Σ n_i/N_i reaches its limit.
 
         n_i is a block's cycles, and N_i its life on the S-N line. The order of the blocks does not count.
         Miner's rule; Shigley, 9th ed., section 6-15.
         """
         if self._has_one_level:
-            return WorstFatigue(strength.fatigue(history[0]), history[0], "")
+            return strength.fatigue(history[0])._replace(cycle=history[0])
         levels = [strength.damage_level(history[index]) for index in self._repeated]
-        blocks = [self.blocks[index] for index in self._repeated]
-        if not blocks:
-            return WorstFatigue(strength.fatigue(Cycle()), Cycle(), "")
-        factor = self._factor(levels)
+        if not levels:
+            return strength.fatigue(Cycle())
+        blocks, factor = self._repeated_blocks, self._factor(levels)
         near = min(factor * (1 + 1e-5), _LARGEST_FACTOR)
         ratios = [level(near).ratio for level in levels]
-        damages = self._damages(blocks, levels, near)
+        damages = self._damages(levels, near)
         # Where the damage jumps to infinity, the block that reaches the endurance limit is the cause.
         ranks = list(zip([0.0] * len(blocks) if math.inf in damages else damages, ratios, strict=True))
         order = sorted(range(len(blocks)), key=lambda index: ranks[index], reverse=True)
-        worst = history[self._repeated[order[0]]]
+        worst, case = history[self._repeated[order[0]]], blocks[order[0]].name
         alone = strength.fatigue(worst)
         to_failure = self._cycles_to_failure([level(1.0) for level in levels])
         work = Working(alone.steps)
-        work[-1] = work[-1]._replace(label=f"{work[-1].label}, of {blocks[order[0]].name} alone")
+        work[-1] = work[-1]._replace(label=f"{work[-1].label}, of {case} alone")
         life = self._add_sum(work, [blocks[i] for i in order], [to_failure[i] for i in order])
         work.add("n_D", "Fatigue safety factor, at the permissible damage sum", factor, source=_SOURCE)
         source = f"{alone.source}; {_SOURCE}, {self._settings.damage_rule}"
-        summed = alone._replace(factor=factor, life=life, steps=tuple(work), source=source)
-        return WorstFatigue(summed, worst, blocks[order[0]].name)
+        return alone._replace(
+            factor=factor, life=life, steps=tuple(work), source=source, cycle=worst, case=case
+        )
 
     def _factor(self, levels: list[Callable[[float], DamageLevel]]) -> float:
         """The damage jumps where the first block reaches the endurance limit, so that is tried first."""
-        blocks, end = [self.blocks[index] for index in self._repeated], math.log(_LARGEST_FACTOR)
+        end = math.log(_LARGEST_FACTOR)
 
         def over_knee(scale: float) -> float:
             factor = math.exp(scale)
             return _log(max((level(factor).ratio for level in levels), default=0.0))
 
         def over_limit(scale: float) -> float:
-            return _log(sum(self._damages(blocks, levels, math.exp(scale))) / self._limit)
+            return _log(sum(self._damages(levels, math.exp(scale))) / self._limit)
 
         below, above = _crossing(over_knee, -end, end, 0.0, 1.0)
         if over_limit(above) <= 0:
@@ -139,11 +123,9 @@ class Duty:
 
         return [life(level) for level in levels]
 
-    def _damages(
-        self, blocks: list[Block], levels: list[Callable[[float], DamageLevel]], scale: float
-    ) -> list[float]:
-        to_failure = self._cycles_to_failure([level(scale) for level in levels])
-        return [_damage(block.cycles, life) for block, life in zip(blocks, to_failure, strict=True)]
+    def _damages(self, levels: list[Callable[[float], DamageLevel]], scale: float) -> list[float]:
+        lives = self._cycles_to_failure([level(scale) for level in levels])
+        return [_damage(block.cycles, life) for block, life in zip(self._repeated_blocks, lives, strict=True)]
 
     def _add_sum(self, work: Working, blocks: list[Block], to_failure: list[float]) -> float:
         """Returns the life in cycles."""
@@ -173,9 +155,8 @@ class Duty:
         if counted >= self._limit:
             own = sum(block.cycles for block in blocks if math.isfinite(block.cycles))
             return work.add("N_sum", "Fatigue life, in the counted cycles", own * self._limit / counted)
-        return work.add(
-            "N_sum", "Fatigue life in cycles", (self._limit - counted) / rate if rate else math.inf
-        )
+        life = (self._limit - counted) / rate if rate else math.inf
+        return work.add("N_sum", "Fatigue life in cycles", life)
 
 
 def _damage(cycles: float, life: float) -> float:

@@ -40,10 +40,8 @@ _LEAST_SIZE = math.log(section_modulus(SMALLEST_SIZE, 0.0))
 
 def least_diameters(design: Design, statics: Statics, section: SectionResult) -> tuple[float, float]:
     """Static and fatigue. K_t and the bore stay as they are, and the size factor follows the diameter."""
-    static, fatigue = (
-        _least(design, section.location, section.histories, factor)
-        for factor in _factors(Duty(design, statics))
-    )
+    factors = _factors(Duty(design, statics))
+    static, fatigue = (_least(design, section.location, section.histories, factor) for factor in factors)
     return static, fatigue
 
 
@@ -77,9 +75,8 @@ def _family(history: History) -> object:
     if not peak or any(cycle.moment_amplitude != cycle.moment_peak for cycle in history):
         return history
     shares = (round(cycle.moment_peak / peak, 2) for cycle in history)
-    return tuple(
-        zip(shares, (c._replace(moment_amplitude=0.0, moment_peak=0.0) for c in history), strict=True)
-    )
+    rest = (cycle._replace(moment_amplitude=0.0, moment_peak=0.0) for cycle in history)
+    return tuple(zip(shares, rest, strict=True))
 
 
 def _peak(history: History) -> float:
@@ -89,7 +86,7 @@ def _peak(history: History) -> float:
 def _factors(duty: Duty) -> tuple[Factor, Factor]:
     """Static and fatigue. One of 0, where the mean stress alone yields, would have no logarithm."""
     return (
-        lambda strength, history: duty.yielding(strength, history).yielding.factor,
+        lambda strength, history: duty.yielding(strength, history).factor,
         lambda strength, history: max(duty.fatigue_factor(strength, history), 1e-2),
     )
 

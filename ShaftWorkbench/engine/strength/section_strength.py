@@ -30,6 +30,8 @@ class SectionInputs(NamedTuple):
 
 
 class Fatigue(NamedTuple):
+    """A method leaves out `cycle` and `case`: `Duty` adds those of the block that does most damage."""
+
     factor: float
     alternating_stress: float
     mean_stress: float
@@ -38,6 +40,8 @@ class Fatigue(NamedTuple):
     life: float
     steps: tuple[Step, ...]
     source: str
+    cycle: Cycle = Cycle()
+    case: str = ""
 
 
 class Yield(NamedTuple):
@@ -45,6 +49,8 @@ class Yield(NamedTuple):
     stress: float
     steps: tuple[Step, ...]
     source: str
+    cycle: Cycle = Cycle()
+    case: str = ""
 
 
 class DamageLevel(NamedTuple):

@@ -10,8 +10,8 @@ from ShaftWorkbench.design.units import NUMBER
 from ShaftWorkbench.engine.check import Check, Finding
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, plain_locations
 from ShaftWorkbench.engine.statics.load_cycle import spots_within, undominated
-from ShaftWorkbench.engine.statics.solution import Spot, Statics
-from ShaftWorkbench.engine.strength.damage import Duty, History, WorstFatigue, WorstYield
+from ShaftWorkbench.engine.statics.solution import Statics
+from ShaftWorkbench.engine.strength.damage import Duty, History
 from ShaftWorkbench.engine.strength.methods import method_of, required_factor
 from ShaftWorkbench.engine.strength.rating import section_strength
 from ShaftWorkbench.engine.strength.section_result import SectionResult
@@ -19,19 +19,19 @@ from ShaftWorkbench.engine.strength.section_strength import Fatigue, SectionStre
 
 
 class _Worst(NamedTuple):
-    """A location with its lowest factors, and the spots that give them."""
+    """A location with its lowest factors, and the x of each."""
 
     location: CriticalLocation
     strength: SectionStrength
-    in_fatigue: WorstFatigue
-    fatigue_at: Spot
-    in_yield: WorstYield
-    yield_at: Spot
+    fatigue: Fatigue
+    fatigue_x: float
+    yielding: Yield
+    yield_x: float
     histories: tuple[History, ...]
 
     @property
     def factors(self) -> tuple[float, float]:
-        return self.in_fatigue.fatigue.factor, self.in_yield.yielding.factor
+        return self.fatigue.factor, self.yielding.factor
 
 
 def check_sections(
@@ -52,15 +52,14 @@ def check_sections(
         near = [pair for pairs in histories[max(0, first - reach) : last + reach] for pair in pairs]
         candidates = [at for at in near if start <= statics.x(at[1]) <= end]
         if location.kind == "press_fit" or not candidates:  # A selected bearing's width lays no stations.
-            candidates += [
-                (duty.history(spot), spot) for spot in map(statics.spot, (location.start, location.end))
-            ]
+            ends = map(statics.spot, (location.start, location.end))
+            candidates += [(duty.history(spot), spot) for spot in ends]
         candidates = undominated(candidates, lambda pair: pair[0])
         strength = section_strength(design, location)
-        in_fatigue = ((duty.fatigue(strength, history), spot) for history, spot in candidates)
-        in_yield = ((duty.yielding(strength, history), spot) for history, spot in candidates)
-        fatigue = min(in_fatigue, key=lambda at: at[0].fatigue.factor)
-        yielding = min(in_yield, key=lambda at: at[0].yielding.factor)
+        in_fatigue = ((duty.fatigue(strength, history), statics.x(spot)) for history, spot in candidates)
+        in_yield = ((duty.yielding(strength, history), statics.x(spot)) for history, spot in candidates)
+        fatigue = min(in_fatigue, key=lambda at: at[0].factor)
+        yielding = min(in_yield, key=lambda at: at[0].factor)
         return _Worst(location, strength, *fatigue, *yielding, tuple(history for history, _ in candidates))
 
     found = [worst(location) for location in locations]
@@ -71,7 +70,7 @@ def check_sections(
     findings += [f"{w.location.name}: {warning}" for w in found + plain for warning in w.strength.warnings]
     for w in found:
         if not w.strength.is_covered:
-            fatigue, yielding = _checks(design, statics, w)
+            fatigue, yielding = _checks(design, w)
             check = method_of(design.settings).coverage_check(fatigue)
             findings += [check, yielding, f"{w.location.name}: {check.advice}"]
     return sections, findings
@@ -88,36 +87,19 @@ def _worst_plain(plain: list[_Worst], others: list[_Worst]) -> list[_Worst]:
     return kept
 
 
-def _checks(design: Design, statics: Statics, worst: _Worst) -> tuple[Check, Check]:
-    def check(title: str, found: Fatigue | Yield, spot: Spot, case: str) -> Check:
-        place, limit = (worst.location.name, statics.x(spot)), required_factor(design.settings)
-        return Check(
-            title.lower(),
-            title,
-            *place,
-            found.factor,
-            limit,
-            True,
-            NUMBER,
-            found.steps,
-            found.source,
-            case=case,
-        )
+def _checks(design: Design, worst: _Worst) -> tuple[Check, Check]:
+    name, limit = worst.location.name, required_factor(design.settings)
 
-    return (
-        check("Fatigue", worst.in_fatigue.fatigue, worst.fatigue_at, worst.in_fatigue.case),
-        check("Yield", worst.in_yield.yielding, worst.yield_at, worst.in_yield.case),
-    )
+    def check(title: str, found: Fatigue | Yield, x: float) -> Check:
+        working = NUMBER, found.steps, found.source
+        return Check(title.lower(), title, name, x, found.factor, limit, True, *working, case=found.case)
+
+    return check("Fatigue", worst.fatigue, worst.fatigue_x), check("Yield", worst.yielding, worst.yield_x)
 
 
 def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
-    location, strength = worst.location, worst.strength
-    fatigue, yielding = worst.in_fatigue.fatigue, worst.in_yield.yielding
-    in_fatigue = fatigue.factor <= yielding.factor
-    cycle, spot = (
-        (worst.in_fatigue.cycle, worst.fatigue_at) if in_fatigue else (worst.in_yield.cycle, worst.yield_at)
-    )
-    x = statics.x(spot)
+    location, strength, fatigue, fatigue_x, yielding, yield_x, histories = worst
+    cycle, x = (fatigue.cycle, fatigue_x) if fatigue.factor <= yielding.factor else (yielding.cycle, yield_x)
     deflection, slope = statics.greatest_deformation(x)
     return SectionResult(
         name=location.name,
@@ -146,8 +128,8 @@ def _section(design: Design, statics: Statics, worst: _Worst) -> SectionResult:
         yield_factor=yielding.factor,
         life_cycles=fatigue.life,
         overridden=strength.overridden,
-        checks=_checks(design, statics, worst),
+        checks=_checks(design, worst),
         location=location,
         fatigue=fatigue,
-        histories=worst.histories,
+        histories=histories,
     )

@@ -8,15 +8,6 @@ LOW_CYCLES = 1e3
 LONGEST_LIFE = 1e12
 
 
-def sn_line(strength_at_1000: float, endurance: float, endurance_cycles: float = 1e6) -> tuple[float, float]:
-    """The a and b of S_f = a·N^b: b = lg(S_e/S_1000)/lg(N_e/1000), and a = S_1000/1000^b, in MPa.
-
-    From 1000 cycles to N_e, which is `endurance_cycles`. Shigley, 10th ed., section 6-8.
-    """
-    b = math.log(endurance / strength_at_1000) / math.log(endurance_cycles / 1e3)
-    return strength_at_1000 / math.pow(1e3, b), b
-
-
 @dataclass(frozen=True)
 class SNCurve:
     """Straight in log-log from S_ut at one cycle to f·S_ut at 1000, and on to `endurance`.
@@ -32,8 +23,12 @@ class SNCurve:
 
     @property
     def line(self) -> tuple[float, float]:
-        """The a and b of S = a·N^b."""
-        return sn_line(self.at_low_cycles, self.endurance, self.endurance_cycles)
+        """The a and b of S_f = a·N^b: b = lg(S_e/S_1000)/lg(N_e/1000), and a = S_1000/1000^b, in MPa.
+
+        From 1000 cycles to N_e, which is `endurance_cycles`. Shigley, 10th ed., section 6-8.
+        """
+        b = math.log(self.endurance / self.at_low_cycles) / math.log(self.endurance_cycles / LOW_CYCLES)
+        return self.at_low_cycles / math.pow(LOW_CYCLES, b), b
 
     def strength(self, cycles: float) -> float:
         if self.has_limit and cycles >= self.endurance_cycles:

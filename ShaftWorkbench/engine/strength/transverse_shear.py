@@ -3,7 +3,7 @@
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import AREA, FORCE, MOMENT, STRESS, VOLUME
 from ShaftWorkbench.engine.bar_size import shaft_strengths
-from ShaftWorkbench.engine.check import Check, Working
+from ShaftWorkbench.engine.check import Check, Working, at_least
 from ShaftWorkbench.engine.statics.cross_section import area, section_modulus, shear_peak, shear_weight
 from ShaftWorkbench.engine.statics.solution import Statics
 
@@ -26,10 +26,8 @@ def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
         per_shear, per_torque = shear_peak(*size) / area(*size), 1 / (2 * section_modulus(*size))
         for response in statics.responses:
             start, torque = response.starts[interval].shear, abs(response.torque[interval])
-            for station, shear in (
-                (interval, abs(start)),
-                (interval + 1, abs(start + response.distributed[interval] * length)),
-            ):
+            end = start + response.distributed[interval] * length
+            for station, shear in ((interval, abs(start)), (interval + 1, abs(end))):
                 stress = shear * per_shear + torque * per_torque
                 if stress > worst[0]:
                     worst = (stress, statics.stations[station], shear, torque, size)
@@ -43,28 +41,9 @@ def check_transverse_shear(design: Design, statics: Statics) -> list[Check]:
     work.add("A", "Area", area(*size), AREA)
     work.add("W", "Section modulus", section_modulus(*size), VOLUME)
     work.add("k", "Ratio of maximum to average shear stress", shear_peak(*size))
-    stress = work.add(
-        "τ",
-        "Maximum shear stress",
-        settings.peak_factor * stress,
-        STRESS,
-        "{k} · {V} / {A} + {T} / (2 · {W})",
-    )
+    stress *= settings.peak_factor
+    work.add("τ", "Maximum shear stress", stress, STRESS, "{k} · {V} / {A} + {T} / (2 · {W})")
     weight, written = shear_weight(settings.static_criterion)
-    factor = work.add(
-        "n", "Safety factor", strength / (weight * stress), formula=f"{{S_y}} / ({written} · {{τ}})"
-    )
+    work.add("n", "Safety factor", strength / (weight * stress), formula=f"{{S_y}} / ({written} · {{τ}})")
     source = "Shear formula τ = VQ/(Ib), at the neutral axis"
-    return [
-        Check(
-            "shear",
-            "Transverse shear",
-            "Shaft",
-            x,
-            factor,
-            settings.design_factor,
-            True,
-            steps=tuple(work),
-            source=source,
-        )
-    ]
+    return [at_least("shear", "Transverse shear", None, work, settings.design_factor, source, x=x)]

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from ShaftWorkbench.engine.strength.shigley import factors as shigley
-from ShaftWorkbench.engine.strength.sn_curve import sn_line
+from ShaftWorkbench.engine.strength.sn_curve import SNCurve
 
 KPSI = 6.894757
 each_edition = pytest.mark.parametrize("edition", [10, 11])
@@ -105,10 +105,10 @@ def test_fatigue_strength_fraction(edition):
 
 def test_tensioner_sn_line():
     """The tensioner's hand calculation (docs/examples.md)."""
-    assert sn_line(0.85 * 91, 22.53) == pytest.approx((265.56, -0.1786), rel=0.001)
+    assert SNCurve(91, 0.85 * 91, 22.53, 1e6, True).line == pytest.approx((265.56, -0.1786), rel=0.001)
 
 
 def test_sn_line_passes_through_a_strength_at_5e8_cycles():
     """By definition, S = a·N^b passes through both its given points."""
-    a, b = sn_line(400, 130, 5e8)
+    a, b = SNCurve(500, 400, 130, 5e8, False).line
     assert (a * 1e3**b, a * 5e8**b) == pytest.approx((400, 130))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -132,8 +131,10 @@ def _life(bearing: Bearing, ratings: Ratings, duty: BearingDuty, settings: Setti
         work.add("L", "Rating life in revolutions", life, formula=formula, source="ISO 281")
         work.add("t", "Rating life", life * math.tau / duty.speed, TIME, "{L} · rev / {ω}")
         advice = f"choose a bearing with {needed / ratings.dynamic:.2f} times its dynamic rating"
-        check = at_least("bearing_life", "Bearing life", bearing, work, required, "ISO 281", advice)
-        yield replace(check, fault="Bearing life too short: {value}, the required life is {limit}")
+        fault = "Bearing life too short: {value}, the required life is {limit}"
+        yield at_least(
+            "bearing_life", "Bearing life", bearing, work, required, "ISO 281", advice=advice, fault=fault
+        )
     yield Figures("bearing", bearing.name, ratings.name or "Bearing, not chosen", tuple(work))
 
 
@@ -145,9 +146,8 @@ def _static_safety(bearing: Bearing, rating: float, duty: BearingDuty, settings:
     work, known = Working(), bearing.type.static_factors
     radial = work.add("F_r", "Peak radial load", settings.peak_factor * duty.radial, FORCE)
     axial = work.add("F_a", "Peak axial load", settings.peak_factor * duty.axial, FORCE)
-    (x0, y0), source = (
-        (known, "ISO 76") if known else ((1.0, bearing.axial_factor or 0.0), "on the safe side")
-    )
+    x0, y0 = known or (1.0, bearing.axial_factor or 0.0)
+    source = "ISO 76" if known else "on the safe side"
     work.add("X_0", "Static radial load factor", x0, source=source)
     if bearing.static_axial_factor:
         y0, source = bearing.static_axial_factor, "given"
@@ -156,9 +156,8 @@ def _static_safety(bearing: Bearing, rating: float, duty: BearingDuty, settings:
     work.add("P_0", "Equivalent static load", load, FORCE, "max({F_r}, {X_0} · {F_r} + {Y_0} · {F_a})")
     work.add("C_0", "Basic static load rating", rating, FORCE)
     work.add("s_0", "Static safety factor", rating / load if load else math.inf, formula="{C_0} / {P_0}")
-    check = at_least(
-        "bearing_static", "Static safety", bearing, work, settings.bearing_static_factor, "ISO 76"
-    )
-    return replace(
-        check, case=duty.name, fault="Static safety factor too low: {value}, needs at least {limit}"
+    fault = "Static safety factor too low: {value}, needs at least {limit}"
+    limit = settings.bearing_static_factor
+    return at_least(
+        "bearing_static", "Static safety", bearing, work, limit, "ISO 76", case=duty.name, fault=fault
     )

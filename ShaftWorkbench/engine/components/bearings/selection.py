@@ -1,7 +1,7 @@
 """The design's bearings: their loads, their catalogue entries, and the choice of the smallest that passes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ShaftWorkbench.design.errors import DesignError
@@ -10,7 +10,7 @@ from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import Check, Finding
 from ShaftWorkbench.engine.components.bearings.life import BearingDuty, Ratings, induced_thrust, rate_bearing
-from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, bore_check, seat_land, seat_rules
+from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, bore_check, seat_of, seat_rules
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.standards.bearings import BearingData, bearings, find_bearing
 
@@ -49,15 +49,21 @@ def catalogue_entry(design: Design, bearing: Bearing) -> BearingData | None:
         raise bearing.error(str(error), "designation") from error
 
 
+def smallest_first(entries: Iterable[BearingData], bore: float | None) -> list[BearingData]:
+    """Those of this bore, or of any."""
+    fitting = (entry for entry in entries if bore is None or abs(entry.bore - bore) <= BORE_MATCH)
+    return sorted(fitting, key=lambda entry: (entry.outside_diameter, entry.width))
+
+
 def check_bearings(design: Design, statics: Statics) -> tuple[list[Seated], list[Finding]]:
     seats: list[Seated] = []
     findings: list[Finding] = []
-    for bearing, duty in _duties(design, statics):
-        seated = Seated(bearing, seat_land(design.layout, bearing.x))
+    own = {index: support for index, support in enumerate(design.supports) if isinstance(support, Bearing)}
+    for bearing, duty in zip(own.values(), _duties(design, statics, own), strict=True):
         if is_auto(bearing):
-            seated, found = _select(design, bearing, seated, duty)
+            seated, found = _select(design, bearing, duty)
         else:
-            seated = replace(seated, entry=catalogue_entry(design, bearing))
+            seated = seat_of(bearing, design.layout, catalogue_entry(design, bearing))
             found = list(_findings(design, bearing, seated, duty))
         seats.append(seated)
         findings += found
@@ -69,11 +75,8 @@ def check_bearings(design: Design, statics: Statics) -> tuple[list[Seated], list
         )
     unchecked = [s.part.name for s in seats if s.part.name not in life_checks]
     if unchecked and design.settings.rotating:
-        cure = (
-            "give a designation, or the ratings of a rolling bearing"
-            if design.speed_range[1]
-            else "the shaft has no speed"
-        )
+        rate_it = "give a designation, or the ratings of a rolling bearing"
+        cure = rate_it if design.speed_range[1] else "the shaft has no speed"
         findings.append(f"{', '.join(unchecked)}: bearing life is not checked; {cure}")
     return seats, findings
 
@@ -86,44 +89,33 @@ def _own_catalogue(design: Design) -> tuple[BearingData, ...]:
         raise DesignError(error.place, error.cause, design.settings, "bearing_catalogue") from error
 
 
-def _duties(design: Design, statics: Statics) -> list[tuple[Bearing, BearingDuty]]:
+def _duties(design: Design, statics: Statics, by_index: dict[int, Bearing]) -> list[BearingDuty]:
+    """Of these of the design's supports."""
     if not design.cases:
-        return _case_duties(design, statics, abs(design.speed), "")
+        return _case_duties(statics, by_index, abs(design.speed) * design.settings.rotating, "")
     by_case = []
     for case in design.cases:
         counted = (case.cycles or 0.0) * math.tau / design.settings.bearing_life
-        speed = max(case.share * abs(design.speed_in(case)), counted)
-        by_case.append(_case_duties(design, statics.in_cases((case,)), speed, case.name))
+        speed = max(case.share * abs(design.speed_in(case)), counted) * design.settings.rotating
+        by_case.append(_case_duties(statics.in_cases((case,)), by_index, speed, case.name))
     found = []
-    for pairs in zip(*by_case, strict=True):
-        cases = tuple(duty for _, duty in pairs)
+    for cases in zip(*by_case, strict=True):
         greatest = max(duty.radial for duty in cases), max(duty.axial for duty in cases)
-        found.append((pairs[0][0], BearingDuty(*greatest, sum(duty.speed for duty in cases), "", cases)))
+        found.append(BearingDuty(*greatest, sum(duty.speed for duty in cases), "", cases))
     return found
 
 
 def _case_duties(
-    design: Design, statics: Statics, speed: float, name: str
-) -> list[tuple[Bearing, BearingDuty]]:
-    speed *= design.settings.rotating
-    duties = []
-    for index, support in enumerate(design.supports):
-        if isinstance(support, Bearing):
-            reactions = [response.reactions[index] for response in statics.responses]
-            radial, axial = max(r.radial for r in reactions), max(abs(r.fx) for r in reactions)
-            duties.append((support, BearingDuty(radial, axial, speed, name)))
-    induced = [induced_thrust(bearing, duty.radial) for bearing, duty in duties]
-    if not any(induced):
-        return duties
-    # Which way each one faces is not known, so each may have to take all the thrust and its mate's push.
-    thrust = sum(duty.axial for _, duty in duties)
-    return [
-        (
-            bearing,
-            duty._replace(axial=max(own, thrust + sum(induced) - own)) if own or bearing.axial else duty,
-        )
-        for (bearing, duty), own in zip(duties, induced, strict=True)
-    ]
+    statics: Statics, by_index: dict[int, Bearing], speed: float, name: str
+) -> list[BearingDuty]:
+    radial = {i: max(response.reactions[i].radial for response in statics.responses) for i in by_index}
+    axial = {i: max(abs(response.reactions[i].fx) for response in statics.responses) for i in by_index}
+    induced = {i: induced_thrust(bearing, radial[i]) for i, bearing in by_index.items()}
+    if any(induced.values()):
+        # Which way each one faces is not known, so each may have to take all the thrust and its mate's push.
+        total = sum(axial.values()) + sum(induced.values())
+        axial |= {i: max(own, total - own) for i, own in induced.items() if own or by_index[i].axial}
+    return [BearingDuty(radial[i], axial[i], speed, name) for i in by_index]
 
 
 def _findings(design: Design, bearing: Bearing, seated: Seated, duty: BearingDuty) -> Iterator[Finding]:
@@ -139,22 +131,21 @@ def _findings(design: Design, bearing: Bearing, seated: Seated, duty: BearingDut
     yield from seat_rules(seated, design.layout)
 
 
-def _select(
-    design: Design, bearing: Bearing, seated: Seated, duty: BearingDuty
-) -> tuple[Seated, list[Finding]]:
+def _select(design: Design, bearing: Bearing, duty: BearingDuty) -> tuple[Seated, list[Finding]]:
     """The smallest that passes; if none does, the one that comes nearest, with its failures."""
     for field in ("dynamic_rating", "static_rating", "bore"):
         if getattr(bearing, field):
-            raise bearing.error(
-                f"it is chosen automatically, so it cannot have a `{field}` of its own", field
-            )
-    entries, diameter = catalogue(design, bearing), seated.diameter
-    fitting = [entry for entry in entries if abs(entry.bore - diameter) <= BORE_MATCH]
+            cause = f"it is chosen automatically, so it cannot have a `{field}` of its own"
+            raise bearing.error(cause, field)
+    entries, seated = catalogue(design, bearing), seat_of(bearing, design.layout)
+    fitting = smallest_first(entries, seated.diameter)
     if not fitting:
-        nearest = min((entry.bore for entry in entries), key=lambda bore: (abs(bore - diameter), -bore))
+        nearest = min(
+            (entry.bore for entry in entries), key=lambda bore: (abs(bore - seated.diameter), -bore)
+        )
         return seated, [bore_check(seated, nearest, design.layout)]
     tried = []
-    for entry in sorted(fitting, key=lambda entry: (entry.outside_diameter, entry.width)):
+    for entry in fitting:
         candidate = replace(seated, entry=entry)
         found = list(_findings(design, bearing, candidate, duty))
         failed = [f for f in found if isinstance(f, Check) and not f.passed]

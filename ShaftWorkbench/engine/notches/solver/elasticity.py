@@ -5,25 +5,16 @@ tangential. Bending has U cos θ, V sin θ and W cos θ, and solves for S = U + 
 The shear modulus is 1.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 from scipy.sparse import bsr_matrix, csc_matrix
 from scipy.sparse.linalg import splu
 
-from ShaftWorkbench.engine.notches.solver.element import (
-    BY_B,
-    BY_C,
-    SHAPES,
-    SIDE_POINTS,
-    SIDE_SHAPES,
-    SIDE_SLOPES,
-    SIDE_WEIGHTS,
-    WEIGHTS,
-)
+from ShaftWorkbench.engine.notches.solver import element
+from ShaftWorkbench.engine.notches.solver.element import BY_B, BY_C, SHAPES, SIDE_SHAPES, SIDE_SLOPES
 from ShaftWorkbench.engine.notches.solver.mesh import Indices, Mesh
 from ShaftWorkbench.engine.notches.solver.outline import SolverError
 from ShaftWorkbench.engine.notches.solver.spacing import Floats, Points
+from ShaftWorkbench.engine.statics.cross_section import Triple
 
 _HELD = 1e12
 # What a strain takes of an unknown: its derivative by x or by r, or the unknown over r.
@@ -44,14 +35,8 @@ _BENDING = np.array(
 )
 
 
-class Factors(NamedTuple):
-    bending: float
-    torsion: float
-    axial: float
-
-
 @np.errstate(divide="raise", invalid="raise")
-def peak_factors(mesh: Mesh, bore: float, poisson: float) -> Factors:
+def peak_factors(mesh: Mesh, bore: float, poisson: float) -> Triple:
     """The root's largest principal stress over the nominal one, for a section of diameter 1 and `bore`."""
     nodes, stiffness = mesh.nodes, _Stiffness(mesh, poisson)
     axis, anchor = np.flatnonzero(nodes.imag < 1e-9), mesh.root[:1, 0]
@@ -64,18 +49,17 @@ def peak_factors(mesh: Mesh, bore: float, poisson: float) -> Factors:
     # The surface is free, so its stresses follow from the strains within it.
     r, tangent = nodes.imag[mesh.root] @ SIDE_SHAPES, _along(nodes, mesh.root)
     lengths = np.abs(tangent[:, 1])
-    places = (np.cumsum(lengths)[:, None] + lengths[:, None] * (SIDE_POINTS - 1)).ravel()
+    places = (np.cumsum(lengths)[:, None] + lengths[:, None] * (element.SIDE_POINTS - 1)).ravel()
 
     def normal_peak(w: Floats, u: Floats, stretch: Floats) -> float:
         along, hoop = (_along(w + 1j * u, mesh.root) / tangent).real, stretch[mesh.root] @ SIDE_SHAPES / r
         stresses = along + poisson * hoop, hoop + poisson * along
         return 2 / (1 - poisson) * max(_peak(places, np.abs(stress).ravel()) for stress in stresses)
 
-    shear = (twist[mesh.root] @ SIDE_SLOPES - twist[mesh.root] @ SIDE_SHAPES * tangent.imag / r) / np.abs(
-        tangent
-    )
+    at_root = twist[mesh.root]
+    shear = (at_root @ SIDE_SLOPES - at_root @ SIDE_SHAPES * tangent.imag / r) / np.abs(tangent)
     nominal_force, nominal_moment = (1 - bore**2) / 8, (1 - bore**4) / 32
-    return Factors(
+    return Triple(
         normal_peak(bend_w, bend_u, bend_s) * nominal_moment,
         _peak(places, np.abs(shear).ravel()) * nominal_moment,
         normal_peak(pull_w, pull_u, pull_u) * nominal_force,
@@ -106,7 +90,7 @@ def _end_loads(mesh: Mesh, power: int) -> Floats:
     rises = radii[:, -1] > radii[:, 0]
     for face, sign in ((rises, 1.0), (~rises, -1.0)):
         r = radii[face] @ SIDE_SHAPES
-        weighted = r ** (power + 1) * SIDE_WEIGHTS * np.abs(radii[face, -1:] - radii[face, :1])
+        weighted = r ** (power + 1) * element.SIDE_WEIGHTS * np.abs(radii[face, -1:] - radii[face, :1])
         np.add.at(loads, mesh.loaded[face], sign * weighted @ SIDE_SHAPES.T / (weighted * r**power).sum())
     return loads
 
@@ -161,7 +145,7 @@ def _element_integrals(nodes: Points) -> Floats:
         raise SolverError("an element of its mesh is folded")
     gradient = 1j * (by_b[:, :, None] * BY_C - by_c[:, :, None] * BY_B) / jacobian[:, :, None]
     terms = np.concatenate([gradient.real, gradient.imag, SHAPES / r[:, :, None]], axis=2)
-    products = (terms * (WEIGHTS * jacobian * r)[:, :, None]).transpose(0, 2, 1) @ terms
+    products = (terms * (element.WEIGHTS * jacobian * r)[:, :, None]).transpose(0, 2, 1) @ terms
     integrals: Floats = products.reshape(-1, 3, 10, 3, 10).transpose(1, 3, 0, 2, 4).reshape(9, -1)
     return integrals
 

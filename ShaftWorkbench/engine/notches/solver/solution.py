@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from ShaftWorkbench.engine.notches.solver.outline import SolverError
 from ShaftWorkbench.engine.notches.solver.window import Window
+from ShaftWorkbench.engine.statics.cross_section import Triple
 
 _USUAL_POISSON = 0.3
 # Another mesh is tried if one fails.
@@ -18,7 +19,7 @@ def solver_poisson(poisson: float) -> float:
 
 
 @lru_cache(maxsize=4096)
-def solve(window: Window, poisson: float, fineness: float = 1.0) -> tuple[float, float, float]:
+def solve(window: Window, poisson: float, fineness: float = 1.0) -> Triple:
     """K_t in bending, torsion and tension. `fineness` divides the size of every element."""
     # These import scipy, which a shaft with no notch to solve need not wait for.
     from ShaftWorkbench.engine.notches.solver.elasticity import peak_factors
@@ -28,7 +29,7 @@ def solve(window: Window, poisson: float, fineness: float = 1.0) -> tuple[float,
         try:
             factors = peak_factors(mesh_outline(window.outline, retry * fineness), window.bore, poisson)
             if all(0 <= factor < 1e6 for factor in factors):
-                return factors.bending, factors.torsion, factors.axial
+                return factors
             failure = SolverError("its solution is not finite")
         except SolverError as error:
             failure = error

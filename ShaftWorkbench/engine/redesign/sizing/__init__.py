@@ -2,7 +2,7 @@
 
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.validation import validate
-from ShaftWorkbench.engine.redesign.sizing.errors import SizingError
+from ShaftWorkbench.engine.redesign.sizing.choices import SizingError
 from ShaftWorkbench.engine.redesign.sizing.notes import sizing_notes
 from ShaftWorkbench.engine.redesign.sizing.search import Search
 

@@ -7,13 +7,9 @@ from functools import cache, cached_property, partial
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import Check
-from ShaftWorkbench.engine.components.bearings.selection import (
-    catalogue,
-    catalogue_entry,
-    check_bearings,
-    is_auto,
-)
-from ShaftWorkbench.engine.components.seats import BORE_MATCH, RESTING, Seated, seat_land
+from ShaftWorkbench.engine.components.bearings import selection
+from ShaftWorkbench.engine.components.bearings.selection import catalogue, catalogue_entry, is_auto
+from ShaftWorkbench.engine.components.seats import BORE_MATCH, RESTING, Seated, seat_of
 from ShaftWorkbench.engine.statics.solution import Statics
 from ShaftWorkbench.standards.bearings import BearingData, bearings, find_bearing
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
@@ -44,7 +40,7 @@ class BearingChoice:
     def __init__(self, design: Design, statics: Statics, bearing: Bearing) -> None:
         self._design, self.bearing = design, bearing
         self._entry = None if is_auto(bearing) else catalogue_entry(design, bearing)
-        self._seated = Seated(bearing, seat_land(design.layout, bearing.x), self._entry)
+        self._seated = seat_of(bearing, design.layout, self._entry)
         self.span = self._seated.span
         self._present_load = cache(partial(self._load, statics))
 
@@ -140,6 +136,6 @@ class BearingChoice:
         """The utilisation of its ratings."""
         trial = replace(self.bearing, designation=entry.designation)
         supports = tuple(trial if s is self.bearing else s for s in self._design.supports)
-        _, findings = check_bearings(replace(self._design, supports=supports), statics)
+        _, findings = selection.check_bearings(replace(self._design, supports=supports), statics)
         own = [f for f in findings if isinstance(f, Check) and f.subject == trial.name and not f.is_rule]
         return max((check.utilisation for check in own), default=0.0)

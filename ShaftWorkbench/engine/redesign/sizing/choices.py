@@ -5,20 +5,28 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
-from ShaftWorkbench.design.items import TOLERANCE, Mounted
+from ShaftWorkbench.design.errors import DesignError
+from ShaftWorkbench.design.items import TOLERANCE
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated, seat_land
+from ShaftWorkbench.engine.check import Check
+from ShaftWorkbench.engine.components.seats import BORE_MATCH, Seated
 from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, runs_of, shifted
-from ShaftWorkbench.engine.redesign.sizing.errors import SizingError
 from ShaftWorkbench.engine.redesign.sizing.refit import Refit
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, relief_step, series_of
+from ShaftWorkbench.engine.redesign.standard_sizes import relief_step, series_of
 from ShaftWorkbench.standards.preferred_sizes import preferred_diameters
-from ShaftWorkbench.standards.rings import ring_size
 
 # For each run, an index into its ladder of diameters.
 State = tuple[int, ...]
 # Sizes nearer than this share, such as 25 mm and 1 in, make no step.
 _LEAST_STEP = 0.02
+
+
+class SizingError(DesignError):
+    """No sizes pass. `check` is the one in the way, unless there are no sizes to try."""
+
+    def __init__(self, cause: str, check: Check | None = None, item: object = None) -> None:
+        super().__init__("No size passes", cause, item)
+        self.check = check
 
 
 class Choices:
@@ -43,7 +51,8 @@ class Choices:
             )
             self._floors[small, large] = self._reaching(large, shoulder.large, needs)
         if self.raised((0,) * len(self.runs)) is None:
-            raise SizingError("no standard sizes keep the order of the steps" + self._fixed_text())
+            causes = "no standard sizes keep the order of the steps", *filter(None, self.reasons)
+            raise SizingError("; ".join(causes))
         for small, large, seat in self._ways_in():
             before = dict(self._floors)
             floors = self._reaching(large, seat, self._grown(small, self.runs[small].greatest))
@@ -113,9 +122,6 @@ class Choices:
     def _largest(self) -> State | None:
         return self.lowered([len(ladder) - 1 for ladder in self.ladders])
 
-    def _fixed_text(self) -> str:
-        return "".join(f"; {reason}" for reason in self.reasons if reason)
-
     def _grown(self, run: int, diameter: float) -> list[float]:
         """What a diameter of a run becomes at each of its sizes."""
         return [self.runs[run].grown(diameter, size) for size in self.ladders[run]]
@@ -125,9 +131,7 @@ class Choices:
         return list(accumulate((bisect_left(above, need * (1 - 1e-10)) for need in needs), max))
 
     def _seats(self, run: Run) -> list[Seated]:
-        parts = (item for item in self._design.items if isinstance(item, Mounted))
-        seats = (Seated(p, seat_land(self._design.layout, p.x)) for p in parts if p.mounting != "integral")
-        return [seated for seated in seats if seated.land in run.lands]
+        return [seated for seated in run.seats(self._design) if seated.part.mounting != "integral"]
 
     def _ways_in(self) -> Iterator[tuple[int, int, float]]:
         """Each run that a part must slide over, with the run and the diameter of its seat."""
@@ -138,9 +142,7 @@ class Choices:
                     (range(index - 1, -1, -1), first.is_free[0], first.diameter),
                     (range(index + 1, len(self.runs)), last.is_free[1], last.end_diameter),
                 )
-                sides = [
-                    side for side, is_free, end in ends if is_free and end <= seated.diameter + TOLERANCE
-                ]
+                sides = [side for side, free, end in ends if free and end <= seated.diameter + TOLERANCE]
                 if sides:
                     way = min(sides, key=lambda side: max((self.runs[i].greatest for i in side), default=0))
                     yield from ((other, index, seated.diameter) for other in way)
@@ -156,7 +158,7 @@ class Choices:
             if bore := (products[part].fixed_bore if part in products else None) or part.bore:
                 seat = now if abs(bore - now) <= BORE_MATCH else bore
                 return shifted(run.diameter, now, seat), f"{part.place} fixes its seat at {layout.show(seat)}"
-        for cut in cuts_on(layout, run):
+        for cut in run.cuts(layout):
             if (series := series_of(layout, cut)) and len(series.sizes) == 1:
                 return run.diameter, f"{cut.feature.place} fixes its diameter at {layout.show(series.now)}"
         return None
@@ -171,21 +173,16 @@ class Choices:
             for choice in self._refit.bearings
             if choice.bearing == seated.part and (bores := choice.bores()) is not None
         ]
-        series += filter(None, (series_of(design.layout, cut) for cut in cuts_on(design.layout, run)))
+        series += filter(None, (series_of(design.layout, cut) for cut in run.cuts(design.layout)))
         standards = {ring.feature.standard for ring in rings}
         system = design.units if not rings else "inch" if "inch" in standards else "mm"
         usual = SizeSeries(rings[0].diameter if rings else run.diameter, preferred_diameters(system))
         sizes = run.sizes(series or [usual])
         # A ring of another system than its bearing fits no real bore: the bearing comes first.
-        sizes = [
-            d for d in sizes if all(ring_size(r.feature.standard, run.grown(r.diameter, d)) for r in rings)
-        ] or sizes
+        sizes = run.with_rings(sizes, rings) or sizes
         hubs = [(s.diameter, getattr(s.part, "hub_diameter", None) or math.inf) for s in seats]
-        sizes = [
-            d
-            for d in sizes
-            if all(run.grown(now, d) < hub for now, hub in hubs) and self._can_be_made(run, d)
-        ]
+        sizes = [d for d in sizes if all(run.grown(now, d) < hub for now, hub in hubs)]
+        sizes = [d for d in sizes if self._can_be_made(run, d)]
         if not sizes:
             first = run.indices[0]
             cause = f"no standard diameter suits {design.segments[first].place(first)} and all that is on it"

@@ -38,10 +38,8 @@ def with_edges_that_fit(
         new, old = (getattr(s[index], end) - layout.bore_between(x, x) for s in (segments, layout.segments))
         chamfer(index, field, new / 2, old / 2)
     for old_step in layout.shoulders:
-        small, large = sorted(
-            (segments[old_step.index].right_diameter, segments[old_step.index + 1].diameter)
-        )
         index, rises = old_step.index, old_step.rises
+        small, large = sorted((segments[index].right_diameter, segments[index + 1].diameter))
         field, step = "left_chamfer" if rises else "right_chamfer", (large - small) / 2
         height = step - chamfer(index + rises, field, step, (old_step.large - old_step.small) / 2)
         if height > 0 and not old_step.relief:

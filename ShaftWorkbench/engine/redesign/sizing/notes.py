@@ -6,7 +6,7 @@ from ShaftWorkbench.design.loading.drives import Wheel
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
+from ShaftWorkbench.engine.components.seats import RESTING, seat_of
 from ShaftWorkbench.engine.redesign.sizing.bearing_choice import has_own_figures
 from ShaftWorkbench.engine.strength.section_strength import given_factors
 
@@ -32,7 +32,7 @@ def _low_shoulders(old: Design, new: Design) -> list[str]:
     notes, layout = [], new.layout
     for hub in new.loads:
         if isinstance(hub, Mounted) and hub.width and hub.mounting != "integral":
-            for shoulder, gap in Seated(hub, seat_land(layout, hub.x)).shoulders():
+            for shoulder, gap in seat_of(hub, layout).shoulders():
                 before = old.layout.shoulders[layout.shoulders.index(shoulder)].face_height
                 if gap <= RESTING and shoulder.face_height < min(before, _LOW * shoulder.small) - TOLERANCE:
                     notes.append(
@@ -49,11 +49,7 @@ def _note(item: Item, seat: float, old_seat: str) -> str:
         return f"its hub was made for a spline of {old_seat}, and must change with it"
     if isinstance(item, Section) and given_factors(item).keys() - {"diameter"}:
         return f"its factors were given for a diameter of {old_seat}; check that they still hold"
-    if (
-        isinstance(item, Wheel)
-        and item.mounting != "integral"
-        and item.body
-        and 0 < item.body[0] < 1.2 * seat
-    ):
+    body = item.body if isinstance(item, Wheel) and item.mounting != "integral" else None
+    if body and 0 < body[0] < 1.2 * seat:
         return "its seat leaves it little or no rim; make it larger, or cut it on the shaft"
     return ""

@@ -11,11 +11,11 @@ from ShaftWorkbench.design.items import TOLERANCE, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.settings import Section
-from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land
+from ShaftWorkbench.engine.components.seats import RESTING, Seated, seat_land, seat_of
 from ShaftWorkbench.engine.redesign.runs import Run, run_index, runs_of
 from ShaftWorkbench.engine.redesign.sizing.bearing_choice import BearingChoice
 from ShaftWorkbench.engine.redesign.sizing.edges import with_edges_that_fit
-from ShaftWorkbench.engine.redesign.standard_sizes import cuts_on, recut, standardised
+from ShaftWorkbench.engine.redesign.standard_sizes import recut, standardised
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.standards.fits import fit_limits
 
@@ -46,7 +46,7 @@ class Refit:
 
         chosen = {c.bearing: c.on_seat(size_at(c.bearing.x), statics) for c in self.bearings}
         seats = [Seated(new, seat_land(layout, old.x), entry) for old, (new, entry) in chosen.items()]
-        seats += [Seated(p, seat_land(layout, p.x)) for p in design.loads if isinstance(p, Mounted)]
+        seats += [seat_of(p, layout) for p in design.loads if isinstance(p, Mounted)]
         cuts = [self._cut(cut, size_at(cut.middle), seats) for cut in layout.surface_cuts]
         features: dict[object, Any] = {
             old.feature: new.feature for old, new in zip(layout.surface_cuts, cuts, strict=True)
@@ -61,25 +61,22 @@ class Refit:
 
     def rings(self, run: Run) -> list[GrooveCut]:
         """The grooves on a run that take their sizes from a standard."""
-        cuts = (standardised(self._layout, cut) for cut in cuts_on(self._layout, run))
+        cuts = (standardised(self._layout, cut) for cut in run.cuts(self._layout))
         return [c for c in cuts if isinstance(c, GrooveCut) and None in (c.feature.width, c.feature.depth)]
 
     def suits(self, run: Run, size: float) -> bool:
         """Whether the run can have this size. Raises ValueError for a feature or a fit that cannot."""
         layout = self._layout
         walls = [(now, run.grown(now, size), hollow) for now, hollow in self._walls(run)]
-        for cut in cuts_on(layout, run):
+        for cut in run.cuts(layout):
             new, land = self._cut(cut, run.grown(cut.diameter, size), []), layout.land_at(cut.middle)
             if new.start < land.start - TOLERANCE or new.end > land.end + TOLERANCE:
                 return False
-            if (
-                isinstance(new, ReliefCut)
-                and new.width > land.flat_end - land.flat_start + cut.end - cut.start
-            ):
+            room = land.flat_end - land.flat_start + cut.end - cut.start
+            if isinstance(new, ReliefCut) and new.width > room:
                 return False
-            walls.append(
-                (cut.root_diameter, new.root_diameter, widest_between(layout.bored, new.start, new.end))
-            )
+            hollow = widest_between(layout.bored, new.start, new.end)
+            walls.append((cut.root_diameter, new.root_diameter, hollow))
         if not all(
             new > hollow + TOLERANCE and new >= min(now, (1 + 2 * _LEAST_WALL) * hollow) - TOLERANCE
             for now, new, hollow in walls
@@ -114,11 +111,8 @@ class Refit:
         before = {choice.bearing.name: choice.span for choice in self.bearings}
         for seated in seats:
             if seated.land == land and seated.size("width"):
-                is_bearing = isinstance(seated.part, Bearing)
-                (was_start, was_end), (start, end) = (
-                    before[seated.part.name] if is_bearing else seated.span,
-                    seated.span,
-                )
+                part, (start, end) = seated.part, seated.span
+                was_start, was_end = before[part.name] if isinstance(part, Bearing) else (start, end)
                 if was_end > was_start and abs(cut.start - was_end) <= RESTING:
                     return end - was_end + widening
                 if was_end > was_start and abs(was_start - cut.end) <= RESTING:

@@ -1,12 +1,9 @@
 """The search: estimate each run's need, add stiffness where it is cheapest, then trim size by size."""
 
-from collections.abc import Iterator
-
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.check import PASSES, identity
 from ShaftWorkbench.engine.redesign.runs import run_index
-from ShaftWorkbench.engine.redesign.sizing.choices import Choices, State
-from ShaftWorkbench.engine.redesign.sizing.errors import SizingError
+from ShaftWorkbench.engine.redesign.sizing.choices import Choices, SizingError, State
 from ShaftWorkbench.engine.redesign.sizing.refit import Refit
 from ShaftWorkbench.engine.redesign.sizing.stiffening import WHOLE_SHAFT, Stiffening
 from ShaftWorkbench.engine.redesign.sizing.trials import Demand, Trial, Trials
@@ -140,10 +137,10 @@ class Search:
                 break
         return None
 
-    def _smaller(self, state: State) -> Iterator[tuple[int, State]]:
+    def _smaller(self, state: State) -> list[tuple[int, State]]:
         """Each run one size down, the greatest saving first."""
         moves = [(run, self._choices.moved(state, run, -1)) for run in range(len(state))]
-        return iter(sorted(((i, s) for i, s in moves if s), key=lambda move: self._choices.bulk(move[1])))
+        return sorted(((i, s) for i, s in moves if s), key=lambda move: self._choices.bulk(move[1]))
 
     def _trimmed(self, best: Trial) -> Trial:
         for run, _ in self._smaller(best.state):
@@ -194,14 +191,11 @@ class Search:
         choices = self._choices
         if choices.moved(trial.state, run, 1):
             return []
-        tops = [
-            i for i, size in enumerate(trial.state) if size + 1 == len(choices.ladders[i]) and not reasons[i]
-        ]
-        largest = [
-            f"{choices.name(i)} has the largest size that suits what is on it"
-            for i in ([run] if run in tops else tops)
-        ]
-        return largest if run in tops else reasons + largest
+        at_top = (i for i, size in enumerate(trial.state) if size + 1 == len(choices.ladders[i]))
+        largest = {i: f"{choices.name(i)} has the largest size that suits what is on it" for i in at_top}
+        if run in largest:
+            return [largest[run]]
+        return reasons + [text for i, text in largest.items() if not reasons[i]]
 
 
 def _is_too_flexible(trial: Trial) -> bool:

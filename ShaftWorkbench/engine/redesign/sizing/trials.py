@@ -7,7 +7,6 @@ from ShaftWorkbench.design.errors import DesignError
 from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.engine.analysis import analyze
 from ShaftWorkbench.engine.check import PASSES, Check, Identity, identity
-from ShaftWorkbench.engine.components.seats import seat_land
 from ShaftWorkbench.engine.notches.locations import CriticalLocation
 from ShaftWorkbench.engine.redesign.runs import run_index
 from ShaftWorkbench.engine.redesign.sizing.choices import Choices, State
@@ -109,9 +108,8 @@ class Trials:
             # The reactions have shifted, and may call for other bearings.
             if (again := self._refit(diameters, result.statics)) != design:
                 other = analyze(replace(again, settings=self._charts))
-                result = (
-                    other if other.checks[0].utilisation <= max(1, result.checks[0].utilisation) else result
-                )
+                if other.checks[0].utilisation <= max(1, result.checks[0].utilisation):
+                    result = other
         except DesignError as error:
             self.errors[state] = error
             return None
@@ -119,12 +117,9 @@ class Trials:
 
 
 def _trial(state: State, result: Result) -> Trial:
-    layout = result.design.layout
-    locations = {id(check): section.location for section in result.sections for check in section.checks}
     demands = []
     for check in result.checks:
-        location = locations.get(id(check))
-        x = (location.start + location.end) / 2 if location else check.x
-        run = None if x is None else run_index(layout, seat_land(layout, x))
+        location, land = result.place_of(check)
+        run = run_index(result.design.layout, land) if land else None
         demands.append(Demand(check, check.utilisation, run, location))
     return Trial(state, result, tuple(demands))

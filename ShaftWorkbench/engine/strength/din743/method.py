@@ -12,7 +12,7 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.surfaces import surface_of
 from ShaftWorkbench.engine.bar_size import blank_diameter
 from ShaftWorkbench.engine.check import Check, Working
-from ShaftWorkbench.engine.strength.din743.factors import GREATEST_FORM_FACTOR
+from ShaftWorkbench.engine.notches.din743_factors import GREATEST_FORM_FACTOR
 from ShaftWorkbench.engine.strength.method import Method
 from ShaftWorkbench.standards.finishes import HARD_LAYERS
 

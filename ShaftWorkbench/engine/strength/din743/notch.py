@@ -1,7 +1,7 @@
 """A location's notch factors β by DIN 743-2, with their working."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ShaftWorkbench.design.geometry.features import GrooveCut, HoleCut, KeyseatCut, RoundCut, SplineCut
@@ -12,7 +12,6 @@ from ShaftWorkbench.engine.notches import din743_factors as din
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat, Revolved
 from ShaftWorkbench.engine.notches.rule import Concentration, least_radius
 from ShaftWorkbench.engine.statics.cross_section import Triple
-from ShaftWorkbench.engine.strength.din743 import factors
 
 SOURCE = "DIN 743-2"
 # Each load's index in the standard's symbols, and its name.
@@ -89,26 +88,13 @@ def _press_fit(work: Working, seat: HubSeat, location: CriticalLocation, steel: 
 
 
 def _add_each(
-    work: Working,
-    symbol: str,
-    label: str,
-    values: Triple,
-    formulas: tuple[str, ...] = ("", "", ""),
-    source: str = "",
+    work: Working, symbol: str, label: str, values: Triple, formulas: Sequence[str], source: str = ""
 ) -> Triple:
     """`symbol` and the formulas may hold # for the load's index."""
-    return Triple(
-        *(
-            work.add(
-                symbol.replace("#", index),
-                f"{label}, {load}",
-                value,
-                formula=formula.replace("#", index),
-                source=source,
-            )
-            for (index, load), value, formula in zip(LOADS, values, formulas, strict=True)
-        )
-    )
+    for (index, load), value, formula in zip(LOADS, values, formulas, strict=True):
+        written = formula.replace("#", index)
+        work.add(symbol.replace("#", index), f"{label}, {load}", value, formula=written, source=source)
+    return values
 
 
 def _add_betas(work: Working, values: Triple, formula: str = "", source: str = "") -> Triple:
@@ -120,7 +106,7 @@ def _supported(
 ) -> Triple:
     """β = α/n, at least 1, with the support factor n for the stress gradient G' in 1/mm. DIN 743-2."""
     _add_each(work, "G'_#", "Stress gradient per mm", gradients, formulas)
-    supports = Triple(*(factors.support_factor(g, steel.yield_strength, steel.is_hard) for g in gradients))
+    supports = Triple(*(din.support_factor(g, steel.yield_strength, steel.is_hard) for g in gradients))
     exponent = "0.7" if steel.is_hard else "(0.33 + {σ_S,d} / (712 MPa))"
     _add_each(work, "n_#", "Support factor", supports, (f"1 + √({{G'_#}}) / 10^{exponent}",) * 3, SOURCE)
     beta = Triple(*(max(1.0, a / n) for a, n in zip(alpha, supports, strict=True)))
@@ -169,18 +155,16 @@ def _by_form(
     is_shallow = small / large > 0.67
     phi = 1 / (4 * math.sqrt(depth / radius) + 2) if is_shallow else 0.0
     work.add("φ", "Depth term of the stress gradient", phi, formula="1 / (4 · √({t}/{r}) + 2)" * is_shallow)
-    normal, shear = factors.GRADIENTS[shape]
+    normal, shear = din.GRADIENTS[shape]
     gradients = Triple(normal * (1 + phi) / radius, shear / radius, normal * (1 + phi) / radius)
     written = f"{normal:g} · (1 + {{φ}}) / ({{r}} / mm)"
     beta = _supported(work, alpha, gradients, (written, f"{shear:g} / ({{r}} / mm)", written), steel)
+    sharp = f"the corner is sharp, and is checked with a radius of {radius:.3g} mm; give it a fillet"
     ranges = (
-        (
-            actual < radius,
-            f"the corner is sharp, and is checked with a radius of {radius:.3g} mm; give it a fillet",
-        ),
+        (actual < radius, sharp),
         (radius < 0.03 * depth, f"r/t = {radius / depth:.3g} is below the form factor's range, from 0.03"),
         (small > 0.98 * large, f"d/D = {small / large:.3f} is above the form factor's range, up to 0.98"),
-        (max(alpha) > factors.GREATEST_FORM_FACTOR, f"α = {max(alpha):.3g} is above its range, up to 6"),
+        (max(alpha) > din.GREATEST_FORM_FACTOR, f"α = {max(alpha):.3g} is above its range, up to 6"),
     )
     warnings = tuple(warning for applies, warning in ranges if applies)
     return NotchEffect(alpha, beta, f"{SOURCE}, {shape}", True, warnings=warnings)
@@ -193,9 +177,8 @@ def _cross_hole(work: Working, cut: HoleCut, location: CriticalLocation, steel: 
     formulas = "3 + 1.4 · {k_h} − 2.8 · √({k_h})", "2.023 − 1.125 · √({k_h})", "3 − {k_h}"
     alpha = din.hole_form_factors(cut.diameter, 2 * radius)
     _add_each(work, "α_#", "Form factor", alpha, formulas, SOURCE)
-    gradients = Triple(
-        2.3 / radius + 2 / location.diameter, 1.15 / radius + 2 / location.diameter, 2.3 / radius
-    )
+    of_shaft = 2 / location.diameter
+    gradients = Triple(2.3 / radius + of_shaft, 1.15 / radius + of_shaft, 2.3 / radius)
     formulas = "2.3 / ({r} / mm) + 2 / ({d} / mm)", "1.15 / ({r} / mm) + 2 / ({d} / mm)", "2.3 / ({r} / mm)"
     beta = _supported(work, alpha, gradients, formulas, steel)
     warnings = din.hole_warnings(cut.diameter, cut.feature.diameter)
@@ -206,7 +189,7 @@ def _at_diameter(work: Working, tested: Triple, specimen: float, diameter: float
     work.add("d_BK", "Diameter of the specimen", specimen, LENGTH)
     tested = Triple(*(max(1.0, factor) for factor in tested))
     ratios = (din.at_diameter(factor, specimen, diameter) / factor for factor in tested)
-    return _add_each(work, "k_3#", "K_3(d_BK) over K_3(d)", Triple(*ratios), source=SOURCE)
+    return _add_each(work, "k_3#", "K_3(d_BK) over K_3(d)", Triple(*ratios), ("",) * 3, SOURCE)
 
 
 def _hub(
@@ -225,7 +208,7 @@ def _hub(
     ratios = _at_diameter(work, tested, specimen, location.diameter)
     beta = Triple(*(more * max(1.0, factor) * ratio for factor, ratio in zip(tested, ratios, strict=True)))
     _add_betas(work, beta, (f"{more} · " if more > 1 else "") + "max(1, {β_#,BK}) · {k_3#}")
-    low, high = factors.TESTED_STRENGTHS
+    low, high = din.TESTED_STRENGTHS
     warning = f"σB(d) = {steel.ultimate:.0f} MPa is outside the tested range of {low:g} to {high:g} MPa"
     warnings = () if low <= steel.ultimate <= high else (warning,)
     return NotchEffect(beta, beta, source, specimen_roughness=location.surface.roughness, warnings=warnings)
@@ -246,10 +229,8 @@ def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, stee
     t, r and the structural radius ρ* are in mm. A width m < 1.4·t adds 1.08·(m/t)^-0.2. DIN 743-2.
     """
     source = f"{SOURCE}, ring groove"
-    depth, radius = (
-        work.add("t", "Groove depth", cut.depth, LENGTH),
-        work.add("r", "Groove radius", cut.radius, LENGTH),
-    )
+    depth = work.add("t", "Groove depth", cut.depth, LENGTH)
+    radius = work.add("r", "Groove radius", cut.radius, LENGTH)
     slim = work.add("m", "Groove width", cut.width, LENGTH) / depth
     grain = math.pow(10, -(0.514 + 0.00152 * steel.yield_strength))
     work.add("ρ*", "Structural radius", grain, LENGTH, "1 mm / 10^(0.514 + 0.00152 · {σ_S,d} / MPa)")
@@ -262,12 +243,8 @@ def _ring_groove(work: Working, cut: GrooveCut, location: CriticalLocation, stee
     )
     _add_each(work, "β_#,BK", "Notch factor of the specimen", tested, formulas, source)
     ratios, caps = _at_diameter(work, tested, din.GROOVE_SPECIMEN, location.diameter), (4.0, 2.5, 4.0)
-    beta = Triple(
-        *(min(cap, factor * ratio) for cap, factor, ratio in zip(caps, tested, ratios, strict=True))
-    )
-    _add_each(
-        work, "β_#", "Notch factor", beta, tuple(f"min({cap:g}, {{β_#,BK}} · {{k_3#}})" for cap in caps)
-    )
+    beta = Triple(*(min(cap, k * ratio) for cap, k, ratio in zip(caps, tested, ratios, strict=True)))
+    _add_each(work, "β_#", "Notch factor", beta, [f"min({cap:g}, {{β_#,BK}} · {{k_3#}})" for cap in caps])
     return NotchEffect(beta, beta, source, True, _GROOVE_SPECIMEN_ROUGHNESS)
 
 

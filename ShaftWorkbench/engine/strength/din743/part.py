@@ -5,9 +5,8 @@ import math
 from ShaftWorkbench.design.units import DEVIATION, LENGTH, STRESS
 from ShaftWorkbench.engine.bar_size import bar_size_factors
 from ShaftWorkbench.engine.check import Working
-from ShaftWorkbench.engine.notches import din743_factors
+from ShaftWorkbench.engine.notches import din743_factors as din
 from ShaftWorkbench.engine.statics.cross_section import Triple
-from ShaftWorkbench.engine.strength.din743 import factors
 from ShaftWorkbench.engine.strength.din743.notch import LOADS, SOURCE, NotchEffect, Steel, notch_effect
 from ShaftWorkbench.engine.strength.nominal import add_nominal_section
 from ShaftWorkbench.engine.strength.section_strength import SectionInputs, SectionStrength
@@ -79,11 +78,11 @@ class Din743Part(SectionStrength):
         K_Fτ = 0.575·K_Fσ + 0.425. For steel from −40 to 150 °C. DIN 743-1, with the factors of part 2.
         """
         material, surface, ultimate = self._material, self._location.surface, self._steel.ultimate
-        size = din743_factors.geometric_size_factor(self._location.diameter)
+        size = din.geometric_size_factor(self._location.diameter)
         work.add("K_2", "Geometric size factor", size, source=SOURCE)
         work.add("R_z", "Surface roughness", surface.roughness, DEVIATION)
-        own = factors.roughness_factor(surface.roughness, ultimate)
-        tested = factors.roughness_factor(effect.specimen_roughness or 0.0, ultimate)
+        own = din.roughness_factor(surface.roughness, ultimate)
+        tested = din.roughness_factor(effect.specimen_roughness or 0.0, ultimate)
         note = SOURCE + (", relative to the specimen's" if effect.specimen_roughness else "")
         normal = work.add("K_Fσ", "Roughness factor", own / tested, source=note)
         shear = (0.575 * own + 0.425) / (0.575 * tested + 0.425)
@@ -121,7 +120,7 @@ class Din743Part(SectionStrength):
                 limit, formula = limit / math.sqrt(3), "{K_2Fτ} · {σ_S,d} / √3"
             else:
                 rises = effect.is_revolved and not is_hard
-                gain = factors.yield_increase(effect.alpha[index]) if rises else 1.0
+                gain = din.yield_increase(effect.alpha[index]) if rises else 1.0
                 limit *= work.add(f"γ_F{symbol}", f"Yield point increase factor, {load}", gain, source=PART_1)
                 formula = f"{{K_2F{symbol}}} · {{γ_F{symbol}}} · {{σ_S,d}}"
             limits.append(work.add(f"{STRESSES[index]}FK", label, limit, STRESS, formula))

@@ -74,9 +74,8 @@ class ShigleyPart(SectionStrength):
     def _add_section(self, work: Working, bar: float) -> None:
         location, material = self._location, self._material
         self._ultimate, self.yield_strength = strengths_in_bar(material, bar)
-        source = material.name + (
-            "" if material.size_group == "none" else ", reduced for the bar's size by DIN 743-2"
-        )
+        reduced = "" if material.size_group == "none" else ", reduced for the bar's size by DIN 743-2"
+        source = material.name + reduced
         work.add("S_ut", "Ultimate tensile strength", self._ultimate, STRESS, source=source)
         work.add("S_y", "Yield strength", self.yield_strength, STRESS, source=source)
         self._add(work, _Factor("diameter", "d", "Diameter", LENGTH), location.diameter)
@@ -85,20 +84,17 @@ class ShigleyPart(SectionStrength):
     def _add_notch(self, work: Working, notch: Concentration) -> None:
         """K_f = 1 + q·(K_t − 1), and K_fs likewise with q_s. Shigley, 10th ed., section 6-10."""
         elastic = notch.factors
-        values, given = [elastic.bending, elastic.torsion, elastic.axial], self._given
+        values, given = list(elastic.triple), self._given
         if self._location.notch is None:
             # A hand calculation gives one factor for normal stress, and it serves axial load too.
             values[2] = given.get("kt", 1.0)
             if not given.keys() & {factor.field for factor in (*_KT, *_KF)}:
-                self.kt = self.kf = Triple(
-                    *(self._add(work, factor, 1.0, source="no notch") for factor in _KF)
-                )
+                self.kt = self.kf = Triple(*(self._add(work, f, 1.0, source="no notch") for f in _KF))
                 return
-        self.kt = Triple(
-            *(self._add(work, f, k, source=elastic.source) for f, k in zip(_KT, values, strict=True))
-        )
+        added = (self._add(work, f, k, source=elastic.source) for f, k in zip(_KT, values, strict=True))
+        self.kt = Triple(*added)
         if chart := notch.chart:
-            for factor, value in zip(_KT, (chart.bending, chart.torsion, chart.axial), strict=True):
+            for factor, value in zip(_KT, chart.triple, strict=True):
                 label = f"{factor.label}, by the chart (not used)"
                 work.add(f"{factor.symbol},chart", label, value, source=chart.source)
         q, q_s = self._add_sensitivities(work, notch.radius)
@@ -111,9 +107,8 @@ class ShigleyPart(SectionStrength):
         self.kf = Triple(bending, torsion, axial)
         if self._location.notch is None:
             # Where only K_f is given, K_t is at least as large.
-            self.kt = Triple(
-                *(given.get(f.field, max(t, k)) for f, t, k in zip(_KT, self.kt, self.kf, strict=True))
-            )
+            larger = map(max, self.kt, self.kf)
+            self.kt = Triple(*(given.get(f.field, k) for f, k in zip(_KT, larger, strict=True)))
 
     def _add_sensitivities(self, work: Working, radius: float | None) -> list[float]:
         if radius is None or not self._material.is_steel:

@@ -73,6 +73,7 @@ class ShigleySection(ShigleyPart):
         return self.yield_strength if CRITERIA[self._settings.criterion].ends_at_yield else self._ultimate
 
     def _reversed_stress(self, alternating: float, mean: float) -> float:
+        """σ_rev, with the same life and no mean: by Goodman σ'_a/(1 − σ'_m/S_ut). See `criteria`."""
         share = mean / self._static_strength
         return alternating / CRITERIA[self._settings.criterion].allowed(share) if share < 1 else math.inf
 
