@@ -25,6 +25,7 @@ from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.statics.cross_section import area
 from ShaftWorkbench.engine.statics.solution import Statics, solve_statics
 from ShaftWorkbench.engine.statics.stiffness import check_stiffness
+from ShaftWorkbench.engine.strength.least_diameter import LeastDiameters
 from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.sections import check_sections
 from ShaftWorkbench.engine.strength.transverse_shear import check_transverse_shear
@@ -69,6 +70,7 @@ def analyze(design: Design) -> Result:
         *(finding for find in (*CHECKS, fits) for finding in _in_worst_case(find, design, statics)),
         *design_warnings(design, statics, sections),
         *describe_cost(design),
+        LeastDiameters(design, statics, tuple(sections)),
     ]
     checks = [f for f in findings if isinstance(f, Check)]
     return Result(

@@ -31,6 +31,7 @@ def bar_size_factors(material: Material, diameter: float) -> tuple[float, float]
 
 
 def strengths_in_bar(material: Material, diameter: float) -> tuple[float, float]:
+    """The ultimate and the yield strength, each times its K_1."""
     tensile, yielding = bar_size_factors(material, diameter)
     return tensile * material.ultimate, yielding * material.yield_strength
 

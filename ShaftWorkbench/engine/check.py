@@ -185,7 +185,7 @@ class Check:
 def at_least(
     kind: str, title: str, item: Item | None, work: Working, limit: float, source: str, **fields: Any
 ) -> Check:
-    """That the last step of a working reaches its limit. `fields` are any others of the check."""
+    """That a working's last step reaches its limit, for an item or the shaft. `fields` go to the check."""
     (subject, x), last = (item.name, item.x) if item else ("Shaft", None), work[-1]
     check = Check(kind, title, subject, x, last.value, limit, True, last.dimension, tuple(work), source)
     return replace(check, **fields)

@@ -29,12 +29,6 @@ class Result:
     figures: tuple[Figures, ...]
     warnings: tuple[str, ...]
 
-    def __post_init__(self) -> None:
-        others = (figures for figures in self.figures if not isinstance(figures, LeastDiameters))
-        object.__setattr__(
-            self, "figures", (*others, LeastDiameters(self.design, self.statics, self.sections))
-        )
-
     @property
     def verdict(self) -> str:
         return "pass" if all(check.passed for check in self.checks) else "fail"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -184,6 +185,5 @@ def _stress_check(
     factor = min(hub_yield / in_hub, own / in_shaft)
     work.add("n", "Safety factor", factor, formula="min({S_yo} / {σ'_o}, {S_y} / {σ'_i})")
     advice = "choose a looser fit, or a thicker or stronger hub"
-    return at_least(
-        "fit_stress", "Fit stays elastic", hub, work, 1.0, _SOURCE, advice=advice, label="Fit yield"
-    )
+    check = at_least("fit_stress", "Fit stays elastic", hub, work, 1.0, _SOURCE)
+    return replace(check, advice=advice, label="Fit yield")

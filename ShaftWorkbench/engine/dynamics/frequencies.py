@@ -5,8 +5,8 @@ Rayleigh's and Dunkerley's estimates are those of a hand check: from masses alon
 
 import math
 from bisect import bisect_right
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -23,23 +23,28 @@ _FIRST_ELEMENTS = 5
 _MOST_PASSES = 8
 
 
-class Frequencies(NamedTuple):
-    """In rad/s. `edges` are those of the elements that resolved them."""
+@dataclass(frozen=True)
+class Frequencies:
+    """In rad/s and ascending; the two estimates are infinite where no mass can move.
 
-    natural: tuple[float, ...]
-    critical: tuple[float, ...]
-    torsional: tuple[float, ...]
+    `edges` are those of the elements that resolved them.
+    """
+
+    natural_frequencies: tuple[float, ...]
+    critical_speeds: tuple[float, ...]
+    torsional_frequencies: tuple[float, ...]
     rayleigh: float
     dunkerley: float
-    edges: tuple[float, ...]
+    rotor: Rotor = field(repr=False)
+    edges: tuple[float, ...] = field(repr=False)
 
 
 def frequencies_past(rotor: Rotor, reach: float) -> Frequencies:
     """The lowest of each kind, and as many more, up to MOST_MODES, as it takes to pass `reach`."""
     lowest = _solve(rotor, 0.0)
-    if all(len(found) < LEAST_MODES or found[-1] > reach for found in lowest[:3]):
-        return lowest
-    return _solve(rotor, reach)
+    kinds = lowest.natural_frequencies, lowest.critical_speeds, lowest.torsional_frequencies
+    is_enough = all(len(found) < LEAST_MODES or found[-1] > reach for found in kinds)
+    return lowest if is_enough else _solve(rotor, reach)
 
 
 # A rotor holds no load, so a change of load solves nothing.
@@ -67,7 +72,8 @@ def _solve(rotor: Rotor, reach: float) -> Frequencies:
             break
         # A coarse mesh puts its highest modes far too high, so it is not trusted to ask for many more.
         per_length = waves / _GREATEST_PHASE * min(1.1, 3 * len(edges) / needed[-1])
-    return Frequencies(natural, critical, torsional, rayleigh(model), dunkerley(model), tuple(edges.tolist()))
+    estimates = rayleigh(model), dunkerley(model)
+    return Frequencies(natural, critical, torsional, *estimates, rotor, tuple(edges.tolist()))
 
 
 def _lowest(

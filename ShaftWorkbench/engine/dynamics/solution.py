@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,8 +12,8 @@ from ShaftWorkbench.design.model import Design
 from ShaftWorkbench.design.units import RPM, SPEED
 from ShaftWorkbench.engine.check import Check, Step, finite
 from ShaftWorkbench.engine.dynamics import speed_checks
-from ShaftWorkbench.engine.dynamics.frequencies import frequencies_past
-from ShaftWorkbench.engine.dynamics.rotor import Rotor, rotor_of
+from ShaftWorkbench.engine.dynamics.frequencies import Frequencies, frequencies_past
+from ShaftWorkbench.engine.dynamics.rotor import rotor_of
 from ShaftWorkbench.engine.dynamics.rotor_mesh import Mesh, Outline
 from ShaftWorkbench.engine.dynamics.rotor_model import RotorModel
 from ShaftWorkbench.engine.dynamics.speed_checks import TORSION, WHIRL, check_speed, speed_warnings
@@ -38,22 +38,15 @@ class Campbell(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Dynamics:
-    """All in rad/s and ascending. The two estimates are infinite where no mass can move."""
+class Dynamics(Frequencies):
+    """With the running speeds' checks against them."""
 
-    natural_frequencies: tuple[float, ...]
-    critical_speeds: tuple[float, ...]
-    torsional_frequencies: tuple[float, ...]
-    rayleigh: float
-    dunkerley: float
     checks: tuple[Check, ...]
     warnings: tuple[str, ...]
-    _rotor: Rotor = field(repr=False)
-    _edges: tuple[float, ...] = field(repr=False)
 
     def mode_shapes(self, points: int = 121) -> ModeShapes:
         """At rest, at evenly spaced points and at the supports."""
-        places = [*np.linspace(0, self._edges[-1], points).tolist(), *self._rotor.supported_at]
+        places = [*np.linspace(0, self.edges[-1], points).tolist(), *self.rotor.supported_at]
         model = self._model(places)
         x = model.mesh.nodes[np.unique(model.mesh.node(places))]
         if not self.natural_frequencies:
@@ -77,8 +70,8 @@ class Dynamics:
         }
 
     def _model(self, places: Sequence[float] = ()) -> RotorModel:
-        outline = Outline(self._rotor, [*places, *self._edges])
-        return RotorModel(Mesh(outline, outline.stations[outline.middles.searchsorted(self._edges)]))
+        outline = Outline(self.rotor, [*places, *self.edges])
+        return RotorModel(Mesh(outline, outline.stations[outline.middles.searchsorted(self.edges)]))
 
 
 def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamics:
@@ -93,8 +86,8 @@ def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamic
     checks: list[Check] = []
     warnings: list[str] = []
     if highest:
-        runs = _runs(design)
-        families = (WHIRL, found.critical, estimates, softening), (TORSION, found.torsional, (), 1.0)
+        runs, critical = _runs(design), found.critical_speeds
+        families = (WHIRL, critical, estimates, softening), (TORSION, found.torsional_frequencies, (), 1.0)
         for family, resonances, beside, share in families:
             if resonances:
                 each = (
@@ -104,10 +97,9 @@ def solve_dynamics(design: Design, buckling_factor: float = math.inf) -> Dynamic
                 checks.append(max(each, key=lambda check: check.utilisation))
                 warned = (warning for _, run in runs for warning in speed_warnings(run, family, resonances))
                 warnings += dict.fromkeys(warned)
-        if found.critical and highest >= _MASS_MATTERS * (softening * found.critical[0]):
+        if critical and highest >= _MASS_MATTERS * (softening * critical[0]):
             warnings += _lowering_warnings(design, softening)
-    frequencies = found.natural, found.critical, found.torsional, found.rayleigh, found.dunkerley
-    return Dynamics(*frequencies, tuple(checks), tuple(warnings), rotor, found.edges)
+    return Dynamics(**vars(found), checks=tuple(checks), warnings=tuple(warnings))
 
 
 def _runs(design: Design) -> list[tuple[str, Design]]:

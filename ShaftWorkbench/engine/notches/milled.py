@@ -12,7 +12,11 @@ from ShaftWorkbench.design.settings import Settings
 from ShaftWorkbench.engine.bar_size import shaft_strengths
 from ShaftWorkbench.engine.notches import curve_fits
 from ShaftWorkbench.engine.notches import din743_factors as din
-from ShaftWorkbench.engine.notches.curve_fits import KEYSEAT_TABLE_RADIUS, StressConcentration
+from ShaftWorkbench.engine.notches.curve_fits import (
+    KEYSEAT_TABLE_RADIUS,
+    StressConcentration,
+    shoulder_best_fit,
+)
 from ShaftWorkbench.engine.notches.locations import CriticalLocation, HubSeat
 from ShaftWorkbench.engine.notches.rule import SHARPEST_RADIUS, Concentration, NotchRule, Remedy, as_solid
 from ShaftWorkbench.engine.statics.cross_section import Triple, section_modulus
@@ -48,9 +52,7 @@ class FlatRule(NotchRule[FlatCut]):
         if notch.open_left and notch.open_right:
             return as_solid(StressConcentration(1.0, 1.0, 1.0, "no closed end"), None, location)
         radius = max(notch.feature.radius, SHARPEST_RADIUS)
-        step = curve_fits.shoulder_best_fit(
-            notch.diameter - notch.depth, notch.diameter + notch.depth, radius
-        )
+        step = shoulder_best_fit(notch.diameter - notch.depth, notch.diameter + notch.depth, radius)
         warning = "no factors are published for a flat; its ends are checked as shoulders of its depth"
         advice = "; give them a radius" * (notch.feature.radius < SHARPEST_RADIUS)
         factors = replace(step, source=f"estimate from {step.source}", warnings=(warning + advice,))

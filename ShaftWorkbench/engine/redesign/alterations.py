@@ -10,12 +10,8 @@ from ShaftWorkbench.design.geometry.steps import Land
 from ShaftWorkbench.design.items import TOLERANCE, Item, Mounted
 from ShaftWorkbench.design.loading.supports import Bearing
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.engine.components.bearings.selection import (
-    catalogue,
-    catalogue_entry,
-    is_auto,
-    smallest_first,
-)
+from ShaftWorkbench.engine.components.bearings import selection
+from ShaftWorkbench.engine.components.bearings.selection import catalogue_entry, is_auto
 from ShaftWorkbench.engine.components.seats import BORE_MATCH
 from ShaftWorkbench.engine.redesign.runs import Run, SizeSeries, run_index, runs_of, shifted, with_sizes
 from ShaftWorkbench.engine.redesign.standard_sizes import relief_step, series_of, standardised
@@ -53,7 +49,7 @@ def is_locked(design: Design, land: Land) -> bool:
 def bearings_for(design: Design, bearing: Bearing, bore: float | None = None) -> list[BearingData]:
     """The catalogue's, smallest first; none if it has none of this kind."""
     try:
-        return smallest_first(catalogue(design, bearing), bore)
+        return selection.smallest_first(selection.catalogue(design, bearing), bore)
     except DesignError:
         return []
 

@@ -17,13 +17,7 @@ from ShaftWorkbench.engine.components.keys import keys_beside, sits_on
 from ShaftWorkbench.engine.components.seats import Seated, seat_land
 from ShaftWorkbench.engine.cost.prices import family_of
 from ShaftWorkbench.engine.redesign import alterations, notch_remedies
-from ShaftWorkbench.engine.redesign.alterations import (
-    is_locked,
-    thickened,
-    with_diameters,
-    with_item,
-    with_segment,
-)
+from ShaftWorkbench.engine.redesign.alterations import is_locked, thickened, with_item, with_segment
 from ShaftWorkbench.engine.redesign.notch_remedies import RADII, Ladder, reliefs
 from ShaftWorkbench.engine.redesign.runs import shifted
 from ShaftWorkbench.engine.result import Result
@@ -187,7 +181,8 @@ def _for_bore(result: Result, check: Check) -> Iterator[Ladder]:
     yield Ladder("part", "A part for this seat", [bored])
     if not is_locked(design, seated.land):
         size = shifted(seated.land.diameter, seated.diameter, check.step("d_b"))
-        yield Ladder("diameter", "A seat for this part", [with_diameters(design, {seated.land: size})])
+        seat = alterations.with_diameters(design, {seated.land: size})
+        yield Ladder("diameter", "A seat for this part", [seat])
 
 
 def _for_assembly(result: Result, check: Check) -> Iterator[Ladder]:
@@ -195,7 +190,7 @@ def _for_assembly(result: Result, check: Check) -> Iterator[Ladder]:
     needed = min(check.step("D_l"), check.step("D_r"))
     if not is_locked(design, seated.land):
         sizes = [size for size in alterations.sizes_for(design, seated.land) if size >= needed - TOLERANCE]
-        seats = (with_diameters(design, {seated.land: size}) for size in sizes[:3])
+        seats = (alterations.with_diameters(design, {seated.land: size}) for size in sizes[:3])
         yield Ladder("diameter", "A larger seat", seats)
     if not isinstance(seated.part, Bearing):
         yield Ladder("part", "A split hub", [with_item(design, seated.part, mounting="split")])
@@ -214,11 +209,9 @@ def _for_shoulder(result: Result, check: Check) -> Iterator[Ladder]:
         yield Ladder("relief", "A smaller relief groove", reliefs(design, shoulder.relief, False), False)
         yield Ladder("relief_form", "A relief groove of form F", [undercut])
     elif check.kind == "corner":
-        most = check.step("r_c") + check.step("g")
-        radii = [r for r in RADII[design.units] if r <= most + TOLERANCE]
-        filleted = (
-            with_segment(design, shoulder.index, fillet=float(r)) for r in sorted({*radii[-1:], most})
-        )
+        most = float(check.step("r_c") + check.step("g"))
+        radii = [float(r) for r in RADII[design.units] if r <= most + TOLERANCE]
+        filleted = (with_segment(design, shoulder.index, fillet=r) for r in sorted({*radii[-1:], most}))
         yield Ladder("fillet", "A smaller fillet", filleted, False)
     else:
         land = design.layout.lands[design.layout.lands.index(seated.land) + (1 if is_right else -1)]

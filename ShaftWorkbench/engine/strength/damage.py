@@ -83,9 +83,8 @@ class Duty:
         life = self._add_sum(work, [blocks[i] for i in order], [to_failure[i] for i in order])
         work.add("n_D", "Fatigue safety factor, at the permissible damage sum", factor, source=_SOURCE)
         source = f"{alone.source}; {_SOURCE}, {self._settings.damage_rule}"
-        return alone._replace(
-            factor=factor, life=life, steps=tuple(work), source=source, cycle=worst, case=case
-        )
+        summed = alone._replace(factor=factor, life=life, steps=tuple(work), source=source)
+        return summed._replace(cycle=worst, case=case)
 
     def _factor(self, levels: list[Callable[[float], DamageLevel]]) -> float:
         """The damage jumps where the first block reaches the endurance limit, so that is tried first."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ShaftWorkbench.design.loading.supports import Bearing
@@ -132,9 +133,8 @@ def _life(bearing: Bearing, ratings: Ratings, duty: BearingDuty, settings: Setti
         work.add("t", "Rating life", life * math.tau / duty.speed, TIME, "{L} · rev / {ω}")
         advice = f"choose a bearing with {needed / ratings.dynamic:.2f} times its dynamic rating"
         fault = "Bearing life too short: {value}, the required life is {limit}"
-        yield at_least(
-            "bearing_life", "Bearing life", bearing, work, required, "ISO 281", advice=advice, fault=fault
-        )
+        check = at_least("bearing_life", "Bearing life", bearing, work, required, "ISO 281")
+        yield replace(check, advice=advice, fault=fault)
     yield Figures("bearing", bearing.name, ratings.name or "Bearing, not chosen", tuple(work))
 
 
@@ -143,7 +143,7 @@ def _static_safety(bearing: Bearing, rating: float, duty: BearingDuty, settings:
 
     A type whose X_0 and Y_0 are not known takes 1 and its dynamic Y. ISO 76.
     """
-    work, known = Working(), bearing.type.static_factors
+    work, known, limit = Working(), bearing.type.static_factors, settings.bearing_static_factor
     radial = work.add("F_r", "Peak radial load", settings.peak_factor * duty.radial, FORCE)
     axial = work.add("F_a", "Peak axial load", settings.peak_factor * duty.axial, FORCE)
     x0, y0 = known or (1.0, bearing.axial_factor or 0.0)
@@ -157,7 +157,5 @@ def _static_safety(bearing: Bearing, rating: float, duty: BearingDuty, settings:
     work.add("C_0", "Basic static load rating", rating, FORCE)
     work.add("s_0", "Static safety factor", rating / load if load else math.inf, formula="{C_0} / {P_0}")
     fault = "Static safety factor too low: {value}, needs at least {limit}"
-    limit = settings.bearing_static_factor
-    return at_least(
-        "bearing_static", "Static safety", bearing, work, limit, "ISO 76", case=duty.name, fault=fault
-    )
+    check = at_least("bearing_static", "Static safety", bearing, work, limit, "ISO 76")
+    return replace(check, case=duty.name, fault=fault)

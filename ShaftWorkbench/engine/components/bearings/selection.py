@@ -140,9 +140,7 @@ def _select(design: Design, bearing: Bearing, duty: BearingDuty) -> tuple[Seated
     entries, seated = catalogue(design, bearing), seat_of(bearing, design.layout)
     fitting = smallest_first(entries, seated.diameter)
     if not fitting:
-        nearest = min(
-            (entry.bore for entry in entries), key=lambda bore: (abs(bore - seated.diameter), -bore)
-        )
+        nearest = min((e.bore for e in entries), key=lambda bore: (abs(bore - seated.diameter), -bore))
         return seated, [bore_check(seated, nearest, design.layout)]
     tried = []
     for entry in fitting:
