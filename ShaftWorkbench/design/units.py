@@ -32,6 +32,10 @@ class Dimension:
     def unit(self, system: str) -> str:
         return self.us if system == "inch" else self.si
 
+    def caption(self, label: str, system: str) -> str:
+        """For the head of a column or an axis."""
+        return f"{label} ({unit})" if (unit := self.unit(system)) else label
+
     def from_unit(self, number: float, unit: str) -> float:
         return (number - (32 if unit in _FAHRENHEIT else 0)) * self.units[unit]
 

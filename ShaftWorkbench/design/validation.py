@@ -89,11 +89,8 @@ def _check_cases(design: Design) -> None:
     for load in design.loads:
         for name in load.case_names:
             if name.casefold() not in names:
-                known = (
-                    f"the nearest is '{nearest(name, (c.name for c in design.cases))}'"
-                    if names
-                    else "there are none"
-                )
+                closest = nearest(name, (case.name for case in design.cases)) if names else None
+                known = f"the nearest is '{closest}'" if names else "there are none"
                 raise load.error(f"there is no load case {quoted(name)}; {known}", "cases")
 
 

@@ -50,14 +50,14 @@ def add_callouts(picture: Picture, callouts: Sequence[Callout], edge: float, abo
                 picture.text(centre, level + rows * _LEADING * size, line, "middle", colour, size)
 
 
-def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
-    """The centres nearest to the ascending ones wanted at which things of these widths do not overlap."""
+def spread(targets: Sequence[float], widths: Sequence[float]) -> list[float]:
+    """The centres nearest to the ascending targets at which things of these widths do not overlap."""
     groups: list[tuple[list[float], float]] = []  # Where each member wants its group to start, and its width.
 
     def start(group: tuple[list[float], float]) -> float:
         return max(0.0, min(sum(group[0]) / len(group[0]), WIDTH - group[1]))
 
-    for centre, width in zip(wanted, widths, strict=True):
+    for centre, width in zip(targets, widths, strict=True):
         groups.append(([centre - width / 2], width))
         while len(groups) > 1 and start(groups[-2]) + groups[-2][1] > start(groups[-1]):
             right, left = groups.pop(), groups.pop()

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ShaftWorkbench.design.geometry.cut import Cut
@@ -81,11 +81,7 @@ def draw_body(
 ) -> None:
     """`tints` are colours by the index of a segment."""
     layout, spans = outline.layout, list(pairwise(outline.edges))
-    plain = [
-        (x, d / 2)
-        for ends, sizes in zip(spans, outline.diameters, strict=True)
-        for x, d in zip(ends, sizes, strict=True)
-    ]
+    plain = [(x, d / 2) for x, d in zip(chain(*spans), chain(*outline.diameters), strict=True)]
     edges = outer_profile(layout) if layout else ()
     upper = polyline(edges, 4) if edges else plain
     rim = [*upper, *((x, -r) for x, r in reversed(upper))]

@@ -44,7 +44,7 @@ def stacked(result: Result, plots: Sequence[Plot], system: str, title: str) -> P
     add_callouts(shaft, names, -view.across * layout.greatest_diameter / 2 - SYMBOL_ROOM - 1, above=True)
     picture.append(shaft)
     for plot in plots:
-        caption = plot.y._replace(label=plot.title).caption(system) + _peak(plot, system)
+        caption = plot.y.dimension.caption(plot.title, system) + _peak(plot, system)
         top = draw_heading(picture, plot, caption, across.start, picture.width, picture.height + 6)
         picture.height = top + 88
         draw_plot(picture, plot, system, across, top, picture.height, layout.edges)
@@ -196,28 +196,20 @@ def _draw_markers(picture: Picture, plot: Plot, across: Scale, up: Scale, dots: 
     crosses = [box.grown(6, 2) for box in taken[: sum(m.passed is False for m in markers)]]
 
     def crossings(box: Box) -> int:
-        return int(
-            (
-                (dots[0] > box.left) & (dots[0] < box.right) & (dots[1] > box.top) & (dots[1] < box.bottom)
-            ).sum()
-        )
+        xs, ys = dots
+        return int(((xs > box.left) & (xs < box.right) & (ys > box.top) & (ys < box.bottom)).sum())
 
     def free(x: float, y: float, width: float, rows: Sequence[float], avoided: list[Box]) -> list[Box]:
         tops = (min(max(y + (row - 0.5) * ROW, up.end), up.start + 1 - ROW) for row in rows)
-        lefts = [
-            left
-            for left in (x + 4.5, x - 4.5 - width, x - width / 2)
-            if across.start <= left <= across.end - width
-        ]
+        sides = x + 4.5, x - 4.5 - width, x - width / 2
+        lefts = [left for left in sides if across.start <= left <= across.end - width]
         boxes = (Box(left, top, left + width, top + ROW - 1) for top, left in product(tops, lefts))
         return [box for box in boxes if not any(map(box.overlaps, avoided))]
 
     for marker, (x, y) in zip(markers, places, strict=True):
         text = picture.shortened(marker.label, 95)
-        width, avoided = (
-            picture.text_width(text, style.LABEL_SIZE, False),
-            taken + crosses * bool(marker.passed),
-        )
+        width = picture.text_width(text, style.LABEL_SIZE, False)
+        avoided = taken + crosses * bool(marker.passed)
         near = free(x, y, width, _NEAR_ROWS, avoided)
         if boxes := near or free(x, y, width, _FAR_ROWS if marker.passed is False else (), avoided):
             box = next((box for box in boxes if not crossings(box)), None) or min(boxes, key=crossings)

@@ -21,8 +21,7 @@ class Axis(NamedTuple):
     limits: tuple[float, float] | None = None
 
     def caption(self, system: str) -> str:
-        unit = self.dimension.unit(system)
-        return f"{self.label} ({unit})" if unit else self.label
+        return self.dimension.caption(self.label, system)
 
 
 class Line(NamedTuple):

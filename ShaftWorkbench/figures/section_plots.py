@@ -40,15 +40,11 @@ def section_plots(result: Result, section: SectionResult) -> list[Plot]:
     levels = _levels(result, section, strength)
     if design.cases:
         markers = tuple(Marker(at.name, *_point(diagram, at)) for at in levels)
-        return [
-            _mean_stress_plot(design, section, diagram, markers),
-            _duty_plot(design, section, diagram, levels),
-        ]
-    marker = Marker(section.name, *_point(diagram, levels[0]), check.passed)
-    return [
-        _mean_stress_plot(design, section, diagram, (marker,)),
-        _life_plot(section, diagram, finite_life(design), check.passed),
-    ]
+        sn_plot = _duty_plot(design, section, diagram, levels)
+    else:
+        markers = (Marker(section.name, *_point(diagram, levels[0]), check.passed),)
+        sn_plot = _life_plot(section, diagram, finite_life(design), check.passed)
+    return [_mean_stress_plot(design, section, diagram, markers), sn_plot]
 
 
 def _point(diagram: FatigueDiagram, at: _Level) -> tuple[float, float]:
@@ -77,20 +73,14 @@ def _mean_stress_plot(
     required = required_factor(design.settings)
     (name, limit), *others = ((name, np.array(points).T) for name, points in diagram.limits.items())
     # A point beyond such a line may still pass, if its cycles are few enough.
-    is_endless = design.material.is_steel and (
+    is_for_infinite_life = design.material.is_steel and (
         design.cases or (not diagram.is_for_life and finite_life(design))
     )
-    label = f"{name}, infinite life" if is_endless else name
+    label = f"{name}, infinite life" if is_for_infinite_life else name
     lines = [Line(label, limit[0], limit[1], "main"), *(Line(other, x, y) for other, (x, y) in others)]
     keeps_mean = diagram.keeps_mean
-    lines.append(
-        Line(
-            "With the design factor",
-            limit[0] / (1.0 if keeps_mean else required),
-            limit[1] / required,
-            "limit",
-        )
-    )
+    allowed = limit[0] / (1.0 if keeps_mean else required), limit[1] / required
+    lines.append(Line("With the design factor", *allowed, "limit"))
     if math.isfinite(section.fatigue_factor) and not design.cases:
         reach = np.array([0.0, max(1.0, section.fatigue_factor)])
         means = (np.ones(2) if keeps_mean else reach) * markers[0].x
@@ -109,11 +99,8 @@ def _duty_plot(design: Design, section: SectionResult, diagram: FatigueDiagram, 
         exponent = -1 / curve.line[1]
         exponent = exponent if rule == "elementary" else 2 * exponent - 1
         cycles = np.array([curve.endurance_cycles, last])
-        lines.append(
-            Line(
-                f"{rule.capitalize()} rule", cycles, curve.endurance * (cycles[0] / cycles) ** (1 / exponent)
-            )
-        )
+        stresses = curve.endurance * (cycles[0] / cycles) ** (1 / exponent)
+        lines.append(Line(f"{rule.capitalize()} rule", cycles, stresses))
     markers = tuple(
         Marker(at.name, min(max(at.cycles, 1.0), last), at.damage.ratio * curve.endurance)
         for at in levels
@@ -136,9 +123,7 @@ def _life_plot(section: SectionResult, diagram: FatigueDiagram, required: float 
         lines.append(level("Equivalent reversed stress", 1.0, last, stress, "bound"))
     if required and required <= last:
         ends = np.concatenate([line.y for line in lines])
-        lines.append(
-            Line("Required life", np.array([required, required]), np.array([ends.min(), ends.max()]), "limit")
-        )
+        lines.append(Line("Required life", np.full(2, required), np.array([ends.min(), ends.max()]), "limit"))
     markers = (
         (Marker("Life", section.life_cycles, stress, passed),) if 1 <= section.life_cycles <= last else ()
     )

@@ -39,7 +39,13 @@ TITLES = {
 _MOST_POINTS, _POINTS_WITH_CASES, _POINTS_OF_SPECTRUM, _SPECTRUM = 200, 100, 40, 12
 T = TypeVar("T")
 _Content = tuple[Axis, tuple[Line, ...], tuple[Marker, ...]]
-_BENDING = {"shear": FORCE, "moment": MOMENT, "deflection": LENGTH, "slope": SLOPE}
+# In the order of `Statics.bending`, each with its symbol.
+_BENDING = {
+    "deflection": ("δ", LENGTH),
+    "slope": ("θ", SLOPE),
+    "moment": ("M", MOMENT),
+    "shear": ("V", FORCE),
+}
 
 
 def shaft_plots(result: Result, keys: Iterable[str] = TITLES, case: LoadCase | None = None) -> list[Plot]:
@@ -140,35 +146,29 @@ class ShaftSamples:
         return Line(label, self.x, values.max(axis=0), role), Line("", self.x, values.min(axis=0), role)
 
     def _bending_plot(self, key: str) -> _Content:
-        values = self._bending[:, :, ("deflection", "slope", "moment", "shear").index(key)]
+        values = self._bending[:, :, list(_BENDING).index(key)]
         # Rounding noise would be drawn as large as a real curve.
         noise = max(response.moment_noise for response in self.statics.responses)
         floor = {"moment": noise, "shear": noise / self.design.layout.length}.get(key, 0.0)
         floor = max(floor, 1e-11 * abs(values).max())
         values = values.real * (abs(values.real) > floor) + 1j * values.imag * (abs(values.imag) > floor)
-        symbol = {"shear": "V", "moment": "M", "deflection": "δ", "slope": "θ"}[key]
+        symbol, dimension = _BENDING[key]
         lines: list[Line] = []
         for plane, parts in (("x-y plane", values.real), ("x-z plane", values.imag)):
-            lines += (
-                self._range(f"{plane}, range", parts, "series")
-                if self.is_envelope
-                else [Line(plane, self.x, parts[0])]
-            )
+            if self.is_envelope:
+                lines += self._range(f"{plane}, range", parts, "series")
+            else:
+                lines.append(Line(plane, self.x, parts[0]))
         label = "Resultant" if len(values) == 1 else "Maximum resultant"
         lines.append(Line(label, self.x, abs(values).max(axis=0), "main"))
-        checks = (
-            c
-            for c in self.result.checks
-            if c.kind == key and c.dimension is _BENDING[key] and self._concerns(c)
-        )
-        markers = tuple(Marker(c.subject, c.x, c.value, c.passed) for c in checks if c.x is not None)
-        return Axis(symbol, _BENDING[key]), tuple(lines), markers
+        checks = filter(self._concerns, self.result.checks)
+        own = (c for c in checks if c.kind == key and c.dimension is dimension)
+        markers = tuple(Marker(c.subject, c.x, c.value, c.passed) for c in own if c.x is not None)
+        return Axis(symbol, dimension), tuple(lines), markers
 
     def _bar_plot(self, symbol: str, dimension: Dimension, field: str) -> _Content:
-        values = np.array([getattr(response, field) for response in self.statics.responses])[
-            :, self.intervals
-        ]
-        return Axis(symbol, dimension), self._steady_and_range(values), ()
+        values = np.array([getattr(response, field) for response in self.statics.responses])
+        return Axis(symbol, dimension), self._steady_and_range(values[:, self.intervals]), ()
 
     def _twist_plot(self) -> _Content:
         responses = self.statics.responses if self.is_envelope else [self.statics.steady]

@@ -32,16 +32,10 @@ def _campbell(dynamics: Dynamics, last: float) -> Campbell:
 
 def _mode_plot(result: Result) -> Plot:
     design, shapes = result.design, _mode_shapes(result.dynamics)
+    modes = zip(result.dynamics.natural_frequencies[:_MODES], shapes.deflections, strict=False)
     lines = tuple(
-        Line(
-            f"{number}: {design.show(frequency, FREQUENCY)}",
-            shapes.x,
-            shape,
-            "main" if number == 1 else "series",
-        )
-        for number, frequency, shape in zip(
-            range(1, _MODES + 1), result.dynamics.natural_frequencies, shapes.deflections, strict=False
-        )
+        Line(f"{n}: {design.show(frequency, FREQUENCY)}", shapes.x, shape, "main" if n == 1 else "series")
+        for n, (frequency, shape) in enumerate(modes, 1)
     )
     axes = Axis("x", LENGTH, limits=(0.0, design.layout.length)), Axis("Shape", limits=(-1.1, 1.1))
     return Plot("modes", "Mode shapes", *axes, lines)

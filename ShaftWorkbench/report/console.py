@@ -50,11 +50,7 @@ def result_text(result: Result, details: bool = False) -> str:
         for check in result.checks
     ]
     reactions = [("Reaction", "x", "Fx", "Fy", "Fz", "Radial")] + [
-        (
-            r.name,
-            shown(r.x, LENGTH),
-            *(shown(round(force, 6), FORCE) for force in (r.fx, r.fy, r.fz, r.radial)),
-        )
+        (r.name, shown(r.x, LENGTH), *(shown(round(f, 6), FORCE) for f in (r.fx, r.fy, r.fz, r.radial)))
         for r in result.reactions
     ]
     failures = [

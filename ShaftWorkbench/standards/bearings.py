@@ -18,9 +18,7 @@ class BearingType:
 
     element: str  # ball or roller; empty for a plain bearing
     rows: int
-    thrust: (
-        str  # both ways; one way, so that a radial load induces thrust; or by design, if the maker says so
-    )
+    thrust: str  # both ways; one way, so that a radial load induces thrust; or by design, if its maker says
     load_factors: str  # who gives e, X and Y: ISO 281, by `thrust_factors`, or the maker
     static_factors: tuple[float, float] | None  # ISO 76's X_0 and Y_0, where they are known
     is_catalogued: bool

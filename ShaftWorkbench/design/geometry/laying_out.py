@@ -92,14 +92,11 @@ def _check_bores(layout: Layout) -> None:
     for size, run in groupby(range(len(layout.segments)), key=lambda index: layout.segments[index].bore):
         indices = list(run)
         for index, neighbour in ((indices[0], indices[0] - 1), (indices[-1], indices[-1] + 1)):
-            if (
-                0 <= neighbour < len(layout.segments)
-                and size > layout.diameter_at(layout.edges[max(index, neighbour)]) - TOLERANCE
-            ):
+            step = layout.edges[max(index, neighbour)]
+            if 0 <= neighbour < len(layout.segments) and size > layout.diameter_at(step) - TOLERANCE:
                 other = layout.segments[neighbour].place(neighbour)
-                raise layout.segment_error(
-                    index, f"its bore of {layout.show(size)} cuts it off from {other}", "bore"
-                )
+                cause = f"its bore of {layout.show(size)} cuts it off from {other}"
+                raise layout.segment_error(index, cause, "bore")
     first, last = layout.lands[0], layout.lands[-1]
     for face, start, size, field, index in (
         (first.diameter, 0.0, first.left_chamfer, "left_chamfer", first.first),
@@ -113,11 +110,7 @@ def _check_chamfer_walls(layout: Layout) -> None:
     """A chamfer can reach past a short segment, to the wider bore of the next."""
     for land in layout.lands:
         for index in range(land.first, land.last + 1):
-            bore = layout.segments[index].bore
-            if (
-                bore
-                and bore > min(map(land.chamfered_diameter_at, layout.edges[index : index + 2])) - TOLERANCE
-            ):
-                raise layout.segment_error(
-                    index, f"its bore of {layout.show(bore)} breaks through a chamfer", "bore"
-                )
+            bore, ends = layout.segments[index].bore, layout.edges[index : index + 2]
+            if bore and bore > min(map(land.chamfered_diameter_at, ends)) - TOLERANCE:
+                cause = f"its bore of {layout.show(bore)} breaks through a chamfer"
+                raise layout.segment_error(index, cause, "bore")

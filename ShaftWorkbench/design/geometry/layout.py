@@ -125,15 +125,10 @@ class Layout:
         places = [start + (end - start) * step / count for step in range(1, count)]
         places += [x for cut in self.bores for x in (cut.start, cut.end)]
         for left, right in pairwise(parted(start, end, places, SMALLEST_SIZE)):
-            bores = [cut.diameter for cut in self.bores if cut.start < (left + right) / 2 < cut.end]
-            diameter, bore = (
-                _equivalent(land.diameter_at(left), land.diameter_at(right)),
-                max([segment.bore, *bores]),
-            )
-            yield (
-                right,
-                replace(segment, length=right - left, diameter=diameter, end_diameter=None, bore=bore),
-            )
+            drilled = (cut.diameter for cut in self.bores if cut.start < (left + right) / 2 < cut.end)
+            bore = max([segment.bore, *drilled])
+            mean = _equivalent(land.diameter_at(left), land.diameter_at(right))
+            yield right, replace(segment, length=right - left, diameter=mean, end_diameter=None, bore=bore)
 
 
 def _slices(segment: Segment) -> int:

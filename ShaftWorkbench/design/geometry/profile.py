@@ -177,16 +177,14 @@ def _relief_corners(cut: Undercut) -> _Corners:
     foot = cut.width - cut.ramp_length
     # The tool's nose rounds the ramp's foot too, as far as there is room.
     tangent = min(cut.radius * math.tan(RAMP_ANGLE / 2), cut.ramp_length, max(foot - away, 0.0))
+    ramp_centre = foot - tangent, tangent / math.tan(RAMP_ANGLE / 2) - cut.depth
     corners: _Corners = [
         ((cut.width, 0.0), None, ""),
         ((foot + tangent * math.cos(RAMP_ANGLE), tangent * math.sin(RAMP_ANGLE) - cut.depth), None, "ramp"),
-        (
-            (foot - tangent, -cut.depth),
-            (foot - tangent, tangent / math.tan(RAMP_ANGLE / 2) - cut.depth),
-            "ramp_foot",
-        ),
+        ((foot - tangent, -cut.depth), ramp_centre, "ramp_foot"),
+        ((away, -cut.depth), None, "floor"),
+        ((-cut.face_depth, level), centre, "corner"),
     ]
-    corners += [((away, -cut.depth), None, "floor"), ((-cut.face_depth, level), centre, "corner")]
     if cut.face_depth:
         leaving = away - cut.radius * math.cos(FACE_ANGLE), level + cut.radius * math.sin(FACE_ANGLE)
         corners += [(leaving, centre, "undercut"), ((0.0, cut.height - cut.depth), None, "face_ramp")]

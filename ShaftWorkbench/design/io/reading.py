@@ -95,14 +95,10 @@ def parse_value(spec: Spec, given: Any, assumed_unit: str | None = None) -> Any:
 
 
 def _is_too_deep(data: Any) -> bool:
-    level = [data]
+    level = [data] if isinstance(data, (list, _Pairs)) else []
     for _ in range(DEEPEST):
-        lists = (
-            dict(part).values() if isinstance(part, _Pairs) else part
-            for part in level
-            if isinstance(part, (list, _Pairs))
-        )
-        level = [value for values in lists for value in values if isinstance(value, (list, _Pairs))]
+        parts = (dict(part).values() if isinstance(part, _Pairs) else part for part in level)
+        level = [value for part in parts for value in part if isinstance(value, (list, _Pairs))]
     return bool(level)
 
 

@@ -45,21 +45,21 @@ class Toothed(Drive, ABC):
 
     def action(self, torque: float, swing: float) -> Action:
         radius = self.pitch_diameter / 2
-        inward, axial = self.tooth_forces(torque / radius)
-        force = turned(self.angle, -inward, torque / radius)
+        radial, axial = self.tooth_forces(torque / radius)
+        force = turned(self.angle, -radial, torque / radius)
         return Action(axial, *force, torque, *turned(self.angle, 0.0, -radius * axial))
 
     def figures(self, torque: float, speed: float) -> list[Figure]:
         tangential = 2 * self.service_factor * torque / self.pitch_diameter
-        inward, axial = self.tooth_forces(tangential)
-        resultant = math.hypot(tangential, inward, axial)
+        radial, axial = self.tooth_forces(tangential)
+        resultant = math.hypot(tangential, radial, axial)
         inputs, radial_formula, axial_formula = self.tooth_figures(tangential)
         return [
             ("d_p", "Pitch diameter", self.pitch_diameter, LENGTH, ""),
             ("φ", "Normal pressure angle", self.pressure_angle, ANGLE, ""),
             *inputs,
             ("F_t", "Tangential force", abs(tangential), FORCE, "2 · {K_A} · {T} / {d_p}"),
-            ("F_r", "Radial force", abs(inward), FORCE, radial_formula),
+            ("F_r", "Radial force", abs(radial), FORCE, radial_formula),
             ("F_a", "Axial force", abs(axial), FORCE, axial_formula),
             ("F", "Resultant tooth force", resultant, FORCE, "√({F_t}² + {F_r}² + {F_a}²)"),
         ]
@@ -79,8 +79,8 @@ class Gear(Toothed):
 
         In N, without friction. Shigley, sections 13-14 and 13-16.
         """
-        inward = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.helix_angle)
-        return inward, self._hand_sign * tangential * math.tan(self.helix_angle)
+        radial = abs(tangential) * math.tan(self.pressure_angle) / math.cos(self.helix_angle)
+        return radial, self._hand_sign * tangential * math.tan(self.helix_angle)
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         inputs = [("ψ", "Helix angle", self.helix_angle, ANGLE, "")]
@@ -157,8 +157,8 @@ class WormGear(Toothed):
         W is the normal force in N, and μ changes sign if the wheel drives. Shigley, section 13-17.
         """
         own, other = self._components if self.member == "worm" else self._components[::-1]
-        inward = abs(tangential) / own * math.sin(self.pressure_angle)
-        return inward, self._hand_sign * tangential * other / own
+        radial = abs(tangential) / own * math.sin(self.pressure_angle)
+        return radial, self._hand_sign * tangential * other / own
 
     def tooth_figures(self, tangential: float) -> tuple[list[Figure], str, str]:
         plus, minus = "−+" if self.wheel_drives else "+−"

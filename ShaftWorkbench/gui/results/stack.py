@@ -86,12 +86,8 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         """The diagrams are kept in a pixmap, so that the cursor moves quickly."""
-        viewport, ratio, scrolled = (
-            self.viewport(),
-            self.devicePixelRatioF(),
-            self.verticalScrollBar().value(),
-        )
-        screen = Screen(viewport)
+        viewport, scrolled = self.viewport(), self.verticalScrollBar().value()
+        screen, ratio = Screen(viewport), self.devicePixelRatioF()
         state = viewport.size(), ratio, screen.theme, screen.zoom, self.keys, scrolled
         if state != self._pixmap_state:
             self._pixmap_state, self._pixmap = state, QtGui.QPixmap(viewport.size() * ratio)
@@ -187,7 +183,7 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
             top = window.top + index * height - self.verticalScrollBar().value()
             if window.top - height < top < window.bottom:
                 plot = self.plots[key] = self.plots.get(key) or samples.plot(key)
-                title = plot.y._replace(label=translate("Shaft", plot.title)).caption(self._system)
+                title = plot.y.dimension.caption(translate("Shaft", plot.title), self._system)
                 below = plot_pictures.draw_heading(picture, plot, title, LEFT, window.right, top)
                 bottom, edges = max(top + height - 3, below + 1), samples.design.layout.edges
                 self._scales[key] = plot_pictures.draw_plot(
@@ -196,12 +192,8 @@ class DiagramStack(QtWidgets.QAbstractScrollArea):
 
     def _cursor(self, screen: Screen) -> tuple[Picture, Picture]:
         """Its line with the selected check's band, and the read-outs that scroll with the diagrams."""
-        fixed, scrolling, across, bottom = (
-            screen.picture(),
-            screen.picture(),
-            self.x_scale(),
-            self._window().bottom,
-        )
+        fixed, scrolling = screen.picture(), screen.picture()
+        across, bottom = self.x_scale(), self._window().bottom
         if self._samples and self.marked_x is not None:
             x = across.place(self.marked_x)
             fixed.area(corners(x - 2.2, ROW, x + 2.2, bottom), BLUE, opacity=0.22)

@@ -59,25 +59,22 @@ class FiguresPage(Page):
         self.reader.show_html(f"<b>{escape(self._topic)}</b>{body}", row)
 
 
-class MethodsPage(Page):
-    """It takes another analysis, which is made only while the tab is open."""
-
+class _TextPage(Page):
     def __init__(self) -> None:
         super().__init__()
         self.reader = Reader()
         packed(QtWidgets.QHBoxLayout(self), self.reader)
+
+
+class MethodsPage(_TextPage):
+    """It takes another analysis, which is made only while the tab is open."""
 
     def fill(self) -> None:
         table = methods_table(self.result.design, self.result) if self.result else None
         self.reader.show_html(table_html(table, self.system, theme_of(self.reader), SYMBOLS) if table else "")
 
 
-class WarningsPage(Page):
-    def __init__(self) -> None:
-        super().__init__()
-        self.reader = Reader()
-        packed(QtWidgets.QHBoxLayout(self), self.reader)
-
+class WarningsPage(_TextPage):
     def fill(self) -> None:
         if not self.result:
             self.reader.show_html("")
@@ -113,12 +110,9 @@ def _reactions(result: Result, system: str, case: LoadCase | None) -> Table:
         rows = [
             (r.name, *(round(getattr(r, field), 6) for field in fields)) for r in statics.steady.reactions
         ]
-    notes = (
-        note,
-        translate("Shaft", "The shaft's own mass is {mass}.").format(mass=show(result.mass, MASS, system)),
-    )
+    mass = translate("Shaft", "The shaft's own mass is {mass}.").format(mass=show(result.mass, MASS, system))
     columns = (Column(translate("Shaft", "Support")), *fields.values())
-    return Table(translate("Shaft", "Reactions"), columns, tuple(rows), notes)
+    return Table(translate("Shaft", "Reactions"), columns, tuple(rows), (note, mass))
 
 
 def _sections(result: Result) -> Table:
@@ -133,10 +127,7 @@ def _sections(result: Result) -> Table:
         "yield_factor": Column(translate("Shaft", "Yield"), NUMBER, "factor"),
     }
     rows = tuple(
-        (
-            f"{sign(s.passed)} {s.name}",
-            *(round(getattr(s, field), 9) for field in fields),
-        )
+        (f"{sign(s.passed)} {s.name}", *(round(getattr(s, field), 9) for field in fields))
         for s in result.sections
     )
     failed = frozenset(index for index, section in enumerate(result.sections) if not section.passed)

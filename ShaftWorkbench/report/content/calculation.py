@@ -35,12 +35,7 @@ from ShaftWorkbench.report.content.equilibrium import balance_table
 from ShaftWorkbench.report.content.free_body import free_body_diagram
 from ShaftWorkbench.report.content.inputs import input_grids
 from ShaftWorkbench.report.content.method_table import METHODS_TITLE, methods_table
-from ShaftWorkbench.report.content.result_tables import (
-    failed_checks,
-    frequencies_table,
-    reactions_table,
-    section_tables,
-)
+from ShaftWorkbench.report.content.result_tables import frequencies_table, reactions_table, section_tables
 from ShaftWorkbench.report.content.workings import Workings
 
 _WORKING_CHAPTER = "6"
@@ -87,7 +82,8 @@ def calculation_report(
 def _verdict(
     result: Result, system: str, workings: Workings, comparison: Comparison | None
 ) -> Iterator[Block]:
-    design, checks, failed = result.design, result.checks, failed_checks(result)
+    design, checks = result.design, result.checks
+    failed = frozenset(index for index, check in enumerate(checks) if not check.passed)
     tally = f"All {len(checks)} checks pass."
     if failed:
         tally = f"{len(failed)} of {len(checks)} checks {'fails' if len(failed) == 1 else 'fail'}."
@@ -125,7 +121,7 @@ def _verdict(
         )
         for check in checks
     )
-    header = "Result", "Where", "Check", f"x ({LENGTH.unit(system)})", "Value", "Limit", "Used", "See"
+    header = "Result", "Where", "Check", LENGTH.caption("x", system), "Value", "Limit", "Used", "See"
     notes = (
         "A value without a unit is a safety factor. Safety factors are rounded down; Used is rounded up.",
         *["A check names its worst load case. Fatigue sums them all, and names the most damaging."]
@@ -177,12 +173,8 @@ def _working(result: Result, system: str, workings: Workings) -> Iterator[Block]
 def _methods(result: Result, system: str) -> Iterator[Block]:
     if not is_default(result.design.settings):
         grid = grid_of(methods_table(result.design, result), system)
-        yield replace(
-            grid,
-            title="",
-            header=tuple(title.replace("_", "") for title in grid.header),
-            notes=tuple(note.replace("_", "") for note in grid.notes),
-        )
+        header, notes = (tuple(text.replace("_", "") for text in part) for part in (grid.header, grid.notes))
+        yield replace(grid, title="", header=header, notes=notes)
 
 
 def _governing(result: Result, system: str) -> Iterator[Block]:
@@ -200,11 +192,9 @@ def _governing(result: Result, system: str) -> Iterator[Block]:
 
 
 def _life(cycles: float) -> str:
-    return (
-        "infinite life at the nominal loads"
-        if math.isinf(cycles)
-        else f"life {show_number(cycles, 3)} cycles"
-    )
+    if math.isinf(cycles):
+        return "infinite life at the nominal loads"
+    return f"life {show_number(cycles, 3)} cycles"
 
 
 def _frequencies(result: Result, system: str) -> Iterator[Block]:
@@ -226,9 +216,7 @@ def _comparison(comparison: Comparison, system: str) -> Iterator[Block]:
     if not comparison.is_current:
         yield Paragraph(OUT_OF_DATE, "alert")
     yield Paragraph(comparison.summary)
-    marked = ("A marked row has a von Mises stress more than 10% above the beam model's.",) * bool(
-        grid.failed
-    )
+    marked = ["A marked row has a von Mises stress more than 10% above the beam model's."] * bool(grid.failed)
     yield replace(grid, title="", notes=(*marked, *(note.replace("K_t", "Kt") for note in comparison.notes)))
 
 

@@ -14,7 +14,7 @@ from ShaftWorkbench.design.units import (
     Dimension,
     show,
 )
-from ShaftWorkbench.report.content.tables import Column, Table
+from ShaftWorkbench.report.content.tables import Column, Table, table_of
 
 # Each quantity's key, with its dimension and the unit that the key names.
 QUANTITIES: dict[str, tuple[Dimension, str]] = {
@@ -107,22 +107,17 @@ def comparison_table(comparison: Comparison, system: str | None = None) -> Table
     The table's notes hold the summary, and before it a warning if the comparison is out of date.
     """
     units = system or comparison.units
-    rows = tuple(
-        (
-            row.name,
-            row.title,
-            show(row.engine, row.dimension, units),
-            show(row.calculix, row.dimension, units),
-            _percent(row.difference),
-            row.note,
-        )
-        for row in comparison.rows
-    )
-    numbers = (Column(title, NUMBER) for title in ("Beam model", "CalculiX", "Difference"))
-    return Table(
+    return table_of(
         "Comparison with CalculiX" + ("" if comparison.is_current else " (out of date)"),
-        (Column("Where"), Column("Quantity"), *numbers, Column("Note")),
-        rows,
+        comparison.rows,
+        {
+            Column("Where"): lambda row: row.name,
+            Column("Quantity"): lambda row: row.title,
+            Column("Beam model", NUMBER): lambda row: show(row.engine, row.dimension, units),
+            Column("CalculiX", NUMBER): lambda row: show(row.calculix, row.dimension, units),
+            Column("Difference", NUMBER): lambda row: _percent(row.difference),
+            Column("Note"): lambda row: row.note,
+        },
         (*(() if comparison.is_current else (OUT_OF_DATE,)), comparison.summary, *comparison.notes),
-        frozenset(index for index, row in enumerate(comparison.rows) if row.exceeds_engine),
+        lambda row: row.exceeds_engine,
     )

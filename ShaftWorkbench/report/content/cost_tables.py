@@ -1,6 +1,6 @@
 """The tables of parts, cost, materials and shafts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ShaftWorkbench.design.labels import labelled
 from ShaftWorkbench.design.material import Material
@@ -21,12 +21,12 @@ from ShaftWorkbench.engine.result import Result
 from ShaftWorkbench.engine.strength.methods import method_of, required_factor
 from ShaftWorkbench.report.content.tables import Cell, Column, Table
 
-_VERDICT_COLUMNS = (
-    Column("Verdict"),
-    Column("Fatigue factor", NUMBER, "factor"),
-    Column("Yield factor", NUMBER, "factor"),
-    Column("Mass", MASS),
-)
+_VERDICT_CELLS: dict[Column, Callable[[Result], Cell]] = {
+    Column("Verdict"): lambda result: result.verdict,
+    Column("Fatigue factor", NUMBER, "factor"): lambda result: result.fatigue_factor,
+    Column("Yield factor", NUMBER, "factor"): lambda result: result.yield_factor,
+    Column("Mass", MASS): lambda result: result.mass,
+}
 _HAND_FACTORS = ("q", "qs", "kf", "kfs", "kf_axial", "ka", "kd", "endurance_limit")
 
 
@@ -39,10 +39,11 @@ def parts_table(result: Result) -> Table:
     totals = [part.total for part in parts if part.total is not None]
     unpriced = [name for part in parts if part.price is None for name in part.names]
     if totals:
-        rows.append(
-            (None, "Total of known prices" if unpriced else "Total", None, None, None, None, sum(totals))
-        )
-    notes = [*_failure_note(result)]
+        label = "Total of known prices" if unpriced else "Total"
+        rows.append((None, label, None, None, None, None, sum(totals)))
+    notes = []
+    if result.verdict != "pass":
+        notes.append(f"This shaft FAILS its checks: {result.checks[0].summary(design.units)}.")
     if unpriced:
         notes.append(f"No price is known for: {', '.join(unpriced)}." if totals else "No prices are given.")
     columns = (
@@ -80,7 +81,7 @@ def ranking_table(design: Design, candidates: Sequence[Candidate]) -> Table:
     columns = (
         Column("Rank", NUMBER),
         Column("Material"),
-        *_VERDICT_COLUMNS,
+        *_VERDICT_CELLS,
         _money("Stock cost", design.settings.currency),
         Column("√E/ρ", NUMBER),
         Column("√G/ρ", NUMBER),
@@ -92,11 +93,7 @@ def ranking_table(design: Design, candidates: Sequence[Candidate]) -> Table:
         (
             rank,
             _material_name(candidate.design.material, design),
-            *(
-                _verdict_cells(candidate.result)
-                if candidate.is_covered
-                else ("not covered", None, None, None)
-            ),
+            *_verdict_cells(candidate),
             candidate.cost.material_cost,
             *(merit(candidate.design) or (None, None, None)),
             len(candidate.result.warnings) if candidate.result else None,
@@ -116,25 +113,25 @@ def shafts_table(results: Sequence[Result], problems: Sequence[tuple[str, str]] 
     """`problems` are the name and the error of each shaft that has no result."""
     currencies = sorted({result.design.settings.currency.strip() for result in results} - {""})
     currency = currencies[0] if len(currencies) == 1 else ""
-    columns = (
-        Column("Shaft"),
-        Column("Material"),
-        *_VERDICT_COLUMNS,
-        Column("Length", LENGTH),
-        Column("Greatest diameter", LENGTH),
-        Column("Volume", VOLUME),
-        Column("First critical speed", SPEED),
-        Column("Stock diameter", LENGTH),
-        Column("Volume removed", VOLUME),
-        Column("Turning time", DURATION),
-        _money("Stock cost", currency),
-        _money("Turning cost", currency),
-        _money("Stock and turning", currency),
-        Column("Warnings", NUMBER),
-        Column("Governing check"),
-    )
-    rows = [_shaft_row(result) for result in results]
-    rows += [(name, None, "error", *[None] * (len(columns) - 4), error) for name, error in problems]
+    cells: dict[Column, Callable[[Result], Cell]] = {
+        Column("Shaft"): lambda r: r.design.name,
+        Column("Material"): lambda r: r.design.material.name,
+        **_VERDICT_CELLS,
+        Column("Length", LENGTH): lambda r: r.design.layout.length,
+        Column("Greatest diameter", LENGTH): lambda r: r.design.layout.greatest_diameter,
+        Column("Volume", VOLUME): lambda r: estimate_cost(r.design).volume,
+        Column("First critical speed", SPEED): lambda r: min(r.dynamics.critical_speeds, default=None),
+        Column("Stock diameter", LENGTH): lambda r: estimate_cost(r.design).stock_diameter,
+        Column("Volume removed", VOLUME): lambda r: estimate_cost(r.design).removed_volume,
+        Column("Turning time", DURATION): lambda r: estimate_cost(r.design).time,
+        _money("Stock cost", currency): lambda r: estimate_cost(r.design).material_cost,
+        _money("Turning cost", currency): lambda r: estimate_cost(r.design).turning_cost,
+        _money("Stock and turning", currency): lambda r: estimate_cost(r.design).total,
+        Column("Warnings", NUMBER): lambda r: len(r.warnings),
+        Column("Governing check"): _governing,
+    }
+    rows = [tuple(cell(result) for cell in cells.values()) for result in results]
+    rows += [(name, None, "error", *[None] * (len(cells) - 4), error) for name, error in problems]
     notes = []
     if any(estimate_cost(result.design).total is None for result in results):
         notes.append("A missing cost is not known: give that shaft's material prices and machine rate.")
@@ -148,7 +145,7 @@ def shafts_table(results: Sequence[Result], problems: Sequence[tuple[str, str]] 
     if len({result.design.settings.method for result in results}) > 1:
         notes.append("The shafts are checked by different methods, so their factors do not compare.")
     failed = frozenset(index for index, row in enumerate(rows) if row[2] != "pass")
-    return Table("Shafts compared", columns, tuple(rows), tuple(notes), failed)
+    return Table("Shafts compared", tuple(cells), tuple(rows), tuple(notes), failed)
 
 
 def side_by_side(table: Table, system: str) -> Table:
@@ -167,18 +164,16 @@ def _material_name(material: Material, design: Design) -> str:
     return f"{material.name} (in use)" if material == design.material else material.name
 
 
-def _verdict_cells(result: Result | None) -> tuple[Cell, ...]:
-    if result is None:
-        return "error", None, None, None
-    return result.verdict, result.fatigue_factor, result.yield_factor, result.mass
+def _verdict_cells(candidate: Candidate) -> list[Cell]:
+    if candidate.result and candidate.is_covered:
+        return [cell(candidate.result) for cell in _VERDICT_CELLS.values()]
+    return ["error" if candidate.is_covered else "not covered", None, None, None]
 
 
 def _problem(candidate: Candidate) -> str:
-    return (
-        labelled(candidate.problem, candidate.design)
-        if candidate.is_covered
-        else f"{method_of(candidate.design.settings).title} does not cover it"
-    )
+    if candidate.is_covered:
+        return labelled(candidate.problem, candidate.design)
+    return f"{method_of(candidate.design.settings).title} does not cover it"
 
 
 def _governing(result: Result) -> str:
@@ -188,32 +183,6 @@ def _governing(result: Result) -> str:
     return (
         f"{check.subject}, {uncapitalised(check.shown_title)}{check.case_text}: {check.utilisation_text} used"
     )
-
-
-def _shaft_row(result: Result) -> tuple[Cell, ...]:
-    design, cost = result.design, estimate_cost(result.design)
-    return (
-        design.name,
-        design.material.name,
-        *_verdict_cells(result),
-        design.layout.length,
-        design.layout.greatest_diameter,
-        cost.volume,
-        min(result.dynamics.critical_speeds, default=None),
-        cost.stock_diameter,
-        cost.removed_volume,
-        cost.time,
-        cost.material_cost,
-        cost.turning_cost,
-        cost.total,
-        len(result.warnings),
-        _governing(result),
-    )
-
-
-def _failure_note(result: Result) -> Iterator[str]:
-    if result.verdict != "pass":
-        yield f"This shaft FAILS its checks: {result.checks[0].summary(result.design.units)}."
 
 
 def _cost_notes(design: Design) -> Iterator[str]:

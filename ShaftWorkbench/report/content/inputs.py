@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise, zip_longest
+from itertools import zip_longest
 from typing import Any
 
 from ShaftWorkbench.design.fields import Spec, field_values, specs
@@ -10,7 +10,7 @@ from ShaftWorkbench.design.geometry.cut import SurfaceCut
 from ShaftWorkbench.design.geometry.features import SplineCut
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.design.model import Design
-from ShaftWorkbench.design.units import LENGTH, NUMBER, show
+from ShaftWorkbench.design.units import LENGTH, show
 from ShaftWorkbench.engine.strength.methods import method_of, methods
 from ShaftWorkbench.figures.notation import input_digits, input_number, signed
 from ShaftWorkbench.report.content.blocks import Grid, grid_of
@@ -37,12 +37,9 @@ def input_grids(design: Design, system: str) -> Iterator[Grid]:
 
 def _settings_in_use(design: Design) -> dict[str, bool]:
     """Whether each setting or group of them that does not always count does so here."""
-    own = {method.title: method is method_of(design.settings) for method in methods().values()}
-    return (
-        own
-        | dict.fromkeys(method_of(design.settings).unused_settings, False)
-        | {"Load cases": bool(design.cases)}
-    )
+    own = method_of(design.settings)
+    in_use = {method.title: method is own for method in methods().values()}
+    return in_use | dict.fromkeys(own.unused_settings, False) | {"Load cases": bool(design.cases)}
 
 
 def _text(spec: Spec, value: Any, system: str, with_unit: bool = True) -> str:
@@ -87,22 +84,18 @@ def _pairs(title: str, part: object, system: str, in_use: Mapping[str, bool] | N
 def _segments(design: Design, system: str) -> Grid:
     segments = design.segments
     shown = [spec for spec in specs(Segment) if any(getattr(s, spec.name) != spec.default for s in segments)]
+
+    def cell(spec: Spec, value: Any) -> str:
+        return _text(spec, value, system, False) if _says_something(spec, value) else ""
+
     rows = tuple(
-        (
-            str(number),
-            input_number(ends[0], LENGTH, system),
-            *(
-                _text(spec, value, system, False) if _says_something(spec, value) else ""
-                for spec in shown
-                for value in [getattr(segment, spec.name)]
-            ),
-        )
-        for number, (segment, ends) in enumerate(zip(segments, pairwise(design.layout.edges), strict=True), 1)
+        (str(number), input_number(x, LENGTH, system), *(cell(s, getattr(segment, s.name)) for s in shown))
+        for number, (segment, x) in enumerate(zip(segments, design.layout.edges, strict=False), 1)
     )
-    titles = (s.label if s.dimension is NUMBER else f"{s.label} ({s.dimension.unit(system)})" for s in shown)
+    titles = (spec.dimension.caption(spec.label, system) for spec in shown)
     align = "<>" + "".join(">" if spec.kind in ("quantity", "integer") else "<" for spec in shown)
     notes = ("A fillet lies at the step to the next segment.",) if any(s.fillet for s in segments) else ()
-    return Grid("Segments", ("No.", f"From x ({LENGTH.unit(system)})", *titles), rows, align, notes)
+    return Grid("Segments", ("No.", LENGTH.caption("From x", system), *titles), rows, align, notes)
 
 
 def _items(items: Sequence[Any], settled: dict[Any, Any], system: str) -> Grid:

@@ -1,7 +1,8 @@
 """A result as tables: for the report, for CSV and for a spreadsheet."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import compress, zip_longest
+from operator import attrgetter
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ShaftWorkbench.engine.strength.methods import method_of
 from ShaftWorkbench.engine.strength.section_result import SectionResult
 from ShaftWorkbench.figures.shaft_plots import shaft_plots
 from ShaftWorkbench.report.content.equilibrium import acting_on
-from ShaftWorkbench.report.content.tables import Cell, Column, Table
+from ShaftWorkbench.report.content.tables import Cell, Column, Table, table_of
 
 # The field of a section, and its column.
 _SECTION_LOADS = {
@@ -55,41 +56,25 @@ def verdict_table(result: Result, system: str, stamp: str) -> Table:
 
 def checks_table(result: Result, system: str) -> Table:
     """The rows differ in dimension, so the values are already in `system`, beside their unit."""
-    has_cases = bool(result.design.cases)
-    rows = tuple(
-        (
-            "pass" if check.passed else "FAIL",
-            check.subject,
-            check.shown_title,
-            *[check.case] * has_cases,
-            check.x,
-            check.dimension.in_system(check.value, system),
-            "at least" if check.at_least else "at most",
-            check.dimension.in_system(check.limit, system),
-            check.dimension.unit(system),
-            None if check.is_rule else 100 * check.utilisation,
-            check.source,
-            "" if check.passed else check.message(system),
-        )
-        for check in result.checks
+    return table_of(
+        "Checks",
+        result.checks,
+        {
+            Column("Result"): lambda c: "pass" if c.passed else "FAIL",
+            Column("Where"): lambda c: c.subject,
+            Column("Check"): lambda c: c.shown_title,
+            Column("Case"): attrgetter("case") if result.design.cases else None,
+            Column("x", LENGTH): lambda c: c.x,
+            Column("Value", NUMBER): lambda c: c.dimension.in_system(c.value, system),
+            Column("Must be"): lambda c: "at least" if c.at_least else "at most",
+            Column("Limit", NUMBER): lambda c: c.dimension.in_system(c.limit, system),
+            Column("Unit"): lambda c: c.dimension.unit(system),
+            Column("Used (%)", NUMBER): lambda c: None if c.is_rule else 100 * c.utilisation,
+            Column("Source"): lambda c: c.source,
+            Column("What is wrong"): lambda c: "" if c.passed else c.message(system),
+        },
+        fails=lambda c: not c.passed,
     )
-    columns = (
-        *map(Column, ("Result", "Where", "Check")),
-        *[Column("Case")] * has_cases,
-        Column("x", LENGTH),
-        Column("Value", NUMBER),
-        Column("Must be"),
-        Column("Limit", NUMBER),
-        Column("Unit"),
-        Column("Used (%)", NUMBER),
-        Column("Source"),
-        Column("What is wrong"),
-    )
-    return Table("Checks", columns, rows, failed=failed_checks(result))
-
-
-def failed_checks(result: Result) -> frozenset[int]:
-    return frozenset(index for index, check in enumerate(result.checks) if not check.passed)
 
 
 def sections_table(result: Result) -> Table:
@@ -185,15 +170,16 @@ def diagrams_table(result: Result) -> Table:
 
 
 def _sections(result: Result, title: str, fields: dict[str, Column]) -> Table:
-    def cell(value: float) -> float:
-        return 0.0 if abs(value) < 1e-12 else value
+    def cell(field: str) -> Callable[[SectionResult], float]:
+        return lambda section: 0.0 if abs(value := getattr(section, field)) < 1e-12 else value
 
     method = method_of(result.design.settings)
     names_case = bool(result.design.cases) and "moment" in fields
-    columns = [c._replace(title=method.symbols.get(f, c.title)) for f, c in fields.items()]
-    rows: tuple[tuple[Cell, ...], ...] = tuple(
-        (s.name, *[_case_of(s)] * names_case, *(cell(getattr(s, f)) for f in fields)) for s in result.sections
-    )
+    cells: dict[Column, Callable[[SectionResult], Cell] | None] = {
+        Column("Section"): attrgetter("name"),
+        Column("Case"): _case_of if names_case else None,
+        **{c._replace(title=method.symbols.get(f, c.title)): cell(f) for f, c in fields.items()},
+    }
     notes = [
         "Loads are those of the case that governs the section; deformations are the greatest of all."
     ] * names_case
@@ -201,10 +187,7 @@ def _sections(result: Result, title: str, fields: dict[str, Column]) -> Table:
         notes += filter(None, [method.notch_note])
         if others := [check.subject for check in result.checks if check.kind == "coverage"]:
             notes.append(f"{method.title} has no notch factor for {', '.join(others)}: see the checks.")
-    failed = frozenset(index for index, section in enumerate(result.sections) if not section.passed)
-    return Table(
-        title, (Column("Section"), *[Column("Case")] * names_case, *columns), rows, tuple(notes), failed
-    )
+    return table_of(title, result.sections, cells, notes, lambda section: not section.passed)
 
 
 def _case_of(section: SectionResult) -> str:

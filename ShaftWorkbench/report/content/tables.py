@@ -1,12 +1,14 @@
 """What a table holds, apart from where it goes: a page, a dialog, a CSV file or a spreadsheet."""
 
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ShaftWorkbench.design.units import Dimension, show_factor, show_number
 
 # A number in internal units, plain text, or nothing.
 Cell = float | str | None
+T = TypeVar("T")
 
 
 class Column(NamedTuple):
@@ -17,8 +19,7 @@ class Column(NamedTuple):
     style: str = ""
 
     def caption(self, system: str) -> str:
-        unit = self.dimension.unit(system) if self.dimension else ""
-        return f"{self.title} ({unit})" if unit else self.title
+        return self.dimension.caption(self.title, system) if self.dimension else self.title
 
     def value(self, cell: Cell, system: str) -> Cell:
         """In the unit of its caption."""
@@ -58,3 +59,17 @@ class Table:
             [column.text(cell, system) for column, cell in zip(self.columns, row, strict=True)]
             for row in self.rows
         ]
+
+
+def table_of(
+    title: str,
+    records: Sequence[T],
+    cells: Mapping[Column, Callable[[T], Cell] | None],
+    notes: Iterable[str] = (),
+    fails: Callable[[T], bool] = lambda _: False,
+) -> Table:
+    """A row for each record. `cells` says what each column shows of it; a column with None is left out."""
+    shown = {column: cell for column, cell in cells.items() if cell}
+    rows = tuple(tuple(cell(record) for cell in shown.values()) for record in records)
+    failed = frozenset(index for index, record in enumerate(records) if fails(record))
+    return Table(title, tuple(shown), rows, tuple(notes), failed)

@@ -52,8 +52,8 @@ class Drag:
     def is_bound(self) -> bool:
         """A slip of the mouse must not wipe out an expression."""
         return any(
-            path.lstrip(".") == wanted
-            for name, wanted in self.driven_objects()
+            path.lstrip(".") == target
+            for name, target in self.driven_objects()
             for path, _ in self.model.find(name).ExpressionEngine
         )
 
@@ -92,8 +92,8 @@ class ItemDrag(Drag):
 
     def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
         if self.places:
-            wanted = self.first + shift.x() / self.view.along
-            self.value = min(self.places, key=lambda place: abs(place - wanted))
+            target = self.first + shift.x() / self.view.along
+            self.value = min(self.places, key=lambda place: abs(place - target))
             return
         edges, length = self.start.edges, self.item.span[1] - self.item.span[0]
         middles = [(edges[i] + edges[i + 1]) / 2 for i in range(len(edges) - 1)]
@@ -175,10 +175,10 @@ class DiameterDrag(Drag):
         return [(self.name, "EndDiameter" if self.is_right else "Diameter")]
 
     def move(self, shift: QtCore.QPointF, snaps: bool, pushes: bool) -> None:
-        wanted = max(self.first - 2 * self.side * shift.y() / self.view.along, 0.1)
+        target = max(self.first - 2 * self.side * shift.y() / self.view.along, 0.1)
         sizes = (self.first, *preferred_diameters(self.model.shaft.Units))
-        is_listed = snaps and wanted <= max(sizes)
-        self.value = min(sizes, key=lambda size: abs(size - wanted)) if is_listed else round(wanted, 1)
+        is_listed = snaps and target <= max(sizes)
+        self.value = min(sizes, key=lambda size: abs(size - target)) if is_listed else round(target, 1)
 
     def preview(self) -> State:
         diameters = list(self.start.diameters)

@@ -54,16 +54,10 @@ class Sketch:
     def draw(self, highlight: float | None) -> None:
         """`highlight` is the place of the selected check."""
         view, state, line = self.view, self.state, _LEADING * self.font_size
-        reach, tints = (
-            state.greatest_diameter / 2 * view.across + REACH,
-            {self.selected: SELECTED, self.faulty: RED},
-        )
-        draw_body(
-            self.picture,
-            state,
-            view,
-            {i: tints[name] for i, name in enumerate(state.segments) if name in tints},
-        )
+        reach = state.greatest_diameter / 2 * view.across + REACH
+        colours = {self.selected: SELECTED, self.faulty: RED}
+        tints = {index: colours[name] for index, name in enumerate(state.segments) if name in colours}
+        draw_body(self.picture, state, view, tints)
         if highlight is not None:
             x = view.x(highlight)
             self.picture.area(
@@ -120,10 +114,8 @@ class Sketch:
             governs, is_close = section is result.governing_section, section.utilisation > CLOSE
             if governs or is_close:
                 colour = RED if not section.passed else ORANGE if is_close else GREEN
-                text = (
-                    f"{sign(section.passed)} {show_factor(section.lowest_factor)}"
-                    + f" {section.name}" * governs
-                )
+                name = f" {section.name}" if governs else ""
+                text = f"{sign(section.passed)} {show_factor(section.lowest_factor)}{name}"
                 point_out(text, section.x, section.diameter / 2, colour, governs)
         for check in failures_apart(result):
             if check.x is not None:

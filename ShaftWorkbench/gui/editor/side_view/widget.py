@@ -154,9 +154,8 @@ class SideView(QtWidgets.QWidget):
             super().keyPressEvent(event)
 
     def _apply_live(self) -> None:
-        if (
-            self._drag and self.model.shaft and not self.model.doc.Recomputing
-        ):  # A progress bar lets timers fire.
+        # A progress bar lets timers fire during a recompute.
+        if self._drag and self.model.shaft and not self.model.doc.Recomputing:
             self._drag.apply()
 
     def _let_go(self) -> None:
@@ -194,25 +193,17 @@ class SideView(QtWidgets.QWidget):
     def _hover(self, point: QtCore.QPointF) -> None:
         drag = self._drag_at(point)
         if isinstance(drag, ItemDrag):
-            cursor, hint = (
-                Qt.OpenHandCursor,
-                translate("Shaft", "{name}: drag to move it. Ctrl turns snapping off."),
-            )
+            cursor = Qt.OpenHandCursor
+            hint = translate("Shaft", "{name}: drag to move it. Ctrl turns snapping off.")
         elif isinstance(drag, StepDrag):
-            cursor, hint = (
-                Qt.SplitHCursor,
-                translate("Shaft", "Drag to move this step. With Shift, all to its right moves too."),
-            )
+            cursor = Qt.SplitHCursor
+            hint = translate("Shaft", "Drag to move this step. With Shift, all to its right moves too.")
         elif drag:
-            cursor, hint = (
-                Qt.SplitVCursor,
-                translate("Shaft", "Drag to another standard diameter. Ctrl turns snapping off."),
-            )
+            cursor = Qt.SplitVCursor
+            hint = translate("Shaft", "Drag to another standard diameter. Ctrl turns snapping off.")
         else:
-            cursor, hint = (
-                Qt.ArrowCursor,
-                translate("Shaft", "Click to select, right-click to add something here, scroll to zoom."),
-            )
+            cursor = Qt.ArrowCursor
+            hint = translate("Shaft", "Click to select, right-click to add something here, scroll to zoom.")
         self.setCursor(cursor)
         self.model.hinted.emit(hint.format(name=drag.item.name if isinstance(drag, ItemDrag) else ""))
 
