@@ -151,12 +151,19 @@ def _vertex(edges: list[Element], names: list[list[str]], points: Array) -> Elem
     circles = [
         own for own, edge in zip(names, edges, strict=True) if np.allclose(edge.points[0], edge.points[-1])
     ]
-    kin |= {name for own in circles for name in own}
+    on_circle = frozenset(name for own in circles for name in own)
     # It also keeps it when a cut breaks the circle into arcs.
     is_on_seam = any(edge.role == f"{SEAT}_edge" and not edge.kin for edge in edges)
     heritage = frozenset(key for edge in edges for key in edge.heritage if is_on_seam)
     owner = min(edges, key=lambda edge: (_is_long(edge.role.removesuffix("_edge")), edge.owners, edge.role))
-    return Element(owner.owners, owner.role.replace("_edge", "_vertex"), points, exact, kin, heritage)
+    return Element(
+        owner.owners,
+        owner.role.replace("_edge", "_vertex"),
+        points,
+        exact,
+        kin | on_circle,
+        heritage | on_circle,
+    )
 
 
 def _pairs(ones: Iterable[str], others: Iterable[str]) -> frozenset[str]:

@@ -23,7 +23,7 @@ from harness.linked_parts import (
 )
 from harness.sample_shaft import FORMAT_1
 from harness.saved_documents import labelled, opened, reopened, rewritten
-from ShaftWorkbench.design.geometry.features import CrossHole, Keyseat, RingGroove, Thread
+from ShaftWorkbench.design.geometry.features import CrossHole, Keyseat, RingGroove, Spline, Thread
 from ShaftWorkbench.design.geometry.segments import Segment
 from ShaftWorkbench.document import api, editing
 
@@ -413,3 +413,16 @@ def test_they_stay_in_one_that_was_saved_before_its_last_edit_was_recomputed(doc
     assert_valid(doc)
     assert_moved(sketch.Placement, before, 7)
     assert span(doc.Binder.Shape) == (137, 177)
+
+
+def test_a_rims_vertex_stays_after_a_spline_has_come_and_gone(doc):
+    shaft = stepped_shaft(doc, sizes=((28, 28), (60, 28)))
+    (vertex,) = elements_of(shaft.Segments[0], "left rim's vertex")
+    link = link_to(shaft, vertex)
+    spline = api.add_item(shaft, Spline(x=0.0, length=20.0))
+    doc.recompute()
+    api.write_field(spline, "x", 28.0)
+    doc.recompute()
+    api.write_field(shaft.Segments[0], "diameter", 60)
+    doc.recompute()
+    assert tuple(target(link).Point) == approx((0, -30, 0), abs=1e-6)
