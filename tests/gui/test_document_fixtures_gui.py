@@ -1,6 +1,7 @@
 import FreeCAD
 import pytest
 
+from harness.gui_session import WEEKLY_UNDO_MESSAGES
 from harness.pages import assert_shows, is_stamped
 from harness.saved_documents import (
     EVERYTHING,
@@ -55,7 +56,10 @@ def test_a_newer_document_shows_no_verdict_and_keeps_its_objects(doc, pump, tmp_
         assert (obj.Schema, bool(obj.Proxy)) == (999, True)
 
 
-def test_an_update_that_adds_a_view_to_a_saved_drawing_is_undone_and_redone(doc, pump, tmp_path):
+def test_an_update_that_adds_a_view_to_a_saved_drawing_is_undone_and_redone(
+    doc, pump, tmp_path, expected_messages
+):
+    expected_messages += WEEKLY_UNDO_MESSAGES
     doc = opened(EVERYTHING[0], tmp_path)
     doc.UndoMode = 1
     pump(1)

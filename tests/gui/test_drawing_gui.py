@@ -10,6 +10,7 @@ import FreeCADGui
 import pytest
 
 from harness import drawn_shafts
+from harness.gui_session import WEEKLY_UNDO_MESSAGES
 from harness.pages import assert_shows, drawn, is_stamped, part
 from harness.sample_shaft import FORMAT_1
 from harness.sheet_pictures import in_pdf, on_screen, page_canvas, unseen
@@ -155,7 +156,10 @@ def test_the_pdf_has_the_sheets_size_and_real_text(doc, tmp_path):
     assert {"OUT", "DATE:", "100"} <= set(dict(pdf_words(tmp_path / "page.pdf")))
 
 
-def test_one_click_makes_it_one_updates_it_and_each_is_one_undo(doc, pump, screenshot, tmp_path):
+def test_one_click_makes_it_one_updates_it_and_each_is_one_undo(
+    doc, pump, screenshot, tmp_path, expected_messages
+):
+    expected_messages += WEEKLY_UNDO_MESSAGES
     FreeCADGui.activateWorkbench("ShaftWorkbench")
     with api.undo_step(doc, "Shaft"):
         shaft = api.add_shaft(doc, NAMED["gear-and-belt"])

@@ -17,6 +17,9 @@ except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui.
     QtWidgets = QtGui
 
 WINDOW_SIZE = (1366, 768)
+IS_WEEKLY = int(FreeCAD.Version()[0]) > 1
+# Amid an undo it measures a dimension on a view that is not projected yet. Our refresh then mends the page.
+WEEKLY_UNDO_MESSAGES = [r"while restoring .*References2D", "NCollection_Array1"] if IS_WEEKLY else []
 
 
 def start():

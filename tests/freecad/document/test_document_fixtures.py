@@ -40,9 +40,10 @@ each_document = pytest.mark.parametrize("path", EVERYTHING, ids=lambda path: pat
 WITHDRAWN = {*schema.RESULTS, "Digest", "OutOfDate", "Status"}
 
 WITHOUT_ADD_ON = """
-import json, os, sys
+import sys
 sys.path.append(sys.argv[1])
 import FreeCAD
+import json, os, sys  # The weekly build deletes globals as it is imported.
 doc = FreeCAD.openDocument(sys.argv[2])
 shafts = doc.findObjects("Part::FeaturePython")
 for shaft in shafts:

@@ -286,7 +286,8 @@ def test_the_steel_that_is_offered_for_din_743_counts(user):
 
 def test_the_choosers_of_the_results_show_what_is_drawn(user):
     results = user.window.results
-    for move in (roll_wheel, lambda box: press(box, Qt.Key_Down)):
+    # The key first, as the weekly build's drop-downs ignore the wheel.
+    for move in (lambda box: press(box, Qt.Key_Down), roll_wheel):
         results.tabs.setCurrentWidget(results.diagrams)
         move(results.cases)
         assert getattr(results.diagrams.case, "name", "Envelope") == results.cases.currentText()
