@@ -116,6 +116,7 @@ provide_freecad() {
     if [[ $1 != 0.20 ]]; then
         local specs=("freecad=${CONDA_FREECAD[$1]}" "${CONDA_PACKAGES[@]}")
         [[ $1 != weekly ]] || specs+=(defusedxml) # Its Addon Manager needs that, and its package does not say so.
+        [[ $1 != 1.0 ]] || specs+=(coin3d=4.0.3) # It was built for that; with a later one, any colour bar crashes it.
         provide_conda "$CACHE/freecad-$1" "${specs[@]}"
         return
     fi

@@ -60,7 +60,7 @@ def test_a_failed_check_and_its_advice(doc, screenshot):
     ],
 )
 def test_an_error(doc, expected_messages, values, said):
-    expected_messages.append("Analysis|Settings")
+    expected_messages.append("Analysis|Settings|Recompute failed")
     FreeCADGui.Selection.addSelection(add_shaft(doc, example("countershaft")))
     for name, value in values.items():
         setattr(doc.Analysis, name, value)

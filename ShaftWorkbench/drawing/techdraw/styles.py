@@ -17,7 +17,7 @@ FONT_FACTOR = 2.6 / NORMAL if IS_THREADED else 1.0
 # TechDraw hangs a dimension line from its label: from the line to the label's X and Y, level and upright.
 # Measured in its SVG, by the first version that each holds for.
 _LABEL_OFFSETS = {
-    (0, 20): (4.15j, -2.65 + 1.6j),
+    (0, 20): (4.15j, -2.3 + 1.6j),
     (0, 21): (2.1j, -2.2 + 0.6j),
     (1, 1): (2.4j, -2.65 + 0.1j),
     (1, 2): (1.9j, -2.25 + 0.1j),
