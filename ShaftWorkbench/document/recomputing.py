@@ -150,7 +150,8 @@ def _is_due(obj: DocumentObject) -> bool:
         properties.follow_expressions(obj, schema.fields_of(obj), store=False)
     except properties.FieldFault:  # Such as after its spreadsheet was deleted.
         return True
-    return is_shaft(obj) and not is_linked(obj)
+    # A shaft that is pasted alone has the segments of another.
+    return is_shaft(obj) and not (is_linked(obj) and all(shaft_of(each) == obj for each in obj.Segments))
 
 
 def _is_owned(obj: DocumentObject) -> bool:
