@@ -1,6 +1,6 @@
 """Times the making, updating and printing of each example's drawing, in FreeCAD's GUI.
 
-Run from the project's root: scripts/test --on 0.20 --exec python3 benchmarks/drawing.py
+Run from the project's root: scripts/test --on 1.1 --exec python3 benchmarks/drawing.py
 """
 
 import sys

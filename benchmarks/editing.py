@@ -1,6 +1,6 @@
 """Times edits of the countershaft in FreeCAD's GUI, with the editor open for the diagrams.
 
-Run from the project's root: scripts/test --on 0.20 --exec python3 benchmarks/editing.py
+Run from the project's root: scripts/test --on 1.1 --exec python3 benchmarks/editing.py
 It judges by the CPU time of FreeCAD's main thread, which other programs hardly disturb.
 """
 
